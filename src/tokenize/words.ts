@@ -1,0 +1,122 @@
+/** Splits the text between two spaces into tokens. Every decision looks at a bounded context, so time is linear. */
+import { keepsApostrophe, splitContraction } from './apostrophes.js';
+import { keepsDot } from './dots.js';
+import { type WordLists, wordListsOf } from './word-lists.js';
+
+interface Scan {
+  readonly chunk: string;
+  readonly before: string;
+  readonly after: string;
+  readonly language: string;
+  readonly lists: WordLists;
+}
+
+const CONTEXT = 32;
+const LETTERS = /[\p{L}\p{N}\p{M}\p{Co}]{1,1000}/uy;
+const JOINER = /[-‐‑⸗'’_](?=[\p{L}\p{N}])|(?<=\d)[.,:/](?=\d)|(?<=\d)\.(?=[IVX]{1,4}\.)|(?<=\d\.[IVX]{1,4})\.(?=\d)/uy;
+/** `z.B.`, `u.s.w.`, `a.a.O.`, `v.Chr.`, and `z.B` with its last dot forgotten. */
+const DOTTED = /(?:\p{L}\.){1,8}(?:\p{L}{1,4}\.(?!\.)|\p{L}(?![\p{L}\p{N}]))|(?:Ph\.D|Dr\.(?:med|phil|jur))\./uy;
+const ADDRESS = /(?:(?:https?|ftp):\/\/|www\.)[^<>"«»„“”‹›]{1,2000}|\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,8}/y;
+const AFTER_ADDRESS = ".,;:!?)]}'’‘…";
+const SIGN = /\.{2,1000}|-{2,1000}|\*{2,1000}|_{2,1000}|§§|&c\.|°[CFR]\b|[\s\S]\p{M}{0,30}/uy;
+/** `Ein-` before a space, a comma, a slash or a bracket lacks its second half. */
+const OPEN_HYPHEN = /[-‐‑⸗](?=$|[,/)])/y;
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+/** How many Latin letters the chunk starts with. Five chunks in six hold nothing else. */
+function plainLength(chunk: string): number {
+  let at = 0;
+  for (; at < chunk.length; at++) {
+    const code = chunk.charCodeAt(at);
+    const lower = code | 32;
+    if (!((lower >= 97 && lower <= 122) || (code >= 0xc0 && code <= 0x17f && lower !== 0xf7))) break;
+  }
+  return at;
+}
+
+const isApostrophe = (character: string | undefined): boolean => character === "'" || character === '’';
+
+function addressEnd(chunk: string, start: number): number {
+  let end = endOf(ADDRESS, chunk, start);
+  const opensBracket = chunk.slice(start, end).includes('(');
+  while (end > start && AFTER_ADDRESS.includes(chunk[end - 1]) && !(opensBracket && chunk[end - 1] === ')')) end--;
+  return end;
+}
+
+/** Where the letters of a word that starts at `start` begin: after the sign in `'ne` and in `(und) -ausgang`. */
+function lettersStart({ chunk, before, lists }: Scan, start: number): number {
+  if (chunk[start] === '-')
+    return start === 0 && /^(?:und|oder|bzw\.)$|,$/.test(before) && /^-\p{Ll}/u.test(chunk) ? 1 : start;
+  if (!isApostrophe(chunk[start])) return start;
+  const end = endOf(LETTERS, chunk, start + 1);
+  return lists.clitics.has(chunk.slice(start + 1, end)) && !isApostrophe(chunk[end]) ? start + 1 : start;
+}
+
+function wordEnd(scan: Scan, start: number): number {
+  const from = lettersStart(scan, start);
+  let end = endOf(LETTERS, scan.chunk, from);
+  if (end === from) return start;
+  while (end < scan.chunk.length) {
+    const next = endOf(LETTERS, scan.chunk, endOf(JOINER, scan.chunk, end));
+    if (next === end) break;
+    end = next;
+  }
+  return end;
+}
+
+/** Whether the dot, hyphen or apostrophe at `end` belongs to the word before it. */
+function keepsSign({ chunk, before, after, language, lists }: Scan, start: number, end: number): boolean {
+  const word = chunk.slice(start, end);
+  if (isApostrophe(chunk[end])) {
+    return keepsApostrophe(
+      word,
+      `${before.slice(-CONTEXT)} ${chunk.slice(Math.max(0, start - CONTEXT), start)}`,
+      language,
+    );
+  }
+  if (chunk[end] !== '.') return after !== '' && endOf(OPEN_HYPHEN, chunk, end) > end;
+  if (chunk[end + 1] === '.') return chunk[end + 2] !== '.' && lists.abbreviations.has(word);
+  const rest = chunk.slice(end + 1, end + CONTEXT).replace(/^[)\]"'«»“”‘’‹›]+/, '');
+  // After a closing quote a comma is no sign of an abbreviation: `»Komm.«, sagte er`.
+  const isQuoted = rest.length < Math.min(chunk.length - end - 1, CONTEXT - 1);
+  const following = rest === '' ? after : isQuoted && /^[,;]/.test(rest) ? '' : rest;
+  return keepsDot(word, { before: before.slice(-CONTEXT), after: following }, language, lists);
+}
+
+function scanTokens(scan: Scan): string[] {
+  const { chunk } = scan;
+  const mayHoldAddress = chunk.length > 5 && /@|:\/\/|www\./.test(chunk);
+  const tokens: string[] = [];
+  for (let start = 0, end = 0; start < chunk.length; start = end) {
+    if (mayHoldAddress) end = addressEnd(chunk, start);
+    if (end === start && (chunk[start + 1] === '.' || chunk[start + 2] === '.')) end = endOf(DOTTED, chunk, start);
+    if (end === start) {
+      end = wordEnd(scan, start);
+      if (end > start && end < chunk.length && keepsSign(scan, start, end)) end++;
+      if (end > start) {
+        tokens.push(...splitContraction(chunk.slice(start, end), scan.language, scan.lists));
+        continue;
+      }
+      end = endOf(SIGN, chunk, start);
+    }
+    tokens.push(chunk.slice(start, end));
+  }
+  return tokens;
+}
+
+/**
+ * The tokens of `chunk`, which is folded and holds no white space; joined, they give `chunk` again. `before` and
+ * `after` are the neighbouring chunks, or '' at the edge of a paragraph or of a sentence that the edition marks.
+ */
+export function splitChunk(chunk: string, before: string, after: string, language: string): string[] {
+  const plain = plainLength(chunk);
+  if (plain > 0 && (plain !== 6 || language !== 'en')) {
+    if (plain === chunk.length) return [chunk];
+    if (plain === chunk.length - 1 && chunk[plain] === ',') return [chunk.slice(0, plain), ','];
+  }
+  return scanTokens({ chunk, before, after, language, lists: wordListsOf(language) });
+}

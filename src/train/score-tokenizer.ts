@@ -1,0 +1,74 @@
+/** Scores the tokenizer and the sentence splitter on raw text with gold tokens and sentences. */
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { DataError } from '../io/errors.js';
+import { readText } from '../io/text-file.js';
+import { fold } from '../text/fold.js';
+import { tokenize } from '../tokenize/text.js';
+
+type Sentences = readonly (readonly string[])[];
+
+export interface GoldText {
+  readonly name: string;
+  /** A paragraph a line. */
+  readonly raw: string;
+  readonly sentences: Sentences;
+}
+
+/** F1 in per cent. A token or sentence is right only if both its start and its end are. */
+export interface TokenizerScore {
+  readonly tokenF1: number;
+  readonly sentenceF1: number;
+}
+
+/** Each unit as the range that it takes in the text without its spaces. */
+function spansOf(units: readonly string[]): string[] {
+  let end = 0;
+  return units.map((unit) => {
+    const start = end;
+    end += unit.length;
+    return `${start}-${end}`;
+  });
+}
+
+function f1(found: readonly string[], gold: readonly string[]): number {
+  const right = new Set(spansOf(gold));
+  return (200 * spansOf(found).filter((span) => right.has(span)).length) / (found.length + gold.length);
+}
+
+export function scoreTexts(texts: readonly GoldText[]): TokenizerScore {
+  const pairs = texts.map(({ name, raw, sentences }) => {
+    const found = raw
+      .split('\n')
+      .flatMap((line) => tokenize(line, 'de').map((tokens) => tokens.map(({ form }) => form)));
+    const gold = sentences.map((forms) => forms.map((form) => fold(form).replace(/\s/g, '')));
+    if (found.flat().join('').length !== gold.flat().join('').length) {
+      throw new DataError('the gold tokens do not spell the raw text', { file: name });
+    }
+    return { found, gold };
+  });
+  const found = pairs.flatMap((pair) => pair.found);
+  const gold = pairs.flatMap((pair) => pair.gold);
+  const joined = (sentences: Sentences): string[] => sentences.map((forms) => forms.join(''));
+  return { tokenF1: f1(found.flat(), gold.flat()), sentenceF1: f1(joined(found), joined(gold)) };
+}
+
+function readGoldForms(file: string): string[][] {
+  const blocks = readText(file)
+    .trim()
+    .split(/\n\s*\n/);
+  return blocks.map((block) => block.split('\n').map((line) => line.split('\t')[1]));
+}
+
+/** Scores every `NAME.txt` in `folder` against its `NAME.gold.conll`. */
+export function scoreTokenizer(folder: string): TokenizerScore {
+  const names = readdirSync(folder).filter((name) => name.endsWith('.txt'));
+  if (names.length === 0) throw new DataError('holds no raw text (NAME.txt) to score', { file: folder });
+  return scoreTexts(
+    names.map((name) => ({
+      name: join(folder, name),
+      raw: readText(join(folder, name)),
+      sentences: readGoldForms(join(folder, name.replace(/\.txt$/, '.gold.conll'))),
+    })),
+  );
+}
