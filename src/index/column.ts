@@ -1,0 +1,97 @@
+export type Integers = Uint8Array | Uint16Array | Uint32Array;
+
+/** Brings parts of a column into its array. */
+export interface Loader {
+  readonly complete: boolean;
+  load(fromByte: number, toByte: number): void;
+}
+
+/** An array of integers that may still be on disk. */
+export class Column<T extends Integers = Integers> {
+  readonly length: number;
+
+  constructor(
+    private readonly values: T,
+    private loader?: Loader,
+  ) {
+    this.length = values.length;
+  }
+
+  get inMemory(): boolean {
+    return this.loader === undefined;
+  }
+
+  /** The whole array, of which only `from` up to `to` is sure to be filled. Not to be written to. */
+  range(from: number, to: number): T {
+    if (this.loader) {
+      const width = this.values.BYTES_PER_ELEMENT;
+      this.loader.load(from * width, Math.min(to, this.length) * width);
+      if (this.loader.complete) this.loader = undefined;
+    }
+    return this.values;
+  }
+
+  all(): T {
+    return this.range(0, this.length);
+  }
+
+  at(index: number): number {
+    return this.range(index, index + 1)[index];
+  }
+
+  /** How many values are below `value`, in a column that ascends. */
+  rank(value: number, low = 0, high = this.length): number {
+    let from = low;
+    let to = high;
+    while (from < to) {
+      const middle = (from + to) >>> 1;
+      if (this.at(middle) < value) from = middle + 1;
+      else to = middle;
+    }
+    return from;
+  }
+}
+
+/** The values in the smallest array that holds `largest`. */
+export function narrowed(values: Uint32Array, largest = largestOf(values)): Integers {
+  if (largest < 0x100) return new Uint8Array(values);
+  return largest < 0x10000 ? new Uint16Array(values) : values;
+}
+
+function largestOf(values: Uint32Array): number {
+  let largest = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] > largest) largest = values[at];
+  return largest;
+}
+
+/** `values`, or a longer copy if they are fewer than `length`. */
+export function withRoom<T extends Integers>(values: T, length: number): T {
+  if (length <= values.length) return values;
+  const longer = new (values.constructor as new (length: number) => T)(Math.max(length, values.length * 2));
+  longer.set(values);
+  return longer;
+}
+
+/** A column in the making. */
+export class IntegerList {
+  values = new Uint32Array(16);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.values.length) this.values = withRoom(this.values, this.length + 1);
+    this.values[this.length++] = value;
+  }
+
+  /** Appends each of `values` plus `shift`. */
+  append(values: Integers, shift = 0): void {
+    const target = withRoom(this.values, this.length + values.length);
+    const start = this.length;
+    for (let at = 0; at < values.length; at++) target[start + at] = values[at] + shift;
+    this.values = target;
+    this.length += values.length;
+  }
+
+  view(): Uint32Array {
+    return this.values.subarray(0, this.length);
+  }
+}

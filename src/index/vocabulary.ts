@@ -1,0 +1,125 @@
+import type { Column } from './column.js';
+import { decodeAnalysis, type TypeAnalysis } from './encoding.js';
+import type { TagCount } from './merge-types.js';
+import { type Columns, Lexicon, type Range, StringTable } from './string-table.js';
+
+export interface WordType extends TypeAnalysis {
+  readonly form: string;
+  readonly lemma: string | undefined;
+}
+
+/** The types of a corpus: its distinct combinations of form, lemma and analysis, sorted by form and then lemma. */
+export class Vocabulary {
+  readonly size: number;
+  readonly forms: Lexicon;
+  /** The empty string stands for no lemma. `a|b` is one entry. */
+  readonly lemmas: Lexicon;
+  /** For each type, its id in `forms`. */
+  readonly typeForms: Column<Uint32Array>;
+  /** For each type, its id in `lemmas`. */
+  readonly typeLemmas: Column<Uint32Array>;
+  /** For each type, its index in `tags`. */
+  readonly typeTags: Column;
+  /** For each type, its id for `analysis`. */
+  readonly typeAnalyses: Column;
+  /** For each type, its tokens in the main reading. */
+  readonly typeMainCounts: Column<Uint32Array>;
+  /** For each form its first type, and at the end the number of types. */
+  readonly formTypeStarts: Column<Uint32Array>;
+  /** For each type where its positions start in the postings, and at the end the number of tokens. */
+  readonly postingStarts: Column<Uint32Array>;
+  private readonly analysisTable: StringTable;
+  private readonly analyses: TypeAnalysis[] = [];
+  private ambiguous: Map<string, number[]> | undefined;
+
+  constructor(
+    private readonly columns: Columns,
+    /** Commonest first. */
+    readonly tags: readonly TagCount[],
+  ) {
+    this.forms = new Lexicon(columns, 'forms');
+    this.lemmas = new Lexicon(columns, 'lemmas');
+    this.typeForms = columns('typeForms');
+    this.typeLemmas = columns('typeLemmas');
+    this.typeTags = columns('typeTags');
+    this.typeAnalyses = columns('typeAnalyses');
+    this.typeMainCounts = columns('typeMainCounts');
+    this.formTypeStarts = columns('formTypeStarts');
+    this.postingStarts = columns('postingStarts');
+    this.analysisTable = new StringTable(columns, 'analyses');
+    this.size = this.typeForms.length;
+  }
+
+  get analysisCount(): number {
+    return this.analysisTable.size;
+  }
+
+  analysis(id: number): TypeAnalysis {
+    this.analyses[id] ??= decodeAnalysis(this.analysisTable.at(id));
+    return this.analyses[id];
+  }
+
+  form(type: number): string {
+    return this.forms.at(this.typeForms.at(type));
+  }
+
+  lemma(type: number): string | undefined {
+    return this.lemmas.at(this.typeLemmas.at(type)) || undefined;
+  }
+
+  tag(type: number): string {
+    return this.tags[this.typeTags.at(type)].tag;
+  }
+
+  type(type: number): WordType {
+    return { form: this.form(type), lemma: this.lemma(type), ...this.analysis(this.typeAnalyses.at(type)) };
+  }
+
+  /** The tokens of a type in all readings. */
+  count(type: number): number {
+    const starts = this.postingStarts.range(type, type + 2);
+    return starts[type + 1] - starts[type];
+  }
+
+  typesOfFormId(form: number): Range {
+    return { from: this.formTypeStarts.at(form), to: this.formTypeStarts.at(form + 1) };
+  }
+
+  typesOfLemmaId(lemma: number): Uint32Array {
+    const starts = this.columns('lemmaTypeStarts').range(lemma, lemma + 2);
+    const [from, to] = [starts[lemma], starts[lemma + 1]];
+    return this.columns('lemmaTypes').range(from, to).subarray(from, to);
+  }
+
+  typesOfForm(form: string): number[] {
+    const id = this.forms.idOf(form);
+    if (id === undefined) return [];
+    const { from, to } = this.typesOfFormId(id);
+    return Array.from({ length: to - from }, (_, at) => from + at);
+  }
+
+  /** The types with this lemma, alone or as one of the candidates in `a|b`. */
+  typesOfLemma(lemma: string): number[] {
+    const own = lemma === '' ? undefined : this.lemmas.idOf(lemma);
+    const ids = [...(own === undefined ? [] : [own]), ...(this.ambiguousLemmas().get(lemma) ?? [])];
+    return ids.flatMap((id) => [...this.typesOfLemmaId(id)]);
+  }
+
+  private ambiguousLemmas(): Map<string, number[]> {
+    if (this.ambiguous) return this.ambiguous;
+    const ambiguous = new Map<string, number[]>();
+    for (const id of this.columns('ambiguousLemmas').all()) {
+      const candidates = lemmaCandidates(this.lemmas.at(id));
+      if (candidates.length === 1) continue;
+      for (const lemma of candidates) ambiguous.set(lemma, [...(ambiguous.get(lemma) ?? []), id]);
+    }
+    this.ambiguous = ambiguous;
+    return ambiguous;
+  }
+}
+
+/** `a|b` names two lemmas; `|` and `||` are lemmas themselves. */
+export function lemmaCandidates(lemma: string): string[] {
+  const candidates = lemma.split('|');
+  return candidates.includes('') ? [lemma] : candidates;
+}
