@@ -1,0 +1,75 @@
+import type { Lexicon } from './lexicon.js';
+import { type Reading, STEM } from './reading.js';
+
+/** Case, number, gender and declension (x strong, y weak, z mixed) by ending. */
+const DECLENSION: Readonly<Record<string, string>> = {
+  e: 'neFx aeFx nmUx amUx neMy neFy neNy aeFy aeNy neFz aeFz',
+  em: 'deMx deNx',
+  en: 'geMx geNx aeMx dmUx geMy geFy geNy deMy deFy deNy aeMy nmUy gmUy dmUy amUy geMz geFz geNz deMz deFz deNz aeMz nmUz gmUz dmUz amUz',
+  er: 'neMx geFx deFx gmUx neMz',
+  es: 'neNx aeNx neNz aeNz',
+};
+
+const INFLECTIONS = new Map<string, string>(
+  Object.entries(DECLENSION).flatMap(([ending, codes]) =>
+    ['p', 'k', 's'].map((degree) => [`${ending}:${degree}`, codes.replace(/ ?(\w+)/g, `:$1${degree}`)] as const),
+  ),
+);
+
+/** `e`, `em`, `en`, `er`, `es`, or nothing. */
+export function adjectiveEnding(word: string): string {
+  if (word.endsWith('e')) return 'e';
+  return word.charAt(word.length - 2) === 'e' && 'mnrs'.includes(word.charAt(word.length - 1)) ? word.slice(-2) : '';
+}
+
+/** The codes of an ending in a degree (`:p`, `:k`, `:s`). */
+export const declined = (ending: string, degree: string): string => INFLECTIONS.get(ending + degree) ?? '';
+
+/** The lemmas and degrees that a stem stands for as it is: adjectives, and both participles of every verb. */
+function plainStems(lexicon: Lexicon, stem: string): Reading[] {
+  const stems: Reading[] = [];
+  let participle = false;
+  for (const reading of lexicon.listed(stem)) {
+    if (reading.tag === STEM) stems.push(reading);
+    else if (reading.tag === 'ADJD') stems.push({ ...reading, inflection: `:${reading.inflection.slice(-1)}` });
+    else if (reading.tag.endsWith('PP')) participle = true;
+  }
+  if (stems.length === 0 && (participle || verbOfPresentParticiple(lexicon, stem))) {
+    stems.push({ tag: STEM, lemma: stem, inflection: ':p' });
+  }
+  return stems;
+}
+
+function verbOfPresentParticiple(lexicon: Lexicon, word: string): boolean {
+  if (!word.endsWith('nd')) return false;
+  return lexicon.listed(word.slice(0, -1)).some(({ tag }) => tag.endsWith('INF') || tag === 'VVIZU');
+}
+
+function gradedStems(lexicon: Lexicon, stem: string, suffix: string, degree: string): Reading[] {
+  if (!stem.endsWith(suffix)) return [];
+  const positives = plainStems(lexicon, stem.slice(0, -suffix.length)).filter(({ inflection }) => inflection === ':p');
+  return positives.map((positive) => ({ ...positive, inflection: degree }));
+}
+
+function stemsOf(lexicon: Lexicon, stem: string): Reading[] {
+  const plain = plainStems(lexicon, stem);
+  if (plain.length > 0) return plain;
+  if (stem.endsWith('er')) return gradedStems(lexicon, stem, 'er', ':k');
+  return [...gradedStems(lexicon, stem, 'st', ':s'), ...gradedStems(lexicon, stem, 'est', ':s')];
+}
+
+/** The declined and compared forms of adjectives and participles, which the lexicon does not list. */
+export function adjectiveReadings(lexicon: Lexicon, word: string): Reading[] {
+  const ending = adjectiveEnding(word);
+  if (!ending) {
+    if (lexicon.has(word) || !verbOfPresentParticiple(lexicon, word)) return [];
+    return [{ tag: 'ADJD', lemma: word, inflection: ':up' }];
+  }
+  const readings: Reading[] = [];
+  for (const { lemma, inflection: degree } of stemsOf(lexicon, word.slice(0, -ending.length))) {
+    readings.push({ tag: 'ADJA', lemma, inflection: declined(ending, degree) });
+    if (ending === 'er' && degree === ':p') readings.push({ tag: 'ADJD', lemma, inflection: ':uk' });
+    if (ending === 'en' && degree === ':s') readings.push({ tag: 'ADJD', lemma, inflection: ':us' });
+  }
+  return readings;
+}

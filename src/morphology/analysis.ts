@@ -1,0 +1,122 @@
+import { adjectiveReadings } from './adjectives.js';
+import type { Lexicon } from './lexicon.js';
+import { capitalize, isAdjectiveTag, isCapitalized, isNounTag, isVerbTag, type Reading, STEM } from './reading.js';
+import { spellingsOf } from './spelling.js';
+import prefixes from './verb-prefixes.json' with { type: 'json' };
+
+/**
+ * Where a word's readings come from: the lexicon, the head of a compound whose first part is a word too, a head
+ * after unknown letters, or nowhere.
+ */
+export type Origin = 'lexicon' | 'compound' | 'ending' | 'none';
+
+export interface Morphology {
+  /** In lower case, and in today's spelling if the lexicon confirms one. */
+  readonly spelling: string;
+  readonly readings: readonly Reading[];
+  readonly origin: Origin;
+}
+
+/** Longer tokens are not words, and are not analysed. */
+export const LONGEST_WORD = 64;
+export const PARTICLES: ReadonlySet<string> = new Set(prefixes.separable.split(' '));
+const INSEPARABLE: ReadonlySet<string> = new Set(prefixes.inseparable.split(' '));
+const LINKS = ['s', 'es', 'n', 'en', 'e'];
+
+function wholeReadings(lexicon: Lexicon, word: string): Reading[] {
+  const readings = lexicon.listed(word).filter(({ tag }) => tag !== STEM);
+  for (const reading of adjectiveReadings(lexicon, word)) readings.push(reading);
+  return readings;
+}
+
+function isModifier(lexicon: Lexicon, part: string): boolean {
+  if (PARTICLES.has(part) || INSEPARABLE.has(part) || part === 'un' || part === 'ur') return true;
+  if (part.length < 3) return false;
+  if (lexicon.has(part) || lexicon.has(`${part}e`) || lexicon.has(`${part}en`)) return true;
+  return LINKS.some((link) => part.endsWith(link) && lexicon.has(part.slice(0, -link.length)));
+}
+
+/** The reading of `modifier` + head, if such a compound can exist. */
+function joined(modifier: string, head: Reading, capitalized: boolean): Reading | undefined {
+  const { tag, lemma, inflection } = head;
+  if (tag === 'NN') {
+    return capitalized && !INSEPARABLE.has(modifier)
+      ? { tag, lemma: capitalize(modifier) + lemma.toLowerCase(), inflection }
+      : undefined;
+  }
+  if (isAdjectiveTag(tag)) return { tag, lemma: modifier + lemma, inflection };
+  if (!isVerbTag(tag)) return undefined;
+  const fullVerbTag = `VV${tag.slice(2)}`;
+  if (tag === 'VVINF' && modifier.endsWith('zu') && PARTICLES.has(modifier.slice(0, -2)) && !PARTICLES.has(modifier)) {
+    return { tag: 'VVIZU', lemma: modifier.slice(0, -2) + lemma, inflection };
+  }
+  if (INSEPARABLE.has(modifier) || (PARTICLES.has(modifier) && !tag.endsWith('IMP'))) {
+    return { tag: fullVerbTag, lemma: modifier + lemma, inflection };
+  }
+  return fullVerbTag === 'VVPP' ? { tag: 'ADJD', lemma: '', inflection: ':up' } : undefined;
+}
+
+function compoundAt(lexicon: Lexicon, word: string, split: number, capitalized: boolean): Reading[] {
+  const heads = wholeReadings(lexicon, word.slice(split));
+  const readings: Reading[] = [];
+  const modifier = word.slice(0, split);
+  for (const head of heads) {
+    const reading = joined(modifier, head, capitalized);
+    if (reading) readings.push(reading.lemma ? reading : { ...reading, lemma: word });
+    // A verb with an inseparable prefix forms its participle without ge-.
+    if (
+      reading &&
+      INSEPARABLE.has(modifier) &&
+      head.inflection.includes(':2mGi') &&
+      head.inflection.includes(':3eGi')
+    ) {
+      readings.push({ tag: 'VVPP', lemma: reading.lemma, inflection: ':OZ' });
+    }
+  }
+  return readings;
+}
+
+/** Takes the longest head after a known first part, or else the longest head of four letters or more. */
+function compound(lexicon: Lexicon, spellings: readonly string[], capitalized: boolean): Morphology {
+  let fallback: Morphology = { spelling: spellings[0], readings: [], origin: 'none' };
+  for (const spelling of spellings) {
+    for (let split = 2; split <= spelling.length - 3; split++) {
+      const readings = compoundAt(lexicon, spelling, split, capitalized);
+      if (readings.length === 0) continue;
+      if (isModifier(lexicon, spelling.slice(0, split))) return { spelling, readings, origin: 'compound' };
+      if (fallback.origin === 'none' && spelling === spellings[0] && split >= 3 && spelling.length - split >= 4) {
+        fallback = { spelling, readings, origin: 'ending' };
+      }
+    }
+  }
+  return fallback;
+}
+
+function hyphenated(lexicon: Lexicon, form: string, split: number): Morphology {
+  const first = form.slice(0, split);
+  const last = analyze(lexicon, form.slice(split));
+  const readings = last.readings
+    .filter(({ tag }) => isNounTag(tag) || isAdjectiveTag(tag))
+    .map((reading) => ({ ...reading, lemma: first + reading.lemma }));
+  return { spelling: first.toLowerCase() + last.spelling, readings, origin: readings.length > 0 ? 'compound' : 'none' };
+}
+
+/** Reads a word as a compound, even if the lexicon lists it in another word class. */
+export function analyzeCompound(lexicon: Lexicon, form: string): Morphology {
+  return compound(lexicon, spellingsOf(form.slice(0, LONGEST_WORD).toLowerCase()), isCapitalized(form));
+}
+
+/** All readings of a form, whatever its case suggests. */
+export function analyze(lexicon: Lexicon, form: string): Morphology {
+  const word = form.toLowerCase().replaceAll('’', "'");
+  if (word.length > LONGEST_WORD) return { spelling: word, readings: [], origin: 'none' };
+  const exact = wholeReadings(lexicon, word);
+  if (exact.length > 0) return { spelling: word, readings: exact, origin: 'lexicon' };
+  const spellings = word.length > 2 ? spellingsOf(word) : [word];
+  for (let at = 1; at < spellings.length; at++) {
+    const readings = wholeReadings(lexicon, spellings[at]);
+    if (readings.length > 0) return { spelling: spellings[at], readings, origin: 'lexicon' };
+  }
+  const split = form.lastIndexOf('-', form.length - 2) + 1;
+  return split > 1 ? hyphenated(lexicon, form, split) : compound(lexicon, spellings, isCapitalized(form));
+}

@@ -1,0 +1,106 @@
+import { packagePath } from '../io/package-root.js';
+import { readBytes } from '../io/text-file.js';
+import { capitalize, isNounTag, type Reading } from './reading.js';
+import { encodeWordTable, WordTable } from './word-table.js';
+
+export const LEXICON_FILE = 'lexicon.bin';
+export const USAGE_FILE = 'usage.bin';
+
+/** How a form is used in the novels. */
+export interface Usage {
+  /** The UPOS tag and the lemma that the edition's automatic annotation gives it. */
+  readonly wordClass: string;
+  readonly lemma: string;
+  /** Its frequency, from 0 (once) in steps of a factor of four. */
+  readonly band: number;
+  /** How often it follows a determiner, from 0 to 3; empty for rare words. */
+  readonly determined: string;
+  /** Its commonest tags under a first model, such as `VVPP ADJD`. */
+  readonly profile: string;
+}
+
+/** Lemmas are stored as the number of letters to cut and the letters to add, so that most entries share a text. */
+interface Edit {
+  readonly cut: number;
+  readonly add: string;
+}
+
+function encodeEdit(form: string, lemma: string): string {
+  let kept = 0;
+  while (kept < form.length && form[kept] === lemma[kept]) kept++;
+  return `${form.length - kept}\t${lemma.slice(kept)}`;
+}
+
+const applyEdit = (form: string, { cut, add }: Edit): string => form.slice(0, form.length - cut) + add;
+
+type StoredReading = Omit<Reading, 'lemma'> & Edit;
+type StoredUsage = Omit<Usage, 'lemma'> & Edit;
+
+function parseReadings(text: string): StoredReading[] {
+  return text.split('\n').map((line) => {
+    const [tag, inflection, cut, add] = line.split('\t');
+    return { tag, inflection, cut: Number(cut), add };
+  });
+}
+
+function parseUsage(text: string): StoredUsage {
+  const [wordClass, band, determined, profile, cut, add] = text.split('\t');
+  return { wordClass, band: Number(band), determined, profile, cut: Number(cut), add };
+}
+
+/** `readings` is keyed by forms in lower case, with the likelier lemma first. */
+export function encodeReadings(readings: ReadonlyMap<string, readonly Reading[]>): Buffer {
+  const line = (form: string, { tag, lemma, inflection }: Reading): string =>
+    `${tag}\t${inflection}\t${encodeEdit(isNounTag(tag) ? capitalize(form) : form, lemma)}`;
+  return encodeWordTable(
+    new Map([...readings].map(([form, list]) => [form, list.map((reading) => line(form, reading)).join('\n')])),
+  );
+}
+
+export function encodeUsage(usage: ReadonlyMap<string, Usage>): Buffer {
+  const line = (form: string, { wordClass, band, determined, profile, lemma }: Usage): string =>
+    [wordClass, band, determined, profile, encodeEdit(form, lemma)].join('\t');
+  return encodeWordTable(new Map([...usage].map(([form, use]) => [form, line(form, use)])));
+}
+
+const NONE: readonly Reading[] = [];
+
+export class Lexicon {
+  private readonly readings: WordTable<StoredReading[]>;
+  private readonly uses: WordTable<StoredUsage>;
+
+  constructor(readings: Buffer, usage: Buffer) {
+    this.readings = new WordTable(readings, packagePath('model', LEXICON_FILE), parseReadings);
+    this.uses = new WordTable(usage, packagePath('model', USAGE_FILE), parseUsage);
+  }
+
+  has(lowerCase: string): boolean {
+    return this.readings.get(lowerCase) !== undefined;
+  }
+
+  /** The stored readings of a form, nouns included, the likelier lemma first. */
+  listed(lowerCase: string): readonly Reading[] {
+    const stored = this.readings.get(lowerCase);
+    if (!stored) return NONE;
+    return stored.map((entry) => ({
+      tag: entry.tag,
+      lemma: applyEdit(isNounTag(entry.tag) ? capitalize(lowerCase) : lowerCase, entry),
+      inflection: entry.inflection,
+    }));
+  }
+
+  /** Case matters here. */
+  usage(form: string): Usage | undefined {
+    const stored = this.uses.get(form);
+    if (!stored) return undefined;
+    const { wordClass, band, determined, profile } = stored;
+    return { wordClass, lemma: applyEdit(form, stored), band, determined, profile };
+  }
+}
+
+let shipped: Lexicon | undefined;
+
+export function builtinLexicon(): Lexicon {
+  shipped ??= new Lexicon(readBytes(packagePath('model', LEXICON_FILE)), readBytes(packagePath('model', USAGE_FILE)));
+  return shipped;
+}

@@ -1,0 +1,30 @@
+/** One way to read a word form. */
+export interface Reading {
+  /** An STTS tag, or `STEM`. */
+  readonly tag: string;
+  readonly lemma: string;
+  /** DELA inflection codes, each with its colon, such as `:neM:aeM`. Empty where unknown. */
+  readonly inflection: string;
+}
+
+/** Marks what an adjective's endings attach to, such as `hoh` or `dunkl`. Its inflection is the degree alone. */
+export const STEM = 'STEM';
+
+export const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+export const isCapitalized = (word: string): boolean => word.charAt(0) !== word.charAt(0).toLowerCase();
+
+export const isNounTag = (tag: string): boolean => tag === 'NN' || tag === 'NE';
+
+export const isVerbTag = (tag: string): boolean => tag.charAt(0) === 'V';
+
+export const isAdjectiveTag = (tag: string): boolean => tag === 'ADJA' || tag === 'ADJD';
+
+/** Nouns, names, adjectives and full verbs: the classes that no list exhausts. */
+export const isContentTag = (tag: string): boolean => isNounTag(tag) || isAdjectiveTag(tag) || tag.startsWith('VV');
+
+/** Tags of one family give a word the same lemma. */
+export function familyOf(tag: string): string {
+  if (isVerbTag(tag)) return 'V';
+  return isAdjectiveTag(tag) ? 'ADJ' : tag;
+}

@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { DataError, explainFileError } from '../io/errors.js';
+import { readText } from '../io/text-file.js';
+
+function unpack(archive: string, folder: string): void {
+  try {
+    statSync(archive);
+  } catch (error) {
+    throw explainFileError(error, archive);
+  }
+  try {
+    execFileSync('tar', ['-xf', resolve(archive), '-C', folder], { stdio: 'pipe' });
+  } catch {
+    throw new DataError('tar could not unpack this archive; it needs xz, and an undamaged file', { file: archive });
+  }
+}
+
+/** The name and text of each file with this extension in the folder that `NAME.tar.xz` holds, in order of name. */
+export function* archivedTexts(archive: string, extension: string): Generator<[string, string]> {
+  const scratch = mkdtempSync(join(tmpdir(), 'wf-train-'));
+  try {
+    unpack(archive, scratch);
+    const folder = join(scratch, basename(archive, '.tar.xz'));
+    for (const name of readdirSync(folder).sort()) {
+      if (name.endsWith(extension)) yield [name, readText(join(folder, name))];
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}

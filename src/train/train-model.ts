@@ -1,0 +1,27 @@
+import { LEXICON_FILE, Lexicon, USAGE_FILE } from '../morphology/lexicon.js';
+import type { Model } from '../tag/builtin/builtin-tagger.js';
+import { encodeWeights, WEIGHTS_FILE } from '../tag/builtin/weights.js';
+import { buildReadings, buildUsage } from './build-lexicon.js';
+import type { TaggedSentence } from './corpora.js';
+import type { Novels } from './novels.js';
+import { tagProfiles } from './self-training.js';
+import { trainWeights } from './train-weights.js';
+
+export interface TrainedModel extends Model {
+  /** The contents of model/, by name. */
+  readonly files: ReadonlyMap<string, Buffer>;
+}
+
+export function trainModel(corpus: readonly TaggedSentence[], novels: Novels): TrainedModel {
+  const readings = buildReadings(novels);
+  const plain = new Lexicon(readings, buildUsage(novels));
+  const usage = buildUsage(novels, tagProfiles({ lexicon: plain, weights: trainWeights(plain, corpus, 1) }, novels));
+  const lexicon = new Lexicon(readings, usage);
+  const weights = trainWeights(lexicon, corpus);
+  const files = new Map([
+    [LEXICON_FILE, readings],
+    [USAGE_FILE, usage],
+    [WEIGHTS_FILE, encodeWeights(weights)],
+  ]);
+  return { lexicon, weights, files };
+}
