@@ -1,0 +1,55 @@
+export type Attributes = Readonly<Record<string, string>>;
+
+export interface Element {
+  /** As written, with its prefix. */
+  readonly name: string;
+  /** Without its prefix. Elements are recognised by this, so TEI is read in any namespace or none. */
+  readonly local: string;
+  readonly attributes: Attributes;
+  /** Written as `<lb/>`. */
+  readonly empty: boolean;
+}
+
+/** Takes a document as a stream. Every stage from the parser to the writer is one. */
+export interface XmlSink {
+  open(element: Element): void;
+  close(element: Element): void;
+  /** One text node may arrive in several calls. */
+  text(text: string): void;
+  /** A comment or processing instruction, as written. */
+  verbatim(markup: string): void;
+}
+
+export function elementOf(name: string, attributes: Attributes = {}, empty = false): Element {
+  return { name, local: name.slice(name.indexOf(':') + 1), attributes, empty };
+}
+
+export function withAttributes(element: Element, attributes: Attributes): Element {
+  return { ...element, attributes: { ...element.attributes, ...attributes } };
+}
+
+/** `tei:` or nothing: what a new element needs to share this one's namespace. */
+export function prefixOf(element: Element): string {
+  return element.name.slice(0, -element.local.length);
+}
+
+export function bothSinks(first: XmlSink, second: XmlSink): XmlSink {
+  return {
+    open(element: Element): void {
+      first.open(element);
+      second.open(element);
+    },
+    close(element: Element): void {
+      first.close(element);
+      second.close(element);
+    },
+    text(text: string): void {
+      first.text(text);
+      second.text(text);
+    },
+    verbatim(markup: string): void {
+      first.verbatim(markup);
+      second.verbatim(markup);
+    },
+  };
+}
