@@ -1,0 +1,40 @@
+/** Prints the accuracy of the built-in tagger and of the tokenizer. */
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { builtinModel } from '../../src/tag/builtin/index.js';
+import { readCorpora } from '../../src/train/corpora.js';
+import { crossValidate, scoreBySource, scoreTestSet } from '../../src/train/evaluation.js';
+import { readNovels } from '../../src/train/novels.js';
+import { formatConfusions, formatPercent, formatScores } from '../../src/train/score-table.js';
+import type { TaggerScore } from '../../src/train/score-tagger.js';
+import { scoreTokenizer } from '../../src/train/score-tokenizer.js';
+import { trainModel } from '../../src/train/train-model.js';
+import { runCommand } from '../run.js';
+
+const FOLDS = 3;
+const CONFUSIONS = 12;
+
+function printTestScores(folder: string): void {
+  const scores = scoreTestSet(folder, builtinModel());
+  console.log(formatScores('Tagger', scores));
+  console.log('\nCommonest confusions of the built-in tagger (gold → found):');
+  console.log(formatConfusions(scores.get('built-in') as TaggerScore, CONFUSIONS));
+  const { tokenF1, sentenceF1 } = scoreTokenizer(folder);
+  console.log(`\nTokenizer: token F1 ${formatPercent(tokenF1)}, sentence F1 ${formatPercent(sentenceF1)}`);
+}
+
+function printHeldOutScores(data: string): void {
+  const novels = readNovels(data);
+  const results = crossValidate(readCorpora(data), FOLDS, (corpus) => trainModel(corpus, novels));
+  console.log(formatScores('Held out', scoreBySource(results)));
+}
+
+await runCommand(
+  new Command('evaluate')
+    .description('Score the built-in tagger beside the published taggers, and the tokenizer')
+    .argument('<data>', 'the folder that holds eval/')
+    .option('--held-out', `score by ${FOLDS}-fold cross-validation on train/ instead, which trains ${FOLDS} models`)
+    .action((data: string, { heldOut }: { heldOut?: boolean }) =>
+      heldOut ? printHeldOutScores(data) : printTestScores(join(data, 'eval')),
+    ),
+);
