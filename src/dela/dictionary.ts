@@ -48,15 +48,24 @@ function reportBadLines(part: CompiledDictionary, file: string, warn: (message: 
   if (badLines.length > REPORTED_LINES) warn(`${file}: ${badLines.length - REPORTED_LINES} more lines skipped`);
 }
 
-/** Opens DELA files in any usual encoding. Only a file whose content is new to the cache is parsed. */
-export function loadDictionaries(paths: readonly string[], options: DictionaryOptions = {}): Dictionary {
+/** The compiled form of DELA files in any usual encoding. Only a file whose content is new to the cache is parsed. */
+export function compileDictionaries(paths: readonly string[], options: DictionaryOptions = {}): Uint8Array[] {
+  return [...new Set(paths)].map((file) => {
+    const compiled = compileCached(readBytes(file), file, options.cacheFolder);
+    if (options.warn) reportBadLines(new CompiledDictionary(compiled), file, options.warn);
+    return compiled;
+  });
+}
+
+/** Searches compiled dictionaries where they lie, which may be memory that threads share. */
+export function dictionaryFrom(compiled: readonly Uint8Array[]): Dictionary {
   return combine(
-    [...new Set(paths)].map((file) => {
-      const part = new CompiledDictionary(compileCached(readBytes(file), file, options.cacheFolder));
-      if (options.warn) reportBadLines(part, file, options.warn);
-      return part;
-    }),
+    compiled.map((part) => new CompiledDictionary(Buffer.from(part.buffer, part.byteOffset, part.length))),
   );
+}
+
+export function loadDictionaries(paths: readonly string[], options: DictionaryOptions = {}): Dictionary {
+  return dictionaryFrom(compileDictionaries(paths, options));
 }
 
 /** A dictionary of the DELA lines in `text`, kept in memory only. */
