@@ -26,6 +26,10 @@ breaks('1. Die Welt ist groß.');
 breaks('Mr. Lee left at 3. | He was tired.', 'en');
 breaks('« Qui est là ? » | Personne ne répond.', 'fr');
 
+// Only markup or a blank line tells a heading from a title inside a sentence, or from the start of a verse.
+test.failing('a heading that runs into its text without a stop is a sentence', (t) =>
+  t.is(tokenize('Erstes Kapitel Der Morgen graute.', 'de').length, 2));
+
 test('blank text has no sentence', (t) => t.deepEqual(tokenize(' \n', 'de'), []));
 
 test('a token or sentence scores only if both its ends are right', (t) => {
