@@ -82,6 +82,11 @@ export class IntegerList {
     this.values[this.length++] = value;
   }
 
+  pushPair(first: number, second: number): void {
+    this.push(first);
+    this.push(second);
+  }
+
   /** Appends each of `values` plus `shift`. */
   append(values: Integers, shift = 0): void {
     const target = withRoom(this.values, this.length + values.length);

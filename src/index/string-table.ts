@@ -10,12 +10,6 @@ export interface Range {
   readonly to: number;
 }
 
-/** All strings of a table, each followed by `\n`, with the offset in `text` at which each starts. */
-export interface Lines {
-  readonly text: string;
-  readonly starts: Uint32Array;
-}
-
 /** Numbered strings. */
 export class StringTable {
   readonly size: number;
@@ -47,6 +41,16 @@ export class StringTable {
     return this.buffer.toString('utf8', starts[from], starts[to]);
   }
 
+  /** Faster than `at` for each. */
+  each(range: Range, visit: (text: string, id: number) => void): void {
+    const text = this.joined(range);
+    for (let id = range.from, start = 0; id < range.to; id++) {
+      const end = text.indexOf('\n', start);
+      visit(text.slice(start, end), id);
+      start = end + 1;
+    }
+  }
+
   /** Negative if string `id`, cut to `limit` bytes, sorts before `key`. */
   protected compare(id: number, key: Uint8Array, limit: number): number {
     const starts = this.load(id, id + 1);
@@ -67,7 +71,8 @@ export class StringTable {
 
 /** Distinct strings in the order of their code points. */
 export class Lexicon extends StringTable {
-  private decoded: Lines | undefined;
+  /** The table's bytes, one a character. */
+  private byteText: string | undefined;
 
   idOf(word: string): number | undefined {
     const key = Buffer.from(word);
@@ -83,10 +88,18 @@ export class Lexicon extends StringTable {
     };
   }
 
-  /** The whole lexicon as one text, which a regular expression scans faster than it tests words. */
-  lines(): Lines {
-    this.decoded ??= linesOf(this.joined({ from: 0, to: this.size }), this.size);
-    return this.decoded;
+  /** The ids of the strings that hold a piece, given the spellings of each of its characters. `\n` is a string's end. */
+  containing(piece: readonly (readonly string[])[]): number[] {
+    const { bytes, starts } = this.packed();
+    this.byteText ??= Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+    const asBytes = (sign: string): string => Buffer.from(sign).toString('hex').replace(/../g, '\\x$&');
+    const finder = new RegExp(piece.map((signs) => `(?:${signs.map(asBytes).join('|')})`).join(''), 'g');
+    const ids: number[] = [];
+    for (let id = 0; finder.test(this.byteText); finder.lastIndex = starts[id + 1]) {
+      while (starts[id + 1] < finder.lastIndex) id++;
+      ids.push(id);
+    }
+    return ids;
   }
 
   private firstWhere(test: (id: number) => boolean): number {
@@ -99,12 +112,6 @@ export class Lexicon extends StringTable {
     }
     return from;
   }
-}
-
-export function linesOf(text: string, count: number): Lines {
-  const starts = new Uint32Array(count + 1);
-  for (let line = 0; line < count; line++) starts[line + 1] = text.indexOf('\n', starts[line]) + 1;
-  return { text, starts };
 }
 
 /** A value for each token or sentence, stored once for each run of equal values. */

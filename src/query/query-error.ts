@@ -3,8 +3,6 @@ import { UsageError } from '../io/errors.js';
 /** The text of a query, or of a node in a subgraph file. */
 export interface QuerySource {
   readonly text: string;
-  /** The file and node, for text that the user did not type as the query. */
-  readonly origin?: string;
 }
 
 /** Where a part of a query was written. */

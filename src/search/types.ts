@@ -1,15 +1,11 @@
+import type { Dictionary } from '../dela/dictionary.js';
 import type { Range } from '../index/string-table.js';
+import type { GraphAccess } from '../query/subgraphs.js';
 import type { Reading } from '../text/document.js';
 
 export type MatchStrategy = 'longest' | 'shortest' | 'all';
 
-/** Where a query's subgraph files may come from. */
-export interface GraphAccess {
-  /** What the paths in the query are relative to. */
-  readonly folder: string;
-  /** If given, no file outside this folder is read, with symbolic links resolved. */
-  readonly root?: string;
-}
+export type { GraphAccess };
 
 /** Which sentences are searched. All that is given must hold. */
 export interface Scope {
@@ -39,6 +35,8 @@ export interface SearchOptions extends Scope {
   readonly max?: number;
   /** Hits to pass over first. */
   readonly offset?: number;
+  /** The user's dictionaries, from `loadDictionaries`. The corpus's own readings are in the index. */
+  readonly dictionary?: Dictionary;
   /** Adds `readings` to each token of a hit. */
   readonly dictionaryReadings?: boolean;
   /** By default paths are relative to the current folder, and unconfined. With `false`, subgraphs are refused. */

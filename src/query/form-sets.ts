@@ -1,0 +1,60 @@
+/** Sets of types chosen by their form. A regular expression is tried on as few of the forms as can be. */
+import type { Range } from '../index/string-table.js';
+import type { Vocabulary } from '../index/vocabulary.js';
+import type { Deadline } from './deadline.js';
+import type { SafeRegex, Spellings } from './regex.js';
+import { listed, once, type TypeSet } from './type-set.js';
+
+const MOST_PREFIXES = 16;
+/** In steps of the automaton. */
+const COST_OF_LOOKUP = 100;
+const [UNTRIED, FAILS, PASSES] = [0, 1, 2];
+
+function prefixesOf(spellings: Spellings): string[] {
+  let prefixes = [''];
+  for (const signs of spellings) {
+    if (prefixes.length * signs.length > MOST_PREFIXES) break;
+    prefixes = prefixes.flatMap((prefix) => signs.map((sign) => prefix + sign));
+  }
+  return prefixes;
+}
+
+export function byRegex(vocabulary: Vocabulary, regex: SafeRegex, deadline: Deadline): TypeSet {
+  const { forms, typeForms, formTypeStarts } = vocabulary;
+  const results = new Uint8Array(forms.size);
+  const { cost } = regex;
+  let complete = false;
+  const tryForm = (id: number, form: string): boolean => {
+    deadline.spend(cost);
+    results[id] = regex.test(form) ? PASSES : FAILS;
+    return results[id] === PASSES;
+  };
+  const has = (type: number): boolean => {
+    const id = typeForms.at(type);
+    return results[id] === UNTRIED && !complete ? tryForm(id, forms.at(id)) : results[id] === PASSES;
+  };
+  const ranges: Range[] = prefixesOf(regex.prefix).map((prefix) => forms.withPrefix(prefix));
+  const inRanges = ranges.reduce((sum, { from, to }) => sum + to - from, 0);
+  const byPiece = regex.piece.length > 1 && inRanges > forms.size / 8;
+  const list = once(() => {
+    const types: number[] = [];
+    const collect = (form: string, id: number): void => {
+      if (!tryForm(id, form)) return;
+      const starts = formTypeStarts.range(id, id + 2);
+      for (let type = starts[id]; type < starts[id + 1]; type++) types.push(type);
+    };
+    if (byPiece) for (const id of forms.containing(regex.piece)) collect(forms.at(id), id);
+    else for (const range of ranges) forms.each(range, collect);
+    complete = true;
+    return types;
+  });
+  return { has, contextual: false, list, cost: 1 + (byPiece ? forms.size : inRanges * cost) };
+}
+
+/** Few forms are looked up at once; of many, only those that the search meets, until a list is asked for. */
+export function byForms(vocabulary: Vocabulary, forms: ReadonlySet<string>): TypeSet {
+  const list = once(() => [...forms].flatMap((form) => vocabulary.typesOfForm(form)));
+  if (forms.size <= 200) return listed(list());
+  const has = (type: number): boolean => forms.has(vocabulary.form(type));
+  return { has, contextual: false, list, cost: forms.size * COST_OF_LOOKUP };
+}

@@ -1,0 +1,60 @@
+/** Where the tokens of a set of types are, from the bit sets of the common tags or else from the postings. */
+import type { CorpusIndex } from '../index/corpus-index.js';
+import type { Range } from '../index/string-table.js';
+import type { TypeSet } from '../query/type-set.js';
+import type { Bits } from './bits.js';
+
+export interface Occurrences {
+  /** Tokens in the whole corpus. */
+  readonly count: number;
+  /** The work of `addTo` for so many positions, in steps of the automaton. */
+  cost(length: number): number;
+  /** Sets their bits within `range`, and perhaps just beside it. `spare` may be overwritten. */
+  addTo(bits: Bits, range: Range, spare: Bits): void;
+}
+
+/** In steps of the automaton. */
+const COSTS = { word: 1 / 8, posting: 1 / 4, type: 4, typeOnDisk: 40 };
+
+function fromTagBits(index: CorpusIndex, tags: readonly boolean[]): Occurrences | undefined {
+  const { tagsWithBits } = index.facts;
+  const others = tags.slice(tagsWithBits);
+  const inverted = others.includes(true);
+  if (inverted && others.includes(false)) return undefined;
+  const rows = tags.slice(0, tagsWithBits).flatMap((chosen, tag) => (chosen === inverted ? [] : [tag]));
+  return {
+    count: index.facts.tags.reduce((sum, { count }, tag) => sum + (tags[tag] ? count : 0), 0),
+    cost: (length) => (rows.length * length * COSTS.word) / 32,
+    addTo(bits, range, spare) {
+      const target = inverted ? spare.reset(range) : bits;
+      for (const tag of rows) target.addAll(index.column(`tagBits.${tag}`).range(bits.base, bits.base + bits.length));
+      if (inverted) for (let at = 0; at < bits.length; at++) bits.words[at] |= ~spare.words[at];
+    },
+  };
+}
+
+function fromPostings(index: CorpusIndex, types: readonly number[]): Occurrences {
+  const postings = index.column('postings');
+  const { vocabulary } = index;
+  const count = types.reduce((sum, type) => sum + vocabulary.count(type), 0);
+  return {
+    count,
+    cost: (length) =>
+      types.length * (postings.inMemory ? COSTS.type : COSTS.typeOnDisk) +
+      (count * length * COSTS.posting) / index.tokenCount,
+    addTo(bits, { from, to }) {
+      for (const type of types) {
+        const starts = vocabulary.postingStarts.range(type, type + 2);
+        const start = from === 0 ? starts[type] : postings.rank(from, starts[type], starts[type + 1]);
+        const end = to === index.tokenCount ? starts[type + 1] : postings.rank(to, start, starts[type + 1]);
+        bits.addPositions(postings.range(start, end), start, end);
+      }
+    },
+  };
+}
+
+/** Nothing if listing the set's types would take more work than `budget`. */
+export function occurrencesOf(index: CorpusIndex, set: TypeSet, budget: number): Occurrences | undefined {
+  const byTags = set.tags && fromTagBits(index, set.tags);
+  return byTags ?? (set.cost <= budget ? fromPostings(index, set.list()) : undefined);
+}

@@ -1,0 +1,82 @@
+/** Matches in sentences without variants: the automaton runs from each candidate start. */
+import type { IntegerList } from '../index/column.js';
+import { type Bits, bitAt } from './bits.js';
+import type { Machine } from './machine.js';
+import type { MatchStrategy } from './types.js';
+
+/** Tokens read from disk at a time. */
+const READ_AHEAD = 64;
+/** Runs are compared with earlier ones from this length on, and so far back. */
+const [LONG_RUN, TRAIL] = [6, 1 << 14];
+
+export class PlainMatcher {
+  /** The last token of the hits so far. A longest match that ends no later lies inside one of them. */
+  private covered = -1;
+  private loaded = 0;
+  /** Pairs of a position and the state in which a run came there. */
+  private trail: Int32Array | undefined;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly strategy: MatchStrategy,
+  ) {}
+
+  /**
+   * Adds the first and last position of each hit that starts before `to`, until `found` has `enough` numbers.
+   * Gives the position to go on from. Positions must ascend from call to call.
+   */
+  run(starts: Bits, from: number, to: number, found: IntegerList, enough: number): number {
+    let start = starts.next(from, to);
+    if (start === to) return to;
+    const { index, within, contexts, deadline } = this.machine;
+    const [dfa, alphabet] = [this.machine.forward(), this.machine.alphabet()];
+    const { classes } = alphabet;
+    const [longest, shortest] = [this.strategy === 'longest', this.strategy === 'shortest'];
+    const tokens = index.tokens.range(0, 0);
+    const sentenceColumn = index.column('sentenceBits');
+    const sentenceBits = sentenceColumn.range(0, 0);
+    for (; start < to && found.length < enough; start = starts.next(start + 1, to)) {
+      if (start >= this.loaded) this.load(start);
+      let state = bitAt(sentenceBits, start) ? dfa.opening : dfa.start;
+      let last = -1;
+      let at = start;
+      for (; ; at++) {
+        if (at >= this.loaded) this.load(at);
+        if (within && !within.has(at)) break;
+        const known = classes[tokens[at]];
+        state = dfa.step(state, known > 0 ? known : alphabet.classOf(tokens[at], contexts.plain, at));
+        const ends = bitAt(sentenceBits, at + 1);
+        if (ends ? state.acceptsAtEnd : state.accepts) {
+          last = at;
+          if (!longest) found.pushPair(start, at);
+          if (shortest) break;
+        }
+        if (ends || state.stuck || (longest && at - start >= LONG_RUN && this.retraces(at, state.id))) break;
+      }
+      if (longest && last > this.covered) {
+        found.pushPair(start, last);
+        this.covered = last;
+      }
+      deadline.spend(at - start + 1);
+    }
+    return start;
+  }
+
+  private load(position: number): void {
+    const { index } = this.machine;
+    const sentenceBits = index.column('sentenceBits');
+    this.loaded = index.tokens.inMemory && sentenceBits.inMemory ? index.tokenCount : position + READ_AHEAD;
+    index.tokens.range(position, this.loaded);
+    sentenceBits.range(position >>> 5, (this.loaded >>> 5) + 1);
+  }
+
+  /** A run that meets an earlier one can only find what lies inside that one's hit. This keeps gaps linear. */
+  private retraces(position: number, state: number): boolean {
+    this.trail ??= new Int32Array(2 * TRAIL);
+    const slot = 2 * (position % TRAIL);
+    if (this.trail[slot] === position && this.trail[slot + 1] === state) return true;
+    this.trail[slot] = position;
+    this.trail[slot + 1] = state;
+    return false;
+  }
+}

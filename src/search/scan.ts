@@ -1,0 +1,100 @@
+/** Goes through the corpus stretch by stretch: narrows each to its candidates, then runs the automaton on those. */
+import { IntegerList } from '../index/column.js';
+import type { Range } from '../index/string-table.js';
+import { matchBranches } from './branch-matcher.js';
+import { CandidateFinder, type Candidates } from './candidates.js';
+import type { Machine } from './machine.js';
+import { PlainMatcher } from './plain-matcher.js';
+import type { Match, MatchStrategy } from './types.js';
+
+/** How the work is divided. The hits are the same whatever it is. */
+export interface Pace {
+  /** Tokens in the first stretch. Each is four times the one before, so that a few hits cost little. */
+  readonly first: number;
+  readonly largest: number;
+  /** How much work listing the types of a test may take, for each token that is searched. */
+  readonly budget: number;
+}
+
+export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 16 };
+
+/** Positions, two for each hit, that are found before any is given out. */
+const BATCH = 128;
+
+export class Scan {
+  constructor(
+    private readonly machine: Machine,
+    private readonly sentences: readonly Range[],
+    private readonly rules: { readonly strategy: MatchStrategy; readonly mainOnly: boolean },
+    private readonly pace: Pace,
+  ) {}
+
+  count(): number {
+    const plain = new PlainMatcher(this.machine, this.rules.strategy);
+    let count = 0;
+    for (const [range, candidates] of this.stretches(true)) {
+      const { starts, sureLength } = candidates;
+      if (sureLength) count += starts.count();
+      for (const batch of this.batches(range, candidates, sureLength ? undefined : plain)) count += batch.length / 2;
+    }
+    return count;
+  }
+
+  *matches(): Generator<Match> {
+    const { index } = this.machine;
+    const { sentenceStarts } = index;
+    const plain = new PlainMatcher(this.machine, this.rules.strategy);
+    let [sentence, end] = [-1, 0];
+    for (const [range, candidates] of this.stretches(false)) {
+      for (const { values, length } of this.batches(range, candidates, plain)) {
+        for (let at = 0; at < length; at += 2) {
+          const first = values[at];
+          for (let tries = 0; first >= end; tries++) {
+            sentence = tries < 4 ? sentence + 1 : index.sentenceAt(first);
+            end = sentenceStarts.at(sentence + 1);
+          }
+          yield { sentence, first, last: values[at + 1] };
+        }
+      }
+    }
+  }
+
+  /** Without `plain`, only the sentences with variants are searched. A batch is valid until the next is asked for. */
+  private *batches(range: Range, { starts, varied }: Candidates, plain?: PlainMatcher): Generator<IntegerList> {
+    const found = new IntegerList();
+    let from = range.from;
+    for (const next of [...varied, undefined]) {
+      const to = next?.from ?? range.to;
+      do {
+        if (found.length >= BATCH) {
+          yield found;
+          found.length = 0;
+        }
+        from = plain ? plain.run(starts, from, to, found, BATCH) : to;
+      } while (from < to);
+      if (next) matchBranches(this.machine, next.sentence, this.rules, found);
+    }
+    yield found;
+  }
+
+  private *stretches(toTheEnd: boolean): Generator<[Range, Candidates]> {
+    const { index, automaton, within, deadline } = this.machine;
+    const { pace } = this;
+    const finder = new CandidateFinder(index, automaton, within, deadline);
+    const startOf = (sentence: number): number => index.sentenceStarts.at(sentence);
+    const total = toTheEnd ? this.sentences.reduce((sum, { from, to }) => sum + startOf(to) - startOf(from), 0) : 0;
+    let searched = 0;
+    for (const sentences of this.sentences) {
+      for (let from = sentences.from; from < sentences.to; ) {
+        deadline.check();
+        const size = Math.min(pace.largest, toTheEnd ? Infinity : pace.first + 3 * searched);
+        const to = index.sentenceStarts.rank(startOf(from) + size, from + 1, sentences.to);
+        const range = { from: startOf(from), to: startOf(to) };
+        searched += range.to - range.from;
+        const candidates = finder.narrow({ from, to }, range, pace.budget * Math.max(total, searched));
+        if (candidates) yield [range, candidates];
+        from = to;
+      }
+    }
+  }
+}
