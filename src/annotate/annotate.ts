@@ -1,0 +1,39 @@
+import { basename } from 'node:path';
+import { DataError } from '../io/errors.js';
+import { type MarkupReport, normalizing } from '../normalize/normalizer.js';
+import { detectProfile, type Profile } from '../normalize/profile.js';
+import { RoleResolver } from '../normalize/resolver.js';
+import type { Tagger } from '../tag/tagger.js';
+import { bothSinks, type XmlSink } from '../xml/events.js';
+import { MarkupError } from '../xml/limits.js';
+import { type Source, streamSource } from '../xml/source.js';
+import { Annotator } from './annotator.js';
+
+export interface AnnotationSettings {
+  readonly tagger: () => Promise<Tagger>;
+  /** Detected from the file by default. */
+  readonly profile?: Profile;
+  /** Takes the normalized document. */
+  readonly norm?: XmlSink;
+  readonly report?: MarkupReport;
+  /** What sentences are cited by; the file's name without its ending by default. */
+  readonly stem?: string;
+}
+
+export function stemOf(file: string): string {
+  return basename(file).replace(/(?<=.)\.[^.]*$/, '');
+}
+
+/** Normalizes and tags a source in one pass, sending the tagged document to `sink`. */
+export async function annotate(source: Source, sink: XmlSink, settings: AnnotationSettings): Promise<void> {
+  const { tagger, norm, report, profile = detectProfile(source.head), stem = stemOf(source.file) } = settings;
+  const annotator = new Annotator(sink, { file: source.file, stem: stem.normalize('NFC'), tagger });
+  const tagging = new RoleResolver(profile, annotator);
+  const stages = normalizing(profile, norm ? bothSinks(norm, tagging) : tagging, report);
+  try {
+    await streamSource(source, stages, () => annotator.drain());
+    await annotator.drain(true);
+  } catch (error) {
+    throw error instanceof MarkupError ? new DataError(error.message, { file: source.file }) : error;
+  }
+}

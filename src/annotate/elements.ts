@@ -1,0 +1,77 @@
+/** The `w`, `pc` and `s` elements that the annotator writes. docs/formats.md describes their attributes. */
+import type { Analysis } from '../tag/tagger.js';
+import { type Attributes, type Element, elementOf, withAttributes } from '../xml/events.js';
+import { continuesWord, formOf, NO_LEMMA, tagOf, writtenLemmaOf } from '../xml/token-attributes.js';
+import type { Draft } from './sentences.js';
+import type { Word } from './words.js';
+
+/** What only the stream of the output knows about a word. */
+export interface Written {
+  /** The characters inside its first element. */
+  readonly text: string;
+  /** Whether a reader would see a space before it; `undefined` where that does not matter. */
+  readonly looksSpaced: boolean | undefined;
+}
+
+export function partOf(index: number, count: number): Attributes | undefined {
+  return count < 2 ? undefined : { part: index === 0 ? 'I' : index === count - 1 ? 'F' : 'M' };
+}
+
+function isPunctuation(form: string, { tag }: Analysis): boolean {
+  return (tag[0] === '$' || tag === 'PUNCT' || tag === 'SENT') && !/[\p{L}\p{N}]/u.test(form);
+}
+
+function analysisAttributes({ lemma, tag, guessed }: Analysis): Attributes {
+  return guessed && lemma ? { lemma, pos: tag, cert: 'low' } : { lemma: lemma || NO_LEMMA, pos: tag };
+}
+
+/** Taggers share one analysis among the tokens of a word, so most tokens share one element. */
+const plainElements = new WeakMap<Analysis, Element>();
+
+/** The element with a word's analysis and nothing else. */
+export function plainElement(word: Word, prefix: string): Element {
+  const analysis = word.analysis as Analysis;
+  const local = isPunctuation(word.form, analysis) ? 'pc' : 'w';
+  const known = plainElements.get(analysis);
+  if (known?.name === (prefix ? prefix + local : local)) return known;
+  const element = elementOf(prefix + local, local === 'pc' ? { pos: analysis.tag } : analysisAttributes(analysis));
+  plainElements.set(analysis, element);
+  return element;
+}
+
+function withPosition(element: Element, word: Word, { looksSpaced }: Written): Element {
+  const needsJoin = looksSpaced === !word.spaceBefore && element.attributes.join === undefined;
+  if (!needsJoin && word.reading === 'main' && !word.steps) return element;
+  return withAttributes(element, {
+    ...(needsJoin && { join: word.spaceBefore ? 'no' : 'left' }),
+    ...(word.reading !== 'main' && { 'wf:reading': word.reading }),
+    ...(word.steps && { 'wf:next': word.steps.join(' ') }),
+  });
+}
+
+/** The first or only element of a word that we found. */
+export function addedElement(word: Word, prefix: string, written: Written): Element {
+  let element = plainElement(word, prefix);
+  if (written.text !== word.form) element = withAttributes(element, { norm: word.form });
+  if (word.spans.length > 1) element = withAttributes(element, { part: 'I' });
+  if (word.spans.length === 0) element = { ...element, empty: true };
+  return withPosition(element, word, written);
+}
+
+/** The source's own element, with what it lacks. */
+export function keptElement(source: Element, word: Word, written: Written): Element {
+  let element = source;
+  const { attributes } = source;
+  if (word.analysis && tagOf(attributes) === undefined) {
+    const needsLemma = source.local === 'w' && writtenLemmaOf(attributes) === undefined;
+    element = withAttributes(element, needsLemma ? analysisAttributes(word.analysis) : { pos: word.analysis.tag });
+  }
+  if (continuesWord(attributes) || formOf(attributes, written.text) !== word.form) {
+    element = withAttributes(element, { 'wf:form': word.form });
+  }
+  return withPosition(element, word, written);
+}
+
+export function sentenceAttributes({ citation, first }: Draft): Attributes {
+  return first ? { n: citation, 'wf:first': first.join(' ') } : { n: citation };
+}

@@ -1,0 +1,38 @@
+import { JOIN, LINE_END, type Piece, SOFT_HYPHEN, SPACE } from './flow.js';
+
+/** How two pieces meet: apart, touching as two tokens, as one run of text, or as one without the hyphen between. */
+export type Seam = 'space' | 'touch' | 'join' | 'unhyphen';
+
+/** A hyphen before one of these stands for a missing half: `Ein- und Ausgang`. */
+const CONJUNCTION = /^(?:und|vnd|oder|u\.|od\.|&|bzw\.|resp\.|sowie|and|or)$/;
+
+function endsWithHyphen({ text, gap, previous }: Piece): boolean {
+  if (!text.endsWith('-')) return false;
+  return /[\p{L}\p{M}\d]-$/u.test(text.length === 1 && gap === 0 ? `${previous?.text}-` : text);
+}
+
+function seamAtHyphen(left: Piece, gap: number, right: Piece): Seam {
+  if (!(gap & JOIN) && CONJUNCTION.test(right.text)) return 'space';
+  if (/\d-$/.test(left.text)) return 'join';
+  if (/^\p{Ll}/u.test(right.text) || (/\p{Lu}{2}-$/u.test(left.text) && /^\p{Lu}{2}/u.test(right.text))) {
+    return 'unhyphen';
+  }
+  return /^[\p{L}\d]/u.test(right.text) || gap & JOIN || !(gap & SPACE) ? 'join' : 'space';
+}
+
+export function seamBetween(left: Piece, gap: number, right: Piece): Seam {
+  if (gap === SPACE) return 'space';
+  const isJoined =
+    !(gap & SPACE) || (gap & JOIN) !== 0 || (gap & (SOFT_HYPHEN | LINE_END)) === (SOFT_HYPHEN | LINE_END);
+  if (left.kept || right.kept || left.setting.atom !== right.setting.atom) return isJoined ? 'touch' : 'space';
+  if (gap & LINE_END && !left.setting.atom && endsWithHyphen(left)) return seamAtHyphen(left, gap, right);
+  if (!isJoined) return 'space';
+  // Transcribers often leave out the space beside a deleted word: `die<del>Form</del>`.
+  const isNewWord =
+    left.setting.branch !== right.setting.branch && /\p{Ll}$/u.test(left.text) && /^\p{Lu}/u.test(right.text);
+  return isNewWord ? 'space' : 'join';
+}
+
+export function isJoining(seam: Seam): boolean {
+  return seam === 'join' || seam === 'unhyphen';
+}

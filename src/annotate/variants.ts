@@ -1,0 +1,94 @@
+import type { Part } from '../normalize/resolver.js';
+import { holdsReadings } from '../normalize/roles.js';
+import { type Flow, type Frontier, SPACE, type Tip } from './flow.js';
+
+/** An element during which the flow forks. When it ends, reading goes on from `resume` and from each of `exits`. */
+interface Fork {
+  readonly part: Part;
+  readonly entry: Frontier;
+  readonly exits: Tip[];
+  /** For a reading beside the main one: where the main one had got to. */
+  readonly resume?: Frontier;
+  hasMainChild?: boolean;
+  isSpaced?: boolean;
+}
+
+/** Deletions that nothing has followed yet but white space. */
+interface Deletions {
+  readonly entry: Frontier;
+  readonly firstPiece: number;
+  pieceCount: number;
+  isSpaced: boolean;
+}
+
+/** Forks and rejoins one flow where elements hold variant readings. */
+export class Variants {
+  private readonly forks: Fork[] = [];
+  private deletions: Deletions | undefined;
+
+  constructor(private readonly flow: Flow) {}
+
+  get isForked(): boolean {
+    return this.forks.length > 0;
+  }
+
+  open(part: Part): void {
+    const { flow } = this;
+    const group = this.groupOf(part.parent);
+    const deletions = this.deletions?.pieceCount === flow.pieces.length ? this.deletions : undefined;
+    if (part.branch) {
+      const resume = flow.frontier;
+      if (group) flow.frontier = group.entry;
+      else if (!deletions || deletions.isSpaced) {
+        this.deletions = { entry: resume, firstPiece: flow.pieces.length, pieceCount: -1, isSpaced: false };
+      }
+      this.forks.push({ part, entry: resume, exits: [], resume });
+    } else if (group) {
+      if (group.isSpaced && part.role === 'added') flow.widen(SPACE);
+      group.hasMainChild ||= part.role === 'added';
+      group.isSpaced = false;
+    } else if (part.role === 'added' && deletions) this.replace(part, deletions);
+    if (holdsReadings(part.role)) this.forks.push({ part, entry: flow.frontier, exits: [] });
+  }
+
+  close(part: Part): void {
+    const { flow } = this;
+    while (this.forks.at(-1)?.part === part) {
+      const { resume, exits } = this.forks.pop() as Fork;
+      const reached = flow.frontier;
+      const group = resume && this.groupOf(part.parent);
+      if (group) group.exits.push(...reached);
+      flow.frontier = resume ? [...resume, ...(group ? [] : reached)] : [...reached, ...exits];
+      if (group || part.role !== 'deleted') this.deletions = undefined;
+      else if (this.deletions) Object.assign(this.deletions, { pieceCount: flow.pieces.length, isSpaced: false });
+    }
+  }
+
+  /** Hears of white space in running text. */
+  space(): void {
+    if (this.deletions) this.deletions.isSpaced = true;
+  }
+
+  /** White space between a group's children is layout, except between two additions. */
+  spaceInGroup(part: Part): void {
+    const group = this.groupOf(part);
+    if (group?.hasMainChild) group.isSpaced = true;
+  }
+
+  private groupOf(part: Part | undefined): Fork | undefined {
+    const fork = this.forks.at(-1);
+    return fork?.part === part && part && holdsReadings(part.role) ? fork : undefined;
+  }
+
+  /**
+   * An addition right after a deletion takes its place, even without `subst`. With a space between them the author
+   * may have meant both, so the addition can then follow the deleted text too.
+   */
+  private replace(part: Part, { entry, firstPiece, isSpaced }: Deletions): void {
+    const { flow } = this;
+    const from = flow.pieces[firstPiece]?.start ?? Number.POSITIVE_INFINITY;
+    const exits = flow.frontier.filter(({ piece }) => piece && piece.start >= from);
+    if (!isSpaced) flow.frontier = entry;
+    this.forks.push({ part, entry, exits });
+  }
+}

@@ -1,0 +1,128 @@
+/** Tokenizes the pieces of one reading, and keeps track of where each token stands in the passage. */
+import type { Analysis } from '../tag/tagger.js';
+import type { Reading } from '../text/document.js';
+import { fold } from '../text/fold.js';
+import { splitChunk } from '../tokenize/words.js';
+import { LIMITS, pastLimit } from '../xml/limits.js';
+import type { Piece, Setting } from './flow.js';
+import type { Mark, Passage, Range } from './passage.js';
+import { isJoining, type Seam, seamBetween } from './seams.js';
+
+/** A token while it is being annotated. */
+export interface Word {
+  readonly form: string;
+  /** Its characters in the passage; once it is placed, the ranges of its `w` elements. */
+  spans: readonly Range[];
+  spaceBefore: boolean;
+  reading: Reading;
+  /** Whether it lies beside the main reading of its own flow. */
+  isBeside: boolean;
+  readonly language: string;
+  readonly settled: string | undefined;
+  /** The start tag, where the source has this token already. */
+  readonly kept: Mark | undefined;
+  analysis: Analysis | undefined;
+  /** How far on the words are that can follow it, unless that is just the next. */
+  steps: readonly number[] | undefined;
+  /** For a word whose characters all belong to others: the position at which it is written, empty. */
+  anchor: number | undefined;
+}
+
+/** Pieces with nothing between them. */
+export interface Chunk {
+  readonly pieces: readonly Piece[];
+  /** For each piece, where its share of `text` ends. */
+  readonly ends: readonly number[];
+  readonly text: string;
+  readonly spaceBefore: boolean;
+}
+
+export function chunkOf(piece: Piece, spaceBefore: boolean): Chunk {
+  return { pieces: [piece], ends: [piece.text.length], text: piece.text, spaceBefore };
+}
+
+export function extended(chunk: Chunk, seam: Seam, piece: Piece): Chunk {
+  const stem = seam === 'unhyphen' ? chunk.text.slice(0, -1) : chunk.text;
+  const text = stem + piece.text;
+  if (text.length > LIMITS.word) throw pastLimit(`the word "${text.slice(0, 20)}…"`, LIMITS.word, 'characters');
+  const ends = [...chunk.ends.slice(0, -1), stem.length, text.length];
+  return { pieces: [...chunk.pieces, piece], ends, text, spaceBefore: chunk.spaceBefore };
+}
+
+export function chunksOf(pieces: readonly Piece[]): Chunk[] {
+  const chunks: Chunk[] = [];
+  for (const piece of pieces) {
+    const seam = piece.previous ? seamBetween(piece.previous, piece.gap, piece) : 'space';
+    if (isJoining(seam)) chunks.push(extended(chunks.pop() as Chunk, seam, piece));
+    else chunks.push(chunkOf(piece, seam === 'space'));
+  }
+  return chunks;
+}
+
+/** The position in the passage that stands for an offset into a piece's folded text. */
+function positionIn(passage: Passage, piece: Piece, offset: number): number {
+  if (passage.text.startsWith(piece.text, piece.start)) return piece.start + offset;
+  let position = piece.start;
+  let folded = 0;
+  for (const letter of passage.text.slice(piece.start, piece.end).match(/.\p{M}*/gsu) ?? []) {
+    if (folded >= offset) break;
+    folded += fold(letter).length;
+    position += letter.length;
+  }
+  return position;
+}
+
+function wordOf(form: string, spans: readonly Range[], spaceBefore: boolean, setting: Setting, kept?: Mark): Word {
+  const { reading, language } = setting;
+  const settled = setting.settled === 'NE' && !/^\p{Lu}/u.test(form) ? undefined : setting.settled;
+  const [analysis, steps, anchor] = [undefined, undefined, undefined];
+  return { form, spans, spaceBefore, reading, isBeside: false, language, settled, kept, analysis, steps, anchor };
+}
+
+function formsOf({ pieces, text }: Chunk, before: string, after: string): string[] {
+  const [{ kept, setting }] = pieces;
+  const isInitial = setting.settled === 'NE' && pieces.at(-1)?.setting.settled === 'NE' && /^[\p{L}.]+\.$/u.test(text);
+  return kept || setting.atom || isInitial ? [text] : splitChunk(text, before, after, setting.language);
+}
+
+/** Appends the words of `chunk` to `words`. `before` and `after` are the text of its neighbours. */
+export function addWords(words: Word[], passage: Passage, chunk: Chunk, before: string, after: string): void {
+  const { pieces, ends } = chunk;
+  const forms = formsOf(chunk, before, after);
+  if (forms.length === 1 && pieces.length === 1) {
+    words.push(wordOf(forms[0], pieces, chunk.spaceBefore, pieces[0].setting, pieces[0].kept));
+    return;
+  }
+  let from = 0;
+  let at = 0;
+  for (const form of forms) {
+    const to = from + form.length;
+    while (ends[at] <= from) at++;
+    let { setting } = pieces[at];
+    const spans: Range[] = [];
+    for (let next = at, offset = at > 0 ? ends[at - 1] : 0; offset < to; offset = ends[next++]) {
+      const piece = pieces[next];
+      const start = from <= offset ? piece.start : positionIn(passage, piece, from - offset);
+      spans.push({ start, end: to >= ends[next] ? piece.end : positionIn(passage, piece, to - offset) });
+      if (piece.setting.settled !== setting.settled) setting = { ...setting, settled: undefined };
+    }
+    words.push(wordOf(form, spans, chunk.spaceBefore && from === 0, setting));
+    from = to;
+  }
+}
+
+/** The words of chunks that follow each other. `seen` hears of each chunk once its words are appended. */
+export function wordsOf(
+  passage: Passage,
+  chunks: readonly Chunk[],
+  seen?: (chunk: Chunk, words: Word[]) => void,
+): Word[] {
+  const words: Word[] = [];
+  for (let at = 0; at < chunks.length; at++) {
+    const count = words.length;
+    const after = at + 1 < chunks.length ? chunks[at + 1].text : '';
+    addWords(words, passage, chunks[at], at > 0 ? chunks[at - 1].text : '', after);
+    seen?.(chunks[at], words.slice(count));
+  }
+  return words;
+}
