@@ -67,6 +67,7 @@ export class Flow {
     this.gap = gap;
     const seen = new Set([piece]);
     this.others = rest.filter((tip) => !seen.has(tip.piece) && seen.add(tip.piece));
+    if (this.others.length > 0) this.hasBranches = true;
     if (this.others.length > LIMITS.readings) throw pastLimit('the choice here', LIMITS.readings, 'readings');
   }
 

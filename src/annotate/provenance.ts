@@ -1,0 +1,64 @@
+import { fragment } from 'xmlbuilder2';
+import { packageVersion } from '../io/package-root.js';
+import { type Element, prefixOf, withAttributes, type XmlSink } from '../xml/events.js';
+import { WF_NAMESPACE } from '../xml/token-attributes.js';
+
+export interface TaggerRecord {
+  /** `builtin`, `TreeTagger`, or `source` where the source brought its own tags. */
+  readonly name: string;
+  /** The model's or parameter file's name and the start of its digest. */
+  readonly model?: string;
+}
+
+/** All in attributes, so that the tagged file has no character of text that the normalized one lacks. */
+function recordXml({ name, model }: TaggerRecord, prefix: string, needsSection: boolean): string {
+  const root = fragment();
+  const version = /^[\d.]*\d/.exec(packageVersion())?.[0];
+  (needsSection ? root.ele(`${prefix}encodingDesc`) : root)
+    .ele(`${prefix}appInfo`)
+    .ele(`${prefix}application`, { ident: 'wf-corpus', version, type: 'tagger', subtype: name, n: model })
+    .ele(`${prefix}label`);
+  return root.end();
+}
+
+/** Declares our namespace on the root, and records the tagger in the first header. */
+export class ProvenanceWriter implements XmlSink {
+  private depth = 0;
+  private headerDepth = -1;
+  private isRecorded = false;
+
+  constructor(
+    private readonly sink: XmlSink,
+    private readonly record: () => TaggerRecord,
+  ) {}
+
+  open(element: Element): void {
+    if (!this.isRecorded) {
+      if (element.local === 'teiHeader' && !element.empty) this.headerDepth = this.depth + 1;
+      if (element.local === 'revisionDesc' && this.depth === this.headerDepth) this.write(element, true);
+    }
+    this.sink.open(this.depth++ === 0 ? withAttributes(element, { 'xmlns:wf': WF_NAMESPACE }) : element);
+  }
+
+  close(element: Element): void {
+    this.depth--;
+    if (!this.isRecorded && !element.empty) {
+      if (element.local === 'encodingDesc' && this.depth === this.headerDepth) this.write(element, false);
+      else if (this.depth + 1 === this.headerDepth) this.write(element, true);
+    }
+    this.sink.close(element);
+  }
+
+  text(text: string): void {
+    this.sink.text(text);
+  }
+
+  verbatim(markup: string): void {
+    this.sink.verbatim(markup);
+  }
+
+  private write(neighbour: Element, needsSection: boolean): void {
+    this.isRecorded = true;
+    this.sink.verbatim(recordXml(this.record(), prefixOf(neighbour), needsSection));
+  }
+}
