@@ -92,7 +92,9 @@ function readArguments(scanner: Scanner): string[] {
       if (next === ')') return args.length === 1 && args[0] === '' ? [] : args;
       start = scanner.at;
     } else if (
-      ![QUOTED, REGEX, TAG, ANGLED, /(?:\\.|[\p{L}\d.][\p{L}\d.'/-]*)/suy].some((part) => scanner.take(part))
+      ![QUOTED, REGEX, TAG, ANGLED, /\{[\d\s,]*\}/y, /(?:\\.|[\p{L}\d.][\p{L}\d.'/-]*)/suy].some((part) =>
+        scanner.take(part),
+      )
     ) {
       depth += next === '(' ? 1 : next === ')' ? -1 : 0;
       scanner.at++;

@@ -54,6 +54,12 @@ export function inContext(set: TypeSet, bit: number): TypeSet {
   return { has, contextual: true, list: set.list, cost: set.cost };
 }
 
+/** A set whose list is what `has` leaves of `candidates`. */
+function narrowed(candidates: () => readonly number[], set: Omit<TypeSet, 'list'>): TypeSet {
+  const contexts = set.contextual ? CONTEXTS : [0];
+  return { ...set, list: once(() => candidates().filter((type) => contexts.some((bits) => set.has(type, bits)))) };
+}
+
 /** And, or and not. Sets of tags stay sets of tags, which the search reads as bits. */
 export class SetAlgebra {
   constructor(private readonly vocabulary: Vocabulary) {}
@@ -65,8 +71,9 @@ export class SetAlgebra {
 
   not(set: TypeSet): TypeSet {
     if (set.tags || isEmpty(set)) return this.byTag((_, id) => !set.tags?.[id]);
-    const list = once(() => Array.from({ length: this.vocabulary.size }, (_, type) => type));
-    return { has: (type, context) => !set.has(type, context), contextual: set.contextual, list, cost: Infinity };
+    const has = (type: number, context: number): boolean => !set.has(type, context);
+    const all = (): number[] => Array.from({ length: this.vocabulary.size }, (_, type) => type);
+    return narrowed(all, { has, contextual: set.contextual, cost: Infinity });
   }
 
   and(...sets: TypeSet[]): TypeSet {
@@ -77,8 +84,7 @@ export class SetAlgebra {
     const contextual = sets.some((set) => set.contextual);
     // Tags are quick to test and slow to list, since each has so many types.
     const source = parts.find((set) => !set.tags && set.cost < Infinity) ?? parts[0];
-    const belongs = (type: number): boolean => (contextual ? CONTEXTS.some((bits) => has(type, bits)) : has(type, 0));
-    return { has, contextual, list: once(() => source.list().filter(belongs)), cost: source.cost };
+    return narrowed(source.list, { has, contextual, cost: source.cost });
   }
 
   or(...sets: TypeSet[]): TypeSet {

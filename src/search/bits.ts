@@ -1,4 +1,5 @@
 /** A bit for each position of a stretch of the corpus. */
+import type { Column } from '../index/column.js';
 import type { Range } from '../index/string-table.js';
 
 /** The longest shift that `keepWhere` takes. */
@@ -9,22 +10,28 @@ export const bitAt = (words: Uint32Array, position: number): boolean =>
 
 export class Bits {
   /** Word `i` holds the positions from `(base + i) * 32`. */
-  words = new Int32Array(0);
+  words: Int32Array = new Int32Array(0);
   base = 0;
-  /** The words in use. One more follows them, and is zero. */
+  /** The words in use. */
   length = 0;
+
+  /** A section of the index with a bit for every position, of which `range` is loaded. Not to be written to. */
+  static of(column: Column<Uint32Array>, { from, to }: Range): Bits {
+    const bits = new Bits();
+    const words = column.range(from >>> 5, (to + 31) >>> 5);
+    bits.base = from >>> 5;
+    bits.length = ((to + 31) >>> 5) - bits.base;
+    bits.words = new Int32Array(words.buffer, words.byteOffset + 4 * bits.base, bits.length);
+    return bits;
+  }
 
   /** Makes it cover `range`, with no bit set. */
   reset({ from, to }: Range): this {
     this.base = from >>> 5;
     this.length = ((to + 31) >>> 5) - this.base;
-    if (this.words.length <= this.length) this.words = new Int32Array(this.length + 64);
-    else this.words.fill(0, 0, this.length + 1);
+    if (this.words.length < this.length) this.words = new Int32Array(this.length + 64);
+    else this.words.fill(0, 0, this.length);
     return this;
-  }
-
-  has(position: number): boolean {
-    return ((this.words[(position >>> 5) - this.base] >>> position) & 1) !== 0;
   }
 
   fill(from: number, to: number, value: boolean): void {
@@ -32,10 +39,12 @@ export class Bits {
     const { words } = this;
     const first = (from >>> 5) - this.base;
     const last = ((to - 1) >>> 5) - this.base;
-    for (let at = first; at <= last; at++) {
-      const mask = (at === first ? -1 << from : -1) & (at === last ? -1 >>> (31 - ((to - 1) & 31)) : -1);
-      words[at] = value ? words[at] | mask : words[at] & ~mask;
-    }
+    const [head, tail] = [-1 << from, ~(-2 << (to - 1))];
+    const mask = first === last ? head & tail : head;
+    words[first] = value ? words[first] | mask : words[first] & ~mask;
+    if (first === last) return;
+    if (last > first + 1) words.fill(value ? -1 : 0, first + 1, last);
+    words[last] = value ? words[last] | tail : words[last] & ~tail;
   }
 
   /** The first position with its bit set from `from` on, or `to` if there is none before it. */
@@ -52,32 +61,36 @@ export class Bits {
     return Math.min(to, ((at + base) << 5) + 31 - Math.clz32(word & -word));
   }
 
-  /** Sets the bits of `positions[start]` up to `positions[end]`. */
-  addPositions(positions: Uint32Array, start: number, end: number): void {
+  /** Sets the bit `shift` before each of `positions[start]` up to `positions[end]`. */
+  addPositions(positions: Uint32Array, start: number, end: number, shift: number): void {
     const { words, base } = this;
-    for (let at = start; at < end; at++) words[(positions[at] >>> 5) - base] |= 1 << positions[at];
+    for (let at = start; at < end; at++) {
+      const position = positions[at] - shift;
+      words[(position >> 5) - base] |= 1 << position;
+    }
   }
 
-  /** `corpusWords` has a bit for every position of the corpus. */
-  addAll(corpusWords: Uint32Array): void {
-    const { words, base, length } = this;
-    for (let at = 0; at < length; at++) words[at] |= corpusWords[base + at];
-  }
-
-  invert(): void {
+  /** Sets the bits that `other`, which covers the same range, has or else lacks. */
+  addAll(other: Bits, inverted: boolean): void {
     const { words, length } = this;
-    for (let at = 0; at < length; at++) words[at] = ~words[at];
+    const [others, flip] = [other.words, inverted ? -1 : 0];
+    for (let at = 0; at < length; at++) words[at] |= others[at] ^ flip;
   }
 
-  /** Keeps the positions that are `offset` before one of `other`, which covers the same range. False if none is left. */
-  keepWhere(other: Bits, offset: number): boolean {
-    const { words, length } = this;
-    const others = other.words;
+  /** Keeps the positions that are `offset` before a bit that `other` has, or else lacks. False if none is left. */
+  keepWhere(other: Bits, offset: number, inverted: boolean): boolean {
+    const { words } = this;
+    const [others, flip] = [other.words, inverted ? -1 : 0];
+    const back = 31 - offset;
     let any = 0;
-    for (let at = 0; at < length; at++) {
+    let carry = 0;
+    for (let at = this.length - 1; at >= 0; at--) {
+      const next = others[at] ^ flip;
+      const word = words[at] & ((next >>> offset) | carry);
       // Two shifts, because one by 32 would do nothing.
-      words[at] &= (others[at] >>> offset) | ((others[at + 1] << 1) << (31 - offset));
-      any |= words[at];
+      carry = (next << 1) << back;
+      words[at] = word;
+      any |= word;
     }
     return any !== 0;
   }

@@ -5,7 +5,7 @@ import type { Automaton } from '../query/automaton.js';
 import type { Deadline } from '../query/deadline.js';
 import type { TypeSet } from '../query/type-set.js';
 import { Bits, bitAt } from './bits.js';
-import { bottleneckOf, type Landmark, type Outline, outlineOf } from './landmarks.js';
+import { bottleneckOf, type Landmark, type Outline } from './landmarks.js';
 import { type Occurrences, occurrencesOf } from './occurrences.js';
 import type { Within } from './within.js';
 
@@ -30,58 +30,96 @@ interface Filter extends Landmark {
 
 /** The work of the automaton at a false start, in steps. */
 const COST_OF_START = 3;
+const COST_OF_VARIED = 200;
+/** For each position, the work of one pass over the bits. */
+const COST_OF_PASS = 1 / 320;
 const USUAL_SENTENCE = 20;
 
 export class CandidateFinder {
-  private readonly outline: Outline;
   private readonly known: (Occurrences | undefined)[] = [];
   private filters: Filter[] | undefined;
   private readonly starts = new Bits();
+  /** No landmark has been applied yet: every position is a start, though no bit is set. */
+  private untouched = true;
+  private varied: readonly VariedSentence[] = [];
   private readonly marks = new Bits();
   private readonly spare = new Bits();
 
   constructor(
     private readonly index: CorpusIndex,
     private readonly automaton: Automaton<TypeSet>,
+    private readonly outline: Outline,
     private readonly within: Within | undefined,
     private readonly deadline: Deadline,
-  ) {
-    this.outline = outlineOf(automaton);
-  }
+  ) {}
 
   /** `budget` is the work that listing the types of one test may take. Nothing if there can be no match. */
   narrow(sentences: Range, range: Range, budget: number): Candidates | undefined {
-    const { starts, marks, spare, outline, within } = this;
+    const { starts, outline, within } = this;
     const length = range.to - range.from;
     const allVaried = this.variedIn(sentences);
-    let varied = allVaried;
-    let [expected, applied] = [length, 0];
-    const keep = (offset: number, passing = marks): boolean => {
-      varied = varied.filter(({ from, to }) => marks.next(from, to) < to);
-      return starts.keepWhere(passing, offset) || varied.length > 0;
-    };
-    starts.reset(range).fill(range.from, range.to, true);
-    if (within) {
-      within.addTo(marks.reset(range), range);
-      if (!keep(0)) return undefined;
-    }
     const canBeSure = outline.complete && !within && !this.automaton.tests.some((test) => test.contextual);
-    for (const { sources, nearest, farthest, share } of this.plan(budget)) {
-      const cost = sources.reduce((sum, source) => sum + source.cost(length), 0);
-      const spared = canBeSure ? expected * outline.leading.length : expected * (1 - share);
-      if (cost > spared * COST_OF_START + varied.length * USUAL_SENTENCE * (1 - share)) continue;
-      this.deadline.spend(cost + length / 32);
-      marks.reset(range);
-      for (const source of sources) source.addTo(marks, range, spare);
-      const left = nearest === farthest ? keep(nearest) : keep(0, this.spread(range, nearest, farthest));
-      if (!left) return undefined;
-      expected *= share;
+    let [expected, applied] = [length, 0];
+    this.varied = allVaried;
+    this.untouched = true;
+    starts.reset(range);
+    if (within) {
+      within.addTo(this.marks.reset(range), range);
+      this.keepVaried(this.marks);
+      if (!this.keep(range, this.marks, 0, false) && this.varied.length === 0) return undefined;
+    }
+    for (const filter of this.plan(budget)) {
+      const cost = filter.sources.reduce((sum, source) => sum + source.cost(length), 0);
+      const falseStarts = (expected * COST_OF_START + this.varied.length * COST_OF_VARIED) * (1 - filter.share);
+      const spared = falseStarts + (canBeSure ? expected * outline.leading.length : 0);
+      if (cost + length * COST_OF_PASS > spared) continue;
+      this.deadline.spend(cost + length * COST_OF_PASS);
+      if (!this.apply(filter, range) && this.varied.length === 0) return undefined;
+      expected *= filter.share;
       applied++;
     }
-    const sure = canBeSure && applied === outline.leading.length;
-    this.keepSentenceBounds(range, sure ? outline.leading.length : 1);
+    const sureLength = canBeSure && applied === outline.leading.length ? applied : undefined;
+    if (this.untouched) starts.fill(range.from, range.to, true);
+    this.keepSentenceBounds(range, sureLength ?? 1);
     for (const { from, to } of allVaried) starts.fill(from, to, false);
-    return { starts, sureLength: sure ? outline.leading.length : undefined, varied };
+    return { starts, sureLength, varied: this.varied };
+  }
+
+  /** False if no start is left. */
+  private apply({ sources, nearest, farthest }: Filter, range: Range): boolean {
+    const [only] = sources;
+    if (sources.length === 1 && nearest === farthest && this.varied.length === 0) {
+      if ('addTo' in only && this.untouched) {
+        only.addTo(this.starts, { from: range.from + nearest, to: Math.max(range.to, range.from + nearest) }, nearest);
+        this.untouched = false;
+        return this.starts.next(range.from, range.to) < range.to;
+      }
+      const rows = 'rows' in only ? only.rows(range) : [];
+      if ('rows' in only && rows.length === 1) return this.keep(range, rows[0], nearest, only.inverted);
+    }
+    const marks = this.marks.reset(range);
+    for (const source of sources) {
+      if ('addTo' in source) source.addTo(marks, range, 0);
+      else {
+        const target = source.inverted ? this.spare.reset(range) : marks;
+        for (const row of source.rows(range)) target.addAll(row, false);
+        if (source.inverted) marks.addAll(target, true);
+      }
+    }
+    this.keepVaried(marks);
+    if (nearest === farthest) return this.keep(range, marks, nearest, false);
+    return this.keep(range, this.spread(range, nearest, farthest), 0, false);
+  }
+
+  private keep(range: Range, marks: Bits, offset: number, inverted: boolean): boolean {
+    if (this.untouched) this.starts.fill(range.from, range.to, true);
+    this.untouched = false;
+    return this.starts.keepWhere(marks, offset, inverted);
+  }
+
+  /** Distances say nothing among variants, but a sentence without a mark has no match. */
+  private keepVaried(marks: Bits): void {
+    this.varied = this.varied.filter(({ from, to }) => marks.next(from, to) < to);
   }
 
   /** The landmarks whose tokens can be found, rarest first. */
@@ -127,13 +165,10 @@ export class CandidateFinder {
 
   /** Keeps the starts that `<BOS>` allows, and from which a sentence goes on for `length` tokens. */
   private keepSentenceBounds(range: Range, length: number): void {
-    const { starts, marks } = this;
     if (length === 1 && !this.outline.opensSentence) return;
-    marks.reset(range).addAll(this.index.column('sentenceBits').range(marks.base, marks.base + marks.length));
-    if (this.outline.opensSentence) starts.keepWhere(marks, 0);
-    if (length === 1) return;
-    marks.invert();
-    for (let offset = 1; offset < length; offset++) starts.keepWhere(marks, offset);
+    const openings = Bits.of(this.index.column('sentenceBits'), range);
+    if (this.outline.opensSentence) this.starts.keepWhere(openings, 0, false);
+    for (let offset = 1; offset < length; offset++) this.starts.keepWhere(openings, offset, true);
   }
 
   private variedIn({ from, to }: Range): VariedSentence[] {

@@ -2,21 +2,32 @@
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
 import type { TypeSet } from '../query/type-set.js';
-import type { Bits } from './bits.js';
+import { Bits } from './bits.js';
 
-export interface Occurrences {
+interface Source {
   /** Tokens in the whole corpus. */
   readonly count: number;
-  /** The work of `addTo` for so many positions, in steps of the automaton. */
+  /** The work of finding them among so many positions, in steps of the automaton. */
   cost(length: number): number;
-  /** Sets their bits within `range`, and perhaps just beside it. `spare` may be overwritten. */
-  addTo(bits: Bits, range: Range, spare: Bits): void;
 }
 
-/** In steps of the automaton. */
-const COSTS = { word: 1 / 8, posting: 1 / 4, type: 4, typeOnDisk: 40 };
+/** The tokens of some tags that have bit sets or, if `inverted`, all other tokens. */
+export interface TagRows extends Source {
+  readonly inverted: boolean;
+  rows(range: Range): Bits[];
+}
 
-function fromTagBits(index: CorpusIndex, tags: readonly boolean[]): Occurrences | undefined {
+export interface Postings extends Source {
+  /** Sets the bit `shift` before each token in `range`. */
+  addTo(bits: Bits, range: Range, shift: number): void;
+}
+
+export type Occurrences = TagRows | Postings;
+
+/** In steps of the automaton. */
+const COSTS = { word: 1 / 10, posting: 1 / 6, type: 4, typeOnDisk: 40 };
+
+function fromTagBits(index: CorpusIndex, tags: readonly boolean[]): TagRows | undefined {
   const { tagsWithBits } = index.facts;
   const others = tags.slice(tagsWithBits);
   const inverted = others.includes(true);
@@ -25,15 +36,12 @@ function fromTagBits(index: CorpusIndex, tags: readonly boolean[]): Occurrences 
   return {
     count: index.facts.tags.reduce((sum, { count }, tag) => sum + (tags[tag] ? count : 0), 0),
     cost: (length) => (rows.length * length * COSTS.word) / 32,
-    addTo(bits, range, spare) {
-      const target = inverted ? spare.reset(range) : bits;
-      for (const tag of rows) target.addAll(index.column(`tagBits.${tag}`).range(bits.base, bits.base + bits.length));
-      if (inverted) for (let at = 0; at < bits.length; at++) bits.words[at] |= ~spare.words[at];
-    },
+    inverted,
+    rows: (range) => rows.map((tag) => Bits.of(index.column(`tagBits.${tag}`), range)),
   };
 }
 
-function fromPostings(index: CorpusIndex, types: readonly number[]): Occurrences {
+function fromPostings(index: CorpusIndex, types: readonly number[]): Postings {
   const postings = index.column('postings');
   const { vocabulary } = index;
   const count = types.reduce((sum, type) => sum + vocabulary.count(type), 0);
@@ -42,12 +50,12 @@ function fromPostings(index: CorpusIndex, types: readonly number[]): Occurrences
     cost: (length) =>
       types.length * (postings.inMemory ? COSTS.type : COSTS.typeOnDisk) +
       (count * length * COSTS.posting) / index.tokenCount,
-    addTo(bits, { from, to }) {
+    addTo(bits, { from, to }, shift) {
       for (const type of types) {
         const starts = vocabulary.postingStarts.range(type, type + 2);
         const start = from === 0 ? starts[type] : postings.rank(from, starts[type], starts[type + 1]);
-        const end = to === index.tokenCount ? starts[type + 1] : postings.rank(to, start, starts[type + 1]);
-        bits.addPositions(postings.range(start, end), start, end);
+        const end = to >= index.tokenCount ? starts[type + 1] : postings.rank(to, start, starts[type + 1]);
+        bits.addPositions(postings.range(start, end), start, end, shift);
       }
     },
   };

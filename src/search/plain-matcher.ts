@@ -6,7 +6,7 @@ import type { MatchStrategy } from './types.js';
 
 /** Tokens read from disk at a time. */
 const READ_AHEAD = 64;
-/** Runs are compared with earlier ones from this length on, and so far back. */
+/** Runs are compared with earlier ones while their length is between these. */
 const [LONG_RUN, TRAIL] = [6, 1 << 14];
 
 export class PlainMatcher {
@@ -51,7 +51,12 @@ export class PlainMatcher {
           if (!longest) found.pushPair(start, at);
           if (shortest) break;
         }
-        if (ends || state.stuck || (longest && at - start >= LONG_RUN && this.retraces(at, state.id))) break;
+        if (
+          ends ||
+          state.stuck ||
+          (longest && at - start >= LONG_RUN && at - start < TRAIL && this.retraces(at, state.id))
+        )
+          break;
       }
       if (longest && last > this.covered) {
         found.pushPair(start, last);

@@ -3,6 +3,7 @@ import { IntegerList } from '../index/column.js';
 import type { Range } from '../index/string-table.js';
 import { matchBranches } from './branch-matcher.js';
 import { CandidateFinder, type Candidates } from './candidates.js';
+import { type Outline, outlineOf } from './landmarks.js';
 import type { Machine } from './machine.js';
 import { PlainMatcher } from './plain-matcher.js';
 import type { Match, MatchStrategy } from './types.js';
@@ -22,22 +23,19 @@ export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 16 }
 const BATCH = 128;
 
 export class Scan {
+  private readonly outline: Outline;
+
   constructor(
     private readonly machine: Machine,
     private readonly sentences: readonly Range[],
     private readonly rules: { readonly strategy: MatchStrategy; readonly mainOnly: boolean },
     private readonly pace: Pace,
-  ) {}
+  ) {
+    this.outline = outlineOf(machine.automaton);
+  }
 
   count(): number {
-    const plain = new PlainMatcher(this.machine, this.rules.strategy);
-    let count = 0;
-    for (const [range, candidates] of this.stretches(true)) {
-      const { starts, sureLength } = candidates;
-      if (sureLength) count += starts.count();
-      for (const batch of this.batches(range, candidates, sureLength ? undefined : plain)) count += batch.length / 2;
-    }
-    return count;
+    return this.countByTypes() ?? this.countInText();
   }
 
   *matches(): Generator<Match> {
@@ -57,6 +55,32 @@ export class Scan {
         }
       }
     }
+  }
+
+  /** The hits of a query for one token, in the whole corpus, are the tokens of its types. */
+  private countByTypes(): number | undefined {
+    const { index, automaton, within, deadline } = this.machine;
+    const { leading, complete, opensSentence } = this.outline;
+    const everywhere = this.sentences[0]?.from === 0 && this.sentences[0].to === index.sentenceCount;
+    if (!complete || leading.length > 1 || opensSentence || within || !everywhere) return undefined;
+    const set = automaton.tests[leading[0].labels[0]];
+    if (set.contextual) return undefined;
+    deadline.check();
+    const { vocabulary } = index;
+    const countOf = (type: number): number =>
+      this.rules.mainOnly ? vocabulary.typeMainCounts.at(type) : vocabulary.count(type);
+    return set.list().reduce((sum, type) => sum + countOf(type), 0);
+  }
+
+  private countInText(): number {
+    const plain = new PlainMatcher(this.machine, this.rules.strategy);
+    let count = 0;
+    for (const [range, candidates] of this.stretches(true)) {
+      const { starts, sureLength } = candidates;
+      if (sureLength) count += starts.count();
+      for (const batch of this.batches(range, candidates, sureLength ? undefined : plain)) count += batch.length / 2;
+    }
+    return count;
   }
 
   /** Without `plain`, only the sentences with variants are searched. A batch is valid until the next is asked for. */
@@ -80,7 +104,7 @@ export class Scan {
   private *stretches(toTheEnd: boolean): Generator<[Range, Candidates]> {
     const { index, automaton, within, deadline } = this.machine;
     const { pace } = this;
-    const finder = new CandidateFinder(index, automaton, within, deadline);
+    const finder = new CandidateFinder(index, automaton, this.outline, within, deadline);
     const startOf = (sentence: number): number => index.sentenceStarts.at(sentence);
     const total = toTheEnd ? this.sentences.reduce((sum, { from, to }) => sum + startOf(to) - startOf(from), 0) : 0;
     let searched = 0;
