@@ -1,5 +1,6 @@
 /** A saved hit in its whole sentence, token by token, as `wf_display` shows it. */
-import type { Sentence } from '../text/document.js';
+import type { CorpusIndex } from '../index/corpus-index.js';
+import { SentencePaths } from '../search/paths.js';
 import { fullCitation } from './formatter.js';
 import type { SavedHit } from './hit-file.js';
 import { printable } from './printable.js';
@@ -15,41 +16,15 @@ export interface Display {
   readonly end: string;
 }
 
-/** The path through all of `matched` that keeps closest to the main reading, if there is one. */
-function pathThrough({ tokens, branches }: Sentence, matched: readonly number[]): number[] | undefined {
-  if (!branches) return [...tokens.keys()];
-  const mainBefore = [0];
-  for (const { reading } of tokens) mainBefore.push(mainBefore[mainBefore.length - 1] + (reading === 'main' ? 1 : 0));
-  // For each token reached: the main tokens passed over plus the others taken, and the token before it.
-  const best = new Map([[-1, { cost: 0, before: -1 }]]);
-  for (let at = -1, due = 0; at < tokens.length; at++) {
-    const isMatched = matched[due] === at;
-    if (isMatched) due++;
-    const here = best.get(at);
-    if (!here) continue;
-    const goal = matched[due] ?? tokens.length;
-    const steps = at < 0 ? branches.first : branches.next[at];
-    const goesOn = isMatched && due < matched.length && steps.includes(goal);
-    for (const step of goesOn ? [goal] : steps.filter((target) => target <= goal)) {
-      const aside = step < tokens.length && tokens[step].reading !== 'main' ? 1 : 0;
-      const cost = here.cost + mainBefore[step] - mainBefore[at + 1] + aside;
-      if (cost <= (best.get(step)?.cost ?? Number.POSITIVE_INFINITY)) best.set(step, { cost, before: at });
-    }
-  }
-  const path: number[] = [];
-  for (let at = best.get(tokens.length)?.before ?? -1; at >= 0; at = best.get(at)?.before ?? -1) path.push(at);
-  return path.length > 0 ? path.reverse() : undefined;
-}
-
-/** The tokens of `sentence` in the hit's reading. Undefined if the hit is not in it. */
-export function tokensAround(hit: SavedHit, sentence: Sentence): ShownToken[] | undefined {
-  if (hit.tokens.some(({ index, form }) => sentence.tokens[index]?.form !== form)) return undefined;
-  const matched = hit.tokens.map(({ index }) => index);
-  const highlighted = new Set(hit.tokens.filter(({ highlight }) => highlight).map(({ index }) => index));
-  return pathThrough(sentence, matched)?.map((at) => ({
-    form: sentence.tokens[at].form,
-    highlight: highlighted.has(at),
-  }));
+/** The tokens of the hit's sentence, in its reading. Undefined if the index of its file does not hold it. */
+export function tokensAround({ sentenceNumber, tokens }: SavedHit, file: CorpusIndex): ShownToken[] | undefined {
+  if (sentenceNumber > file.sentenceCount) return undefined;
+  const paths = new SentencePaths(file, sentenceNumber - 1);
+  const formOf = (token: number): string => file.vocabulary.form(file.tokens.at(paths.from + token));
+  if (tokens.some(({ index, form }) => index >= paths.length || formOf(index) !== form)) return undefined;
+  const context = (source: number, target: number): ShownToken[] =>
+    paths.between(source, target, paths.all).map((token) => ({ form: formOf(token), highlight: false }));
+  return [...context(-1, tokens[0].index), ...tokens, ...context(tokens[tokens.length - 1].index, paths.length)];
 }
 
 /** What `-v` tells of a hit's place. */

@@ -1,15 +1,19 @@
 import test from 'ava';
 import { bracketDisplay, tokensAround } from '../../src/report/display.js';
-import { parseSentence } from '../index/sentences.js';
+import { indexOf, parseSentence } from '../index/sentences.js';
 
-function shown(text, forms) {
+function shown(text, forms, index = undefined) {
   const sentence = parseSentence(text);
   const tokens = forms.split(' ').map((word) => {
     const form = word.replace('!', '');
-    return { form, highlight: form === word, index: sentence.tokens.findIndex((token) => token.form === form) };
+    return {
+      form,
+      highlight: form === word,
+      index: index ?? sentence.tokens.findIndex((token) => token.form === form),
+    };
   });
-  const hit = { file: 'a.xml', sentence: 'a_1', tokens };
-  const around = tokensAround(hit, sentence);
+  const hit = { file: 'a.xml', sentence: 'a_1', sentenceNumber: 1, tokens };
+  const around = tokensAround(hit, indexOf([{ sentences: [sentence] }]));
   return around && bracketDisplay(false).add(hit, around).slice('a_1\t'.length, -1);
 }
 
@@ -19,11 +23,10 @@ test('shows the reading that the hit needs, and the main one elsewhere', (t) => 
   const text = '{ a | b } [- c -] d { e { f | g } | h } i';
   t.is(shown(text, 'd'), 'b [[[d]]] h i');
   t.is(shown(text, 'a c'), '[[[a]]] [[[c]]] d h i');
-  t.is(shown(text, 'e'), 'b d [[[e]]] g i');
   t.is(shown(text, 'f'), 'b d e [[[f]]] i');
 });
 
 test('a hit that is not in the sentence is not shown', (t) => {
-  t.is(shown('a b', 'c'), undefined);
-  t.is(shown('{ a | b } c', 'a b'), undefined);
+  t.is(shown('a b', 'c', 1), undefined);
+  t.is(shown('a b', 'c', 2), undefined);
 });

@@ -1,0 +1,21 @@
+import { Command } from 'commander';
+import { runCommand } from '../run.js';
+
+interface Subcommand {
+  readonly summary: string;
+  /** A file in scripts/commands/, whose `define` adds options and an action to the command that it is given. */
+  readonly load: () => Promise<{ define(command: Command): unknown }>;
+}
+
+const SUBCOMMANDS: Record<string, Subcommand> = {
+  tag: { summary: 'tag plain text, or a token a line', load: () => import('../commands/tag.js') },
+};
+
+const program = new Command('wf-corpus').description('Works with a corpus of TEI editions.').enablePositionalOptions();
+const called = process.argv[2] === 'help' ? process.argv[3] : process.argv[2];
+for (const [name, { summary, load }] of Object.entries(SUBCOMMANDS)) {
+  const command = program.command(name).description(summary);
+  if (name === called) (await load()).define(command);
+}
+
+await runCommand(program);

@@ -1,0 +1,61 @@
+/** The options that several tools share. */
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { FORMATS, type Format } from '../src/report/formats.js';
+import type { SearchOptions } from '../src/search/types.js';
+
+/** A parser for an option that is a whole number. */
+export function integer(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`Expected a whole number, ${range}.`);
+  };
+}
+
+/** A parser for an option that may be given several times. */
+export const repeated = (value: string, before: readonly string[] = []): string[] => [...before, value];
+
+export const dictionaryOption = (): Option =>
+  new Option('-d, --dictionary <file>', 'a DELA dictionary; may be repeated').argParser(repeated);
+
+export const taggerOption = (): Option =>
+  new Option('--tagger <name>', 'for untagged text (default: auto)').choices(['auto', 'builtin', 'treetagger']);
+
+export const profileOption = (): Option =>
+  new Option('--profile <name>', 'for untagged files: tei, wab or a profile file (default: detected)');
+
+export type Filters = Pick<SearchOptions, 'match' | 'readings' | 'wildcards' | 'doc' | 'from' | 'to' | 'within'>;
+
+export function addFilters(command: Command): Command {
+  const match = new Option('--match <strategy>', 'which matches are hits (default: longest)');
+  const readings = new Option('--readings <which>', 'main leaves out variant and deleted readings (default: all)');
+  return command
+    .addOption(match.choices(['longest', 'shortest', 'all']))
+    .addOption(readings.choices(['all', 'main']))
+    .option('--wildcards', 'as in a search box: Kr* starts a word, * is one word, a / b is a or b')
+    .option('--doc <glob>', 'only documents whose name matches')
+    .option('--from <year>', 'only sentences of this year or later', integer())
+    .option('--to <year>', 'only sentences of this year or earlier', integer())
+    .option('--within <element>', 'only hits inside this element, such as note');
+}
+
+export function filtersOf({ match, readings, wildcards, doc, from, to, within }: Filters): Filters {
+  return { match, readings, wildcards, doc, from, to, within };
+}
+
+export interface ReportFlags {
+  readonly max: number;
+  readonly output?: string;
+  readonly format?: Format;
+  readonly count?: boolean;
+  readonly verbose?: boolean;
+}
+
+export function addReportFlags(command: Command): Command {
+  return command
+    .option('-m, --max <n>', 'the most hits to write, 0 for all', integer(), 25)
+    .option('-o, --output <file>', 'write to this file')
+    .addOption(new Option('--format <format>', 'kwic on a terminal, else jsonl').choices(FORMATS))
+    .option('--count', 'write only the number of hits, whatever --max is')
+    .option('-v, --verbose', "add each token's dictionary readings");
+}

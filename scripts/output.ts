@@ -1,0 +1,79 @@
+/** Where the tools write: results to standard output or a file, warnings to standard error. */
+import { once } from 'node:events';
+import { closeSync, lstatSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { explainFileError, UsageError } from '../src/io/errors.js';
+import { formatterFor, type TextSink, writeReport } from '../src/report/formats.js';
+import type { ReportedHit } from '../src/report/formatter.js';
+import { printable } from '../src/report/printable.js';
+import type { ReportFlags } from './options.js';
+
+export const warnAs =
+  (tool: string) =>
+  (message: string): void => {
+    process.stderr.write(`${tool}: warning: ${printable(message)}\n`);
+  };
+
+export const standardOutput: TextSink = {
+  async write(text: string): Promise<void> {
+    if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  },
+};
+
+const isStandard = (path: string | undefined): path is undefined | '-' => path === undefined || path === '-';
+
+/** Refuses an output file that is one of the inputs. */
+export function checkOutput(path: string | undefined, inputs: readonly (string | undefined)[]): void {
+  const identity = (file: string | undefined): string | undefined => {
+    const status = isStandard(file) ? undefined : statSync(file, { throwIfNoEntry: false });
+    return status?.isFile() ? `${status.dev}:${status.ino}` : undefined;
+  };
+  const output = identity(path);
+  if (output !== undefined && inputs.some((input) => identity(input) === output)) {
+    throw new UsageError(`${path}: this is an input file, and is not written over`);
+  }
+}
+
+async function writeThrough(path: string, produce: (sink: TextSink) => Promise<void>): Promise<void> {
+  const descriptor = openSync(path, 'w');
+  const write = (text: string): void => {
+    try {
+      writeFileSync(descriptor, text);
+    } catch (error) {
+      throw explainFileError(error, path);
+    }
+  };
+  await produce({ write }).finally(() => closeSync(descriptor));
+}
+
+/** Writes to standard output, or to a file that appears whole or not at all. A device, pipe or link stays one. */
+export async function withOutput(path: string | undefined, produce: (sink: TextSink) => Promise<void>): Promise<void> {
+  if (isStandard(path)) return produce(standardOutput);
+  if (lstatSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeThrough(path, produce);
+  const file = new (await import('../src/io/atomic-file.js')).AtomicFile(path);
+  try {
+    await produce(file);
+    file.commit();
+  } finally {
+    file.discard();
+  }
+}
+
+/** Writes hits as the flags ask. `queries` says that they come from several. */
+export async function writeHits(
+  hits: Iterable<ReportedHit> | AsyncIterable<ReportedHit>,
+  { output, format, verbose }: ReportFlags,
+  queries = false,
+): Promise<void> {
+  const isTerminal = isStandard(output) && process.stdout.isTTY === true;
+  const formatter = await formatterFor(format ?? (isTerminal ? 'kwic' : 'jsonl'), {
+    width: isTerminal ? process.stdout.columns : undefined,
+    colour: isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+    queries,
+    dictionaryReadings: verbose,
+  });
+  await withOutput(output, (sink) => writeReport(hits, formatter, sink));
+}
+
+export function writeCounts(counts: readonly number[], { output }: ReportFlags): Promise<void> {
+  return withOutput(output, async (sink) => sink.write(counts.map((count) => `${count}\n`).join('')));
+}
