@@ -1,0 +1,90 @@
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { Command, Option } from 'commander';
+import type { ReadingOptions } from '../../src/api.js';
+import { DataError, UsageError } from '../../src/io/errors.js';
+import { printable } from '../../src/report/printable.js';
+import { CorpusService } from '../../src/server/service.js';
+import { socketPath } from '../../src/server/socket-path.js';
+import { serveSocket } from '../../src/server/socket-server.js';
+import { dictionaryOption, integer, profileOption, taggerOption } from '../options.js';
+import { runCommand } from '../run.js';
+
+interface Flags extends Pick<ReadingOptions, 'tagger' | 'profile'> {
+  readonly dictionary?: string[];
+  readonly files?: string;
+  readonly index?: string;
+  readonly socket?: string;
+  readonly graphs?: string;
+  readonly threads: number;
+  readonly timeout: number;
+}
+
+const log = (message: string): void => void process.stderr.write(`wf_server: ${printable(message)}\n`);
+
+function startService(flags: Flags): CorpusService {
+  const { index, files, dictionary: dictionaries = [], tagger, profile, graphs } = flags;
+  const path = index ?? files;
+  if (path === undefined) throw new UsageError('name a list of files with --files, or an index with --index');
+  if (graphs !== undefined && !statSync(graphs).isDirectory()) throw new DataError('is not a folder', { file: graphs });
+  return new CorpusService({
+    sources: { path, kind: index === undefined ? 'list' : 'index', dictionaries, tagger, profile },
+    entries: {
+      search: new URL('../workers/search.js', import.meta.url),
+      load: new URL('../workers/load.js', import.meta.url),
+    },
+    threads: flags.threads,
+    limitMs: flags.timeout * 1000,
+    graphs: graphs === undefined ? undefined : resolve(graphs),
+    log,
+  });
+}
+
+/** A second signal ends the process at once. */
+function stopSignal(): Promise<void> {
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+  return new Promise((stop) => {
+    const onSignal = (): void => {
+      for (const signal of signals) process.off(signal, onSignal);
+      stop();
+    };
+    for (const signal of signals) process.on(signal, onSignal);
+  });
+}
+
+async function serve(flags: Flags): Promise<void> {
+  // The server outlives whatever reads its log.
+  process.stderr.on('error', () => undefined);
+  const path = socketPath(flags.socket);
+  const stopped = stopSignal();
+  const service = startService(flags);
+  const started = Promise.race([service.ready.then(() => true), stopped]);
+  started.catch(() => undefined);
+  const listeners: { close(): Promise<unknown> }[] = [];
+  try {
+    // Before the files are loaded, so that a second server fails at once. Early clients wait.
+    listeners.push(await serveSocket(path, service));
+    if (await started) log(`listening on ${path}`);
+    await stopped;
+  } finally {
+    await Promise.all(listeners.map((listener) => listener.close()));
+    await service.close();
+  }
+}
+
+const program = new Command('wf_server')
+  .description('Keeps a corpus in memory and answers wf_client. Changed files are loaded again without a restart.')
+  .usage('[--dictionary DICT]... (--files LIST | --index INDEX) [options]')
+  .addOption(dictionaryOption())
+  .addOption(new Option('--files <list>', 'a file that names tagged files, one a line').conflicts('index'))
+  .option('-i, --index <file>', 'the index that `make index` wrote')
+  .option('--socket <path>', 'where to listen (default: $WF_SOCKET, or a private temporary folder)')
+  .option('--graphs <folder>', 'the only folder that subgraphs may come from (default: none)')
+  .option('--threads <n>', 'worker threads', integer(1, 64), Math.min(Math.max(availableParallelism(), 2), 8))
+  .option('--timeout <seconds>', 'stop a search that runs for longer, 0 for never', integer(0, 86_400), 30)
+  .addOption(taggerOption())
+  .addOption(profileOption())
+  .action(serve);
+
+await runCommand(program);

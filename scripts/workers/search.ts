@@ -1,0 +1,7 @@
+/** A thread of the server's pool. Every kind of job that the pool is given must be listed here. */
+import { workerData } from 'node:worker_threads';
+import { type Contents, corpusOf } from '../../src/server/contents.js';
+import { SEARCH_JOBS } from '../../src/server/search-jobs.js';
+import { serveJobs } from '../../src/server/worker.js';
+
+serveJobs(corpusOf(workerData as Contents), [...SEARCH_JOBS]);
