@@ -3,7 +3,7 @@ import type { Vocabulary } from '../index/vocabulary.js';
 
 /** Bits of a token's context. It opens its sentence: nothing but punctuation precedes it. */
 export const OPENS_SENTENCE = 1;
-/** The sentence ends after it, or punctuation or a conjunction follows. */
+/** The sentence ends after it, or punctuation, a conjunction or a question word follows. */
 export const CLOSES_CLAUSE = 2;
 export const CONTEXTS = [0, 1, 2, 3];
 

@@ -5,9 +5,9 @@ import { CLOSES_CLAUSE, OPENS_SENTENCE } from '../query/type-set.js';
 import type { Branches } from '../text/document.js';
 import { bitAt } from './bits.js';
 
-const CONJUNCTION = /^(?:KON|CCONJ)$/;
-/** Marks that open something, and so do not end a clause. */
-const OPENING_MARK = /^[„‚"'»«›‹“‘]$/;
+const CONJUNCTION = /^(?:KON|KOUS|KOKOM|PW.*|[CS]CONJ)$/;
+/** Marks that may open a quotation or stand for a word, and so do not end a clause. */
+const OPENING_MARK = /^(?:[„‚"'»«›‹“‘…]|\.\.+)$/;
 const [SEEN, IS_PUNCTUATION, ENDS_CLAUSE] = [1, 2, 4];
 
 export class Contexts {
