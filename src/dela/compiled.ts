@@ -6,7 +6,7 @@ import { tokensOf } from '../tokenize/text.js';
 import { type BadLine, type Entry, parseDela } from './entry.js';
 
 /** Raise this when the layout, or the way a line is read, changes. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** An entry whose form is several tokens. */
 export interface Phrase extends Entry {

@@ -65,6 +65,9 @@ function parseLine(text: string): Entry[] | string {
   const [head, ...groups] = rest.slice(dot + 1, rest.bare.endsWith('.') ? -1 : undefined).split(':');
   const codes = textsOf(head.split('+'));
   if (codes.length === 0) return 'no grammatical code after the dot; expected form,lemma.CODE';
+  // A spreadsheet adds these, and they would silently become part of a code.
+  const stray = /[,;"]/.exec(rest.bare.slice(dot));
+  if (stray) return `a stray ${stray[0]} in the codes; expected form,lemma.CODE+Sem:infl`;
   const form = line.slice(0, comma);
   // A separator typed twice, as in `ging,,gehen.V`, is not part of the lemma.
   const lemma = rest.slice(/^[,.]\p{L}/u.test(rest.bare) && dot > 0 ? 1 : 0, dot);
@@ -89,7 +92,7 @@ export function parseDela(text: string): { entries: Entry[]; badLines: BadLine[]
   return { entries, badLines };
 }
 
-const escaped = (text: string): string => text.replace(/[\\,.+:/=]/g, '\\$&');
+const escaped = (text: string): string => text.replace(/[\\,.+:/=;"]/g, '\\$&');
 
 /** The line that `parseDela` reads back as `entry`. */
 export function formatEntry({ form, lemma, codes, inflections }: Entry): string {

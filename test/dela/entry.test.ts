@@ -27,7 +27,15 @@ test('a bad line is given with its number and cause, and the others are read', (
   );
 });
 
-const signs = fc.constantFrom(...'aÄß,.+:/=\\-#');
+test('the quotes and separators of a spreadsheet never become part of a code', (t) => {
+  const { entries, badLines } = parseDela('"rot",".ADJ+COL"\nrot,.ADJ+COL,\nrot,.ADJ:up;;');
+  t.deepEqual(
+    [entries.length, ...badLines.map(({ cause }) => cause.slice(0, 9))],
+    [0, 'a stray "', 'a stray ,', 'a stray ;'],
+  );
+});
+
+const signs = fc.constantFrom(...'aÄß,.+:/=\\-#;"');
 
 test('any text is read without a crash, into entries with a form and a code', (t) => {
   const text = fc.string({
