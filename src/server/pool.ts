@@ -1,7 +1,8 @@
 /**
- * Worker threads in two lanes, so that slow jobs cannot hold up quick ones. Every job starts in the quick lane. One
- * that is still running after `slowMs` moves, with its thread, to the slow lane, and a new thread takes its place.
- * If the slow lane is full, the job is stopped and waits there to start again.
+ * Worker threads in lanes, so that no job waits for a much longer one to end. Every job starts in the first lane. One
+ * that outstays a lane's time moves on with its thread, and a new thread takes its place. If the next lane is full
+ * and the place is needed, the job is stopped and waits there to start again. Two lanes are not enough: on a busy
+ * machine a quick job outstays the first too.
  */
 import { Worker } from 'node:worker_threads';
 import { DataError, errorCode, messageOf } from '../io/errors.js';
@@ -13,19 +14,19 @@ export interface PoolSettings {
   readonly entry: URL | string;
   /** Each thread's `workerData`. */
   readonly data?: unknown;
-  /** The width of the quick lane, and the number of threads that are kept. */
+  /** The width of each lane, and the number of threads that are kept. */
   readonly threads: number;
-  /** The width of the slow lane; by default twice `threads`. */
-  readonly slowThreads?: number;
-  readonly slowMs?: number;
+  /** How long a job may stay in each lane but the last. */
+  readonly staysMs?: readonly number[];
   /** A job that runs for longer is stopped with a `DeadlineError`. No limit if 0 or absent. */
   readonly limitMs?: number;
 }
 
 interface Lane {
-  readonly width: number;
+  readonly stayMs: number | undefined;
   readonly waiting: Task[];
   readonly running: Set<Task>;
+  turns: number;
 }
 
 interface Task {
@@ -34,6 +35,7 @@ interface Task {
   readonly resolve: (output: unknown) => void;
   readonly reject: (error: unknown) => void;
   lane: Lane;
+  isOverdue?: boolean;
   thread?: Thread;
   timers: NodeJS.Timeout[];
 }
@@ -44,22 +46,19 @@ interface Thread {
   task?: Task;
 }
 
-const SLOW_MS = 250;
+const STAYS_MS = [250, 1000, 4000];
 /** How long threads beyond `threads` are kept after they were last needed. */
 const SPARE_MS = 10_000;
 
-const laneOf = (width: number): Lane => ({ width, waiting: [], running: new Set() });
-
 export class WorkerPool {
-  private readonly quick: Lane;
-  private readonly slow: Lane;
+  private readonly lanes: readonly Lane[];
   private readonly threads = new Set<Thread>();
   private readonly trimmer = setTimeout(() => this.trim(), SPARE_MS).unref();
   private isClosed = false;
 
   constructor(private readonly settings: PoolSettings) {
-    this.quick = laneOf(settings.threads);
-    this.slow = laneOf(settings.slowThreads ?? 2 * settings.threads);
+    const stays = [...(settings.staysMs ?? STAYS_MS), undefined];
+    this.lanes = stays.map((stayMs) => ({ stayMs, waiting: [], running: new Set(), turns: 0 }));
     for (let count = 0; count < settings.threads; count++) this.spawn();
   }
 
@@ -69,7 +68,8 @@ export class WorkerPool {
     signal?.addEventListener('abort', abandon);
     return new Promise<unknown>((resolve, reject) => {
       const order = { name: job.name, input };
-      this.quick.waiting.push({ order, signal, resolve, reject, lane: this.quick, timers: [] });
+      const [lane] = this.lanes;
+      lane.waiting.push({ order, signal, resolve, reject, lane, timers: [] });
       this.dispatch();
     }).finally(() => signal?.removeEventListener('abort', abandon)) as Promise<Output>;
   }
@@ -83,18 +83,29 @@ export class WorkerPool {
     await Promise.all(ended);
   }
 
+  /** From the last lane to the first, since each makes room for the one before it. */
   private dispatch(): void {
-    // A quick job that nobody wants is left to finish, which costs less than a new thread.
-    for (const task of this.isClosed ? [...this.quick.running, ...this.slow.running] : this.slow.running) {
-      if (this.isUnwanted(task)) this.fail(task, this.reasonToDrop(task));
-    }
-    for (const lane of [this.quick, this.slow]) {
+    for (let at = this.lanes.length - 1; at >= 0; at--) {
+      const lane = this.lanes[at];
+      for (const task of lane.running) {
+        // A quick job that nobody wants is left to finish, which costs less than a new thread.
+        const isWorthStopping = at > 0 || task.isOverdue || this.isClosed;
+        if (isWorthStopping && this.isUnwanted(task)) this.fail(task, this.reasonToDrop(task));
+        else if (task.isOverdue) this.moveOn(task, this.lanes[at + 1]);
+      }
       for (const task of lane.waiting.splice(0)) {
         if (this.isUnwanted(task)) task.reject(this.reasonToDrop(task));
-        else if (lane.running.size < lane.width) this.assign(task);
         else lane.waiting.push(task);
       }
+      while (lane.waiting.length > 0 && this.hasRoom(lane)) {
+        // The oldest and the newest in turn: none starves, and none waits out a whole burst of slow jobs before it.
+        this.assign((lane.turns++ % 2 === 0 ? lane.waiting.shift() : lane.waiting.pop()) as Task);
+      }
     }
+  }
+
+  private hasRoom(lane: Lane): boolean {
+    return lane.running.size < this.settings.threads;
   }
 
   private isUnwanted(task: Task): boolean {
@@ -117,30 +128,41 @@ export class WorkerPool {
     task.lane.running.add(task);
     thread.worker.postMessage(task.order);
     if (thread.isReady) this.startClock(task);
-    if (this.quick.running.size + this.slow.running.size > this.settings.threads) this.trimmer.refresh();
+    if (this.threads.size - this.idleThreads().length > this.settings.threads) this.trimmer.refresh();
+  }
+
+  private after(task: Task, delay: number | undefined, step: () => void): void {
+    if (!delay) return;
+    const timer = setTimeout(() => {
+      step();
+      this.dispatch();
+    }, delay);
+    task.timers.push(timer);
   }
 
   private startClock(task: Task): void {
-    const { slowMs = SLOW_MS, limitMs } = this.settings;
-    const after = (delay: number, step: () => void): void => {
-      const timer = setTimeout(() => {
-        step();
-        this.dispatch();
-      }, delay);
-      task.timers.push(timer);
-    };
-    if (task.lane === this.quick) after(slowMs, () => this.demote(task));
-    if (limitMs) after(limitMs, () => this.fail(task, new DeadlineError()));
+    this.after(task, this.settings.limitMs, () => this.fail(task, new DeadlineError()));
+    this.startStay(task);
   }
 
-  private demote(task: Task): void {
-    this.quick.running.delete(task);
-    task.lane = this.slow;
-    if (this.slow.running.size < this.slow.width) {
-      this.slow.running.add(task);
+  private startStay(task: Task): void {
+    this.after(task, task.lane.stayMs, () => {
+      task.isOverdue = true;
+    });
+  }
+
+  private moveOn(task: Task, next: Lane): void {
+    const { lane } = task;
+    if (!this.hasRoom(next) && (this.hasRoom(lane) || lane.waiting.length === 0)) return;
+    lane.running.delete(task);
+    task.lane = next;
+    task.isOverdue = false;
+    if (this.hasRoom(next)) {
+      next.running.add(task);
+      this.startStay(task);
     } else {
       this.retire(this.release(task));
-      this.slow.waiting.push(task);
+      next.waiting.push(task);
     }
   }
 

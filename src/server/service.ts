@@ -4,6 +4,7 @@ import type { Corpus } from '../api/corpus.js';
 import { DataError, messageOf } from '../io/errors.js';
 import type { GraphAccess } from '../search/types.js';
 import { corpusOf, type Loaded, loadJob, type Sources, stampOfSources } from './contents.js';
+import { collectGarbage } from './garbage.js';
 import { WorkerPool } from './pool.js';
 
 export interface ServiceSettings {
@@ -121,7 +122,8 @@ export class CorpusService {
   }
 
   private dropIfUnused(held: Held): void {
-    if (held !== this.current && held.users === 0) this.closePool(held.pool);
+    if (held === this.current || held.users > 0) return;
+    this.closePool(held.pool).then(() => setImmediate(collectGarbage));
   }
 
   private async closePool(pool: WorkerPool): Promise<void> {

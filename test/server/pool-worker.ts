@@ -12,6 +12,7 @@ const jobs = {
     Atomics.wait(gate, 0, 0);
     return threadId;
   },
+  sleep: (milliseconds) => Atomics.wait(gate, 0, 0, milliseconds),
   badQuery: (text) => {
     throw new QueryError('expected a token', { source: { text }, position: 2 });
   },

@@ -27,36 +27,45 @@ function poolFor(t, settings) {
   };
 }
 
-test('gives each of many jobs its own answer', async (t) => {
+test.serial('gives each of many jobs its own answer', async (t) => {
   const { run } = poolFor(t, { threads: 2 });
   const inputs = [...Array(500).keys()];
   t.deepEqual(await Promise.all(inputs.map((input) => run('echo', input))), inputs);
 });
 
-test('runs jobs on several threads at once', async (t) => {
-  const { run, started, open } = poolFor(t, { threads: 2, slowMs: 600_000 });
+test.serial('runs jobs on several threads at once', async (t) => {
+  const { run, started, open } = poolFor(t, { threads: 2, staysMs: [] });
   const jobs = [run('block'), run('block')];
   await started(2);
   open();
   t.is(new Set(await Promise.all(jobs)).size, 2);
 });
 
-test('a quick job passes more slow ones than there are threads, and none of those is lost', async (t) => {
-  const { run, open } = poolFor(t, { slowThreads: 1, slowMs: 100 });
+test.serial('a quick job passes more slow ones than there are threads, and none of those is lost', async (t) => {
+  const { run, open } = poolFor(t, { staysMs: [100] });
   const slow = [run('block'), run('block'), run('block')];
   t.is(await run('echo', 'quick'), 'quick');
   open();
   t.true((await Promise.all(slow)).every(Number.isInteger));
 });
 
-test('stops a job at the time limit and goes on', async (t) => {
+test.serial('a job that outstays the first lane still passes endless ones', async (t) => {
+  const { run, open } = poolFor(t, { staysMs: [20, 400] });
+  const endless = [run('block'), run('block'), run('block')];
+  const answers = await Promise.all([run('sleep', 60), run('echo', 'next')]);
+  t.deepEqual(answers, ['timed-out', 'next']);
+  open();
+  await Promise.all(endless);
+});
+
+test.serial('stops a job at the time limit and goes on', async (t) => {
   const { run } = poolFor(t, { limitMs: 500 });
   await t.throwsAsync(run('block'), { instanceOf: DeadlineError });
   t.is(await run('echo', 1), 1);
 });
 
-test('gives up jobs that nobody waits for, running or not', async (t) => {
-  const { run, started } = poolFor(t, { slowMs: 100 });
+test.serial('gives up jobs that nobody waits for, running or not', async (t) => {
+  const { run, started } = poolFor(t, { staysMs: [100] });
   const client = new AbortController();
   const jobs = Promise.allSettled([run('block', 0, client.signal), run('block', 0, client.signal)]);
   await started(1);
@@ -67,7 +76,7 @@ test('gives up jobs that nobody waits for, running or not', async (t) => {
   );
 });
 
-test('errors keep their class and fields, and a crashed thread is replaced', async (t) => {
+test.serial('errors keep their class and fields, and a crashed thread is replaced', async (t) => {
   const { run } = poolFor(t);
   const error = await t.throwsAsync(run('badQuery', 'a ('), { instanceOf: QueryError, message: /a \(\n {4}\^/ });
   t.is(error.position, 2);
@@ -76,11 +85,11 @@ test('errors keep their class and fields, and a crashed thread is replaced', asy
   t.is(await run('echo', 1), 1);
 });
 
-test('a worker that cannot start fails its jobs', async (t) => {
+test.serial('a worker that cannot start fails its jobs', async (t) => {
   await t.throwsAsync(poolFor(t, { entry: `${entry}.absent.cjs` }).run('echo'), { message: /a worker thread failed/ });
 });
 
-test('closing fails the jobs that are not done, and later ones', async (t) => {
+test.serial('closing fails the jobs that are not done, and later ones', async (t) => {
   const { pool, run, started } = poolFor(t);
   const failures = [run('block'), run('block')].map((job) => t.throwsAsync(job, { message: /stopping/ }));
   await started(1);
