@@ -1,5 +1,6 @@
 /** The options that several tools share. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { UsageError } from '../src/io/errors.js';
 import { FORMATS, type Format } from '../src/report/formats.js';
 import type { SearchOptions } from '../src/search/types.js';
 
@@ -40,6 +41,7 @@ export function addFilters(command: Command): Command {
 }
 
 export function filtersOf({ match, readings, wildcards, doc, from, to, within }: Filters): Filters {
+  if (from !== undefined && to !== undefined && from > to) throw new UsageError(`--from ${from} is after --to ${to}`);
   return { match, readings, wildcards, doc, from, to, within };
 }
 

@@ -99,4 +99,5 @@ addFilters(addReportFlags(program))
   .addHelpText('after', "\nExample:\n  wf -i OUT/index -q '[ADJA] Kreis' --sort left")
   .action(wf);
 
-await runCommand(program);
+// No top-level await, so that this entry can also be bundled as CommonJS, which starts faster.
+void runCommand(program);

@@ -129,6 +129,7 @@ const REFUSED = [
   ['wf -i index', 2, /-q.*-Q/],
   ['wf -i index -f a.xml -q x', 2, /cannot be used with/],
   ['wf -i index -q x -m ten', 2, /whole number/],
+  ['wf -i index -q x --from 1900 --to 1800', 2, /is after/],
   ['wf -i index -q x --format pdf', 2, /jsonl, kwic/],
   ["wf -i index -q 'a ( b'", 2, /\n {2}a \( b\n +\^/],
   ['wf -i index -Q bad.wfq', 2, /^wf: bad.wfq:2: /],
