@@ -28,6 +28,7 @@ export interface IndexTarget {
 const MAX_TOKENS = 1_000_000_000;
 /** The commonest tags get a bit set each, at one bit a token. */
 const TAGS_WITH_BITS = 16;
+const TOKENS_IN_VIEWS = 5_000_000;
 
 /** What is kept of a segment until the final type ids are known. */
 interface Text {
@@ -173,8 +174,11 @@ function merge(sources: Iterable<SegmentSource>, fingerprint: string): { facts: 
   const texts: Text[] = [];
   for (const source of sources) {
     const segment = readSegment(source.load(), source.file);
-    const { tokens, flags, typeCounts: counts } = segment.sections;
     sentences.add(segment, source.file);
+    // A view holds on to its whole segment, which in a large corpus costs more than the copy does.
+    const kept = (name: string): Integers =>
+      sentences.tokenCount > TOKENS_IN_VIEWS ? segment.sections[name].slice() : segment.sections[name];
+    const [tokens, flags, counts] = ['tokens', 'flags', 'typeCounts'].map(kept);
     texts.push({ tokens, flags, counts, typeIds: typeMerger.add(segment.sections) });
   }
   const types = typeMerger.finish();

@@ -106,19 +106,27 @@ export class ContainerReader<Facts> {
     if (crc32(bytesOf(this.sums)) !== header.checksum) throw this.damage('its table of checksums is wrong');
   }
 
-  /** Memory is taken only as blocks are read: the system maps a large zeroed array lazily. */
+  /**
+   * Memory is taken only as blocks are read: the system maps a large zeroed array lazily. It is shared memory because
+   * V8 answers any other large array with a full garbage collection.
+   */
   column(name: string): Column {
     const { width, length } = this.extent(name);
-    const values = new ARRAYS[width](length);
+    const values = new ARRAYS[width](new SharedArrayBuffer(width * length) as unknown as ArrayBuffer);
     return new Column(values, this.loader(name, bytesOf(values)));
   }
 
-  /** Every section, read and checked. */
-  readAll(Memory: ArrayBufferConstructor | SharedArrayBufferConstructor = ArrayBuffer): Sections {
+  /** Every section, read into memory that threads can share, and checked. */
+  readAll(): Sections {
+    return Object.fromEntries(Array.from(this.extents.keys(), (name) => [name, this.column(name).all()]));
+  }
+
+  /** Every section, checked, as a view of `bytes`. These are the whole container, and start at a multiple of 4. */
+  viewAll(bytes: Uint8Array): Sections {
     const sections: Record<string, Integers> = {};
-    for (const [name, { width, length }] of this.extents) {
-      sections[name] = new ARRAYS[width](new Memory(width * length) as ArrayBuffer);
-      this.readBlocks(name, bytesOf(sections[name]), 0);
+    for (const [name, { width, length, position }] of this.extents) {
+      sections[name] = new ARRAYS[width](bytes.buffer as ArrayBuffer, bytes.byteOffset + position, length);
+      this.checkBlocks(name, bytesOf(sections[name]), 0);
     }
     return sections;
   }
@@ -175,8 +183,12 @@ export class ContainerReader<Facts> {
   }
 
   private readBlocks(name: string, target: Uint8Array, block: number): void {
-    const { position, firstBlock } = this.extent(name);
-    this.source.read(target, position + block * BLOCK);
+    this.source.read(target, this.extent(name).position + block * BLOCK);
+    this.checkBlocks(name, target, block);
+  }
+
+  private checkBlocks(name: string, target: Uint8Array, block: number): void {
+    const { firstBlock } = this.extent(name);
     for (let at = 0, sum = firstBlock + block; at < target.length; at += BLOCK, sum++) {
       if (crc32(target.subarray(at, at + BLOCK)) !== this.sums[sum]) throw this.damage(`wrong checksum in ${name}`);
     }

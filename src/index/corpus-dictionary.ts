@@ -9,13 +9,15 @@ const ESCAPED = new Uint8Array(256);
 for (const byte of Buffer.from('\\,./=')) ESCAPED[byte] = 1;
 
 class EntryWriter {
-  private bytes = new Uint8Array(1 << 16);
+  private bytes: Uint8Array;
   private end = 0;
   private readonly forms: PackedStrings;
   private readonly lemmas: PackedStrings;
   private readonly ambiguous: Set<number>;
 
   constructor(private readonly index: CorpusIndex) {
+    // Untouched memory costs nothing, and growing would copy.
+    this.bytes = new Uint8Array(64 * index.vocabulary.size);
     this.forms = index.vocabulary.forms.packed();
     this.lemmas = index.vocabulary.lemmas.packed();
     this.ambiguous = new Set(index.column('ambiguousLemmas').all());

@@ -45,7 +45,7 @@ export function openIndex(path: string): CorpusIndex {
     const reader = new ContainerReader<IndexFacts>(file, 'index', path);
     const storage = {
       column: (name: string) => reader.column(name),
-      shared: () => reader.readAll(SharedArrayBuffer),
+      shared: () => reader.readAll(),
       close: () => file.close(),
     };
     return new CorpusIndex(storage, reader.facts, dirname(path));

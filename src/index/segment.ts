@@ -187,10 +187,10 @@ export interface Segment extends SegmentFacts {
   readonly sections: Readonly<Record<string, Integers>>;
 }
 
-/** Checks and unpacks a segment. `file` names it in a `DamagedIndexError`. */
+/** Checks a segment and gives views of its bytes. `file` names it in a `DamagedIndexError`. */
 export function readSegment(bytes: Uint8Array, file: string): Segment {
   const read = (target: Uint8Array, position: number): void =>
     target.set(bytes.subarray(position, position + target.length));
   const reader = new ContainerReader<SegmentFacts>({ size: bytes.length, read }, 'segment', file);
-  return { ...reader.facts, sections: reader.readAll() };
+  return { ...reader.facts, sections: reader.viewAll(bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes)) };
 }

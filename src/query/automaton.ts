@@ -14,17 +14,22 @@ export interface Edge {
 }
 
 export class Automaton<Test> {
+  /** For each node, the edges that take no token. */
+  readonly free: readonly (readonly Edge[])[];
+
   constructor(
     /** For each node, the edges that leave it. */
     readonly edges: readonly (readonly Edge[])[],
     readonly tests: readonly Test[],
-  ) {}
+  ) {
+    this.free = edges.map((leaving) => leaving.filter(({ label }) => label < 0));
+  }
 
   /** The nodes that are reached from `nodes` without a token, with these anchors open. */
   closure(nodes: Iterable<number>, ...anchors: number[]): Set<number> {
     const reached = new Set(nodes);
     for (const node of reached) {
-      for (const { to, label } of this.edges[node]) if (label === FREE || anchors.includes(label)) reached.add(to);
+      for (const { to, label } of this.free[node]) if (label === FREE || anchors.includes(label)) reached.add(to);
     }
     return reached;
   }
@@ -74,12 +79,13 @@ class Builder<Test> {
       case 'choice':
         for (const part of pattern.parts) this.add(part, from, to, quiet);
         break;
-      case 'sequence':
-        this.link(
-          pattern.parts.reduce((node, part) => this.after(node, part, quiet), from),
-          to,
-        );
+      case 'sequence': {
+        const beforeLast = pattern.parts.slice(0, -1).reduce((node, part) => this.after(node, part, quiet), from);
+        const last = pattern.parts.at(-1);
+        if (last) this.add(last, beforeLast, to, quiet);
+        else this.link(from, to);
         break;
+      }
       case 'repeat':
         this.addRepeat(pattern, from, to, quiet);
         break;

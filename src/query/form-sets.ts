@@ -2,12 +2,15 @@
 import type { Range } from '../index/string-table.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import type { Deadline } from './deadline.js';
+import { capitalised, uncapitalised } from './readings.js';
 import type { SafeRegex, Spellings } from './regex.js';
 import { listed, once, type TypeSet } from './type-set.js';
 
 const MOST_PREFIXES = 16;
 /** In steps of the automaton. */
-const COST_OF_LOOKUP = 100;
+const [COST_OF_LOOKUP, COST_OF_FORM] = [200, 10];
+/** So many are looked up at once; of more, only those that the search meets, until a list is asked for. */
+const FEW_FORMS = 200;
 const [UNTRIED, FAILS, PASSES] = [0, 1, 2];
 
 function prefixesOf(spellings: Spellings): string[] {
@@ -19,8 +22,13 @@ function prefixesOf(spellings: Spellings): string[] {
   return prefixes;
 }
 
+function addTypes(vocabulary: Vocabulary, form: number, types: number[]): void {
+  const starts = vocabulary.formTypeStarts.range(form, form + 2);
+  for (let type = starts[form]; type < starts[form + 1]; type++) types.push(type);
+}
+
 export function byRegex(vocabulary: Vocabulary, regex: SafeRegex, deadline: Deadline): TypeSet {
-  const { forms, typeForms, formTypeStarts } = vocabulary;
+  const { forms, typeForms } = vocabulary;
   const results = new Uint8Array(forms.size);
   const { cost } = regex;
   let complete = false;
@@ -39,9 +47,7 @@ export function byRegex(vocabulary: Vocabulary, regex: SafeRegex, deadline: Dead
   const list = once(() => {
     const types: number[] = [];
     const collect = (form: string, id: number): void => {
-      if (!tryForm(id, form)) return;
-      const starts = formTypeStarts.range(id, id + 2);
-      for (let type = starts[id]; type < starts[id + 1]; type++) types.push(type);
+      if (tryForm(id, form)) addTypes(vocabulary, id, types);
     };
     if (byPiece) for (const id of forms.containing(regex.piece)) collect(forms.at(id), id);
     else for (const range of ranges) forms.each(range, collect);
@@ -51,10 +57,20 @@ export function byRegex(vocabulary: Vocabulary, regex: SafeRegex, deadline: Dead
   return { has, contextual: false, list, cost: 1 + (byPiece ? forms.size : inRanges * cost) };
 }
 
-/** Few forms are looked up at once; of many, only those that the search meets, until a list is asked for. */
-export function byForms(vocabulary: Vocabulary, forms: ReadonlySet<string>): TypeSet {
-  const list = once(() => [...forms].flatMap((form) => vocabulary.typesOfForm(form)));
-  if (forms.size <= 200) return listed(list());
-  const has = (type: number): boolean => forms.has(vocabulary.form(type));
-  return { has, contextual: false, list, cost: forms.size * COST_OF_LOOKUP };
+/** The types of these forms or, with `asCapitals`, of those forms that are theirs at the start of a sentence. */
+export function byForms(vocabulary: Vocabulary, forms: ReadonlySet<string>, asCapitals: boolean): TypeSet {
+  const passes = (form: string): boolean => forms.has(asCapitals ? (uncapitalised(form) ?? '') : form);
+  const [lookups, pass] = [forms.size * COST_OF_LOOKUP, vocabulary.forms.size * COST_OF_FORM];
+  const list = once(() => {
+    if (lookups <= pass) {
+      return [...forms].flatMap((form) => vocabulary.typesOfForm(asCapitals ? (capitalised(form) ?? '') : form));
+    }
+    const types: number[] = [];
+    vocabulary.forms.each({ from: 0, to: vocabulary.forms.size }, (form, id) => {
+      if (passes(form)) addTypes(vocabulary, id, types);
+    });
+    return types;
+  });
+  if (forms.size <= FEW_FORMS) return listed(list());
+  return { has: (type) => passes(vocabulary.form(type)), contextual: false, list, cost: 1 + Math.min(lookups, pass) };
 }

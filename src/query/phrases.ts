@@ -48,8 +48,13 @@ export class Phrases {
 
   /** Only those whose words all occur in the corpus. */
   passing(test: TokenTest): Pattern<TypeSet>[] {
-    const asking = this.resolver.dictionary && askingPart(test);
+    const { dictionary } = this.resolver;
+    const asking = dictionary && askingPart(test);
     if (!asking) return [];
+    // The commonest case, a word with no entry of several words, is spared reading all phrases.
+    const named =
+      asking.kind === 'word' ? [...dictionary.byLemma(asking.text), ...dictionary.byForm(asking.text)] : undefined;
+    if (named?.every(({ form }) => /^\p{L}+$/u.test(form))) return [];
     return [...this.all().values()].flatMap((entries) => {
       this.resolver.deadline.spend('tests' in asking ? asking.tests.length : 1);
       if (!passes(asking, entries)) return [];
@@ -60,7 +65,7 @@ export class Phrases {
   }
 
   private opening(form: string): TypeSet {
-    const set = this.openings.get(form) ?? this.resolver.ofEntries([{ form }]);
+    const set = this.openings.get(form) ?? this.resolver.entries.of([{ form }]);
     this.openings.set(form, set);
     return set;
   }

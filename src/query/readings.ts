@@ -48,10 +48,16 @@ export function capitalised(form: string): string | undefined {
   return capital !== form.charAt(0) && capital.toLowerCase() === form.charAt(0) ? capital + form.slice(1) : undefined;
 }
 
+/** The inverse of `capitalised`. */
+export function uncapitalised(form: string): string | undefined {
+  const small = form.charAt(0).toLowerCase();
+  return small !== form.charAt(0) && small.toUpperCase() === form.charAt(0) ? small + form.slice(1) : undefined;
+}
+
 export function readingsOf(type: WordType, opensSentence: boolean, dictionary: Dictionary | undefined): Entry[] {
   const { form } = type;
-  const lower = form.charAt(0).toLowerCase() + form.slice(1);
-  const forms = opensSentence && capitalised(lower) === form ? [form, lower] : [form];
+  const lower = opensSentence ? uncapitalised(form) : undefined;
+  const forms = lower ? [form, lower] : [form];
   const own = lemmaCandidates(type.lemma ?? form).flatMap((lemma) =>
     type.codes.map((codes) => ({ form, lemma, ...parseCodes(codes) })),
   );

@@ -1,13 +1,14 @@
 /** Turns the conditions on one token into sets of types, and warns of tags and codes that nothing has. */
-import type { Dictionary, Entry } from '../dela/dictionary.js';
+import type { Dictionary } from '../dela/dictionary.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import type { Deadline } from './deadline.js';
-import { byForms, byRegex } from './form-sets.js';
+import { EntrySets } from './entry-sets.js';
+import { byRegex } from './form-sets.js';
 import { CLASS_NAMES } from './mask.js';
 import { suggestion } from './nearest.js';
-import { capitalised, codesFit, entriesFitting, isCode, parseCodes } from './readings.js';
+import { codesFit, entriesFitting, isCode, parseCodes } from './readings.js';
 import type { Mask, TokenTest } from './syntax.js';
-import { byColumn, inContext, listed, NOTHING, OPENS_SENTENCE, once, SetAlgebra, type TypeSet } from './type-set.js';
+import { byColumn, listed, NOTHING, once, SetAlgebra, type TypeSet } from './type-set.js';
 
 /** Releases of TreeTagger and the treebanks name the pronominal adverb differently. */
 const SAME_TAG = ['PAV', 'PROAV', 'PROP'];
@@ -16,6 +17,7 @@ const namesOf = (tag: string): string[] => (SAME_TAG.includes(tag) ? SAME_TAG : 
 export class Resolver {
   readonly warnings = new Set<string>();
   readonly sets: SetAlgebra;
+  readonly entries: EntrySets;
   private readonly resolved = new Map<string, TypeSet>();
 
   /** For each of the vocabulary's analyses. */
@@ -26,10 +28,11 @@ export class Resolver {
     }),
   );
 
-  private readonly knownCodes = once(() => {
-    const own = this.analyses().flatMap(({ readings }) => readings.flatMap(({ codes }) => codes));
-    return [...new Set([...own, ...(this.dictionary?.codes() ?? [])])];
-  });
+  private readonly ownCodes = once(() => [
+    ...new Set(this.analyses().flatMap(({ readings }) => readings.flatMap(({ codes }) => codes))),
+  ]);
+
+  private readonly knownCodes = once(() => [...this.ownCodes(), ...(this.dictionary?.codes() ?? [])]);
 
   constructor(
     readonly vocabulary: Vocabulary,
@@ -37,6 +40,7 @@ export class Resolver {
     readonly deadline: Deadline,
   ) {
     this.sets = new SetAlgebra(vocabulary);
+    this.entries = new EntrySets(vocabulary, dictionary);
   }
 
   /** Equal tests give the same object. */
@@ -44,17 +48,8 @@ export class Resolver {
     const key = JSON.stringify(test);
     const set = this.resolved.get(key) ?? this.build(test);
     this.resolved.set(key, set);
-    this.deadline.spend(1000);
+    this.deadline.spend(test.kind === 'mask' ? 100_000 : 1000);
     return set;
-  }
-
-  /** The tokens that take the readings of entries with these forms. */
-  ofEntries(entries: readonly Pick<Entry, 'form'>[]): TypeSet {
-    const forms = new Set(entries.map(({ form }) => form));
-    const capitals = new Set(Array.from(forms, (form) => capitalised(form) ?? form).filter((form) => !forms.has(form)));
-    const opening = inContext(byForms(this.vocabulary, capitals), OPENS_SENTENCE);
-    this.deadline.spend(entries.length * 20);
-    return this.sets.or(byForms(this.vocabulary, forms), opening);
   }
 
   private build(test: TokenTest): TypeSet {
@@ -64,7 +59,7 @@ export class Resolver {
         return sets.not(NOTHING);
       case 'word': {
         const own = listed([...vocabulary.typesOfForm(test.text), ...vocabulary.typesOfLemma(test.text)]);
-        return this.dictionary ? sets.or(own, this.ofEntries(this.dictionary.byLemma(test.text))) : own;
+        return this.dictionary ? sets.or(own, this.entries.of(this.dictionary.byLemma(test.text))) : own;
       }
       case 'form':
         return listed(vocabulary.typesOfForm(test.text));
@@ -78,7 +73,13 @@ export class Resolver {
         return this.masked(test.mask);
       case 'known': {
         const known = this.analyses().map(({ guessed, readings }) => !guessed && readings.length > 0);
-        return sets.or(byColumn(vocabulary, 'typeAnalyses', known), this.ofEntries(this.dictionary?.entries() ?? []));
+        return sets.or(
+          byColumn(vocabulary, 'typeAnalyses', known),
+          this.entries.ofClass(
+            () => true,
+            (dictionary) => dictionary.entries(),
+          ),
+        );
       }
       case 'not':
         return sets.not(this.resolve(test.test));
@@ -103,13 +104,21 @@ export class Resolver {
     const fitting = this.analyses().map(({ readings }) => !asksForCodes || readings.some((one) => codesFit(mask, one)));
     const own = [byColumn(vocabulary, 'typeAnalyses', fitting)];
     if (mask.lemma !== undefined) own.push(listed(vocabulary.typesOfLemma(mask.lemma)));
-    if (mask.form !== undefined) own.push(this.ofEntries([{ form: mask.form }]));
-    const entries = this.dictionary ? entriesFitting(this.dictionary, mask) : [];
-    if (entries.length === 0 && !fitting.includes(true)) this.checkInflections(mask);
-    return sets.or(own.length === 1 ? own[0] : sets.and(...own), this.ofEntries(entries));
+    if (mask.form !== undefined) own.push(this.entries.of([{ form: mask.form }]));
+    const isClass = mask.lemma === undefined && mask.codes.every((code) => this.ownCodes().includes(code));
+    const users =
+      isClass && fitting.includes(true)
+        ? this.entries.ofClass(
+            (entry) => codesFit(mask, entry),
+            (dictionary) => entriesFitting(dictionary, mask),
+          )
+        : this.entries.of(this.dictionary ? entriesFitting(this.dictionary, mask) : []);
+    if (!fitting.includes(true)) this.checkInflections(mask);
+    return sets.or(own.length === 1 ? own[0] : sets.and(...own), users);
   }
 
   private checkCode(code: string): void {
+    if (this.ownCodes().includes(code)) return;
     const known = this.knownCodes();
     if (known.some((written) => isCode(written, code))) return;
     const isTag = this.vocabulary.tags.some(({ tag }) => tag === code);
@@ -124,7 +133,7 @@ export class Resolver {
     const uninflected = { ...mask, inflections: [] };
     const own = this.analyses().flatMap(({ readings }) => readings.filter((one) => codesFit(uninflected, one)));
     const readings = [...own, ...(this.dictionary ? entriesFitting(this.dictionary, uninflected) : [])];
-    if (readings.length === 0) return;
+    if (readings.length === 0 || readings.some((one) => codesFit(mask, one))) return;
     const hint = suggestion(
       mask.inflections[0],
       new Set(readings.flatMap((one) => one.inflections)),

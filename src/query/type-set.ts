@@ -44,7 +44,7 @@ export function byColumn(vocabulary: Vocabulary, name: 'typeTags' | 'typeAnalyse
     return types;
   });
   const tags = name === 'typeTags' ? chosen : undefined;
-  return { has: (type) => chosen[column.at(type)], contextual: false, tags, list, cost: 1 + vocabulary.size / 4 };
+  return { has: (type) => chosen[column.at(type)], contextual: false, tags, list, cost: 1 + 2 * vocabulary.size };
 }
 
 /** The tokens of `set` that have the `bit` in their context. */

@@ -37,6 +37,7 @@ const USUAL_SENTENCE = 20;
 
 export class CandidateFinder {
   private readonly known: (Occurrences | undefined)[] = [];
+  private readonly cheapestFirst: readonly number[];
   private filters: Filter[] | undefined;
   private readonly starts = new Bits();
   /** No landmark has been applied yet: every position is a start, though no bit is set. */
@@ -51,7 +52,10 @@ export class CandidateFinder {
     private readonly outline: Outline,
     private readonly within: Within | undefined,
     private readonly deadline: Deadline,
-  ) {}
+  ) {
+    const { tests } = automaton;
+    this.cheapestFirst = [...tests.keys()].sort((a, b) => tests[a].cost - tests[b].cost);
+  }
 
   /** `budget` is the work that listing the types of one test may take. Nothing if there can be no match. */
   narrow(sentences: Range, range: Range, budget: number): Candidates | undefined {
@@ -125,10 +129,15 @@ export class CandidateFinder {
   /** The landmarks whose tokens can be found, rarest first. */
   private plan(budget: number): Filter[] {
     const { index, automaton, known, outline } = this;
-    for (const [label, test] of automaton.tests.entries()) {
-      if (known[label]) continue;
-      known[label] = occurrencesOf(index, test, budget);
-      if (known[label]) this.filters = undefined;
+    // Once a rare test is known, little work is left that listing another could save.
+    let left = 1;
+    for (const label of this.cheapestFirst) {
+      const found = known[label] ?? occurrencesOf(index, automaton.tests[label], budget * left);
+      if (found !== known[label]) this.filters = undefined;
+      known[label] = found;
+      if (found && outline.leading.some(({ labels }) => labels.length === 1 && labels[0] === label)) {
+        left = Math.min(left, (COST_OF_START * found.count) / index.tokenCount);
+      }
     }
     if (this.filters) return this.filters;
     const landmarks = [...outline.leading];

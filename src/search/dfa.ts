@@ -28,6 +28,8 @@ export class Dfa {
   private readonly states = new Map<string, State>();
   /** The nodes from which the end of the sentence is all that is missing. */
   private readonly ending: Set<number>;
+  /** For each node, where each test leads. */
+  private readonly targets: (Map<number, number[]> | undefined)[];
   private size = 0;
   private made = 0;
 
@@ -36,6 +38,7 @@ export class Dfa {
     private readonly alphabet: Alphabet,
     private readonly deadline: Deadline,
   ) {
+    this.targets = automaton.edges.map(() => undefined);
     this.ending = automaton.reversed().closure([START], AT_START);
     this.dead = this.stateOf(new Set());
     this.start = this.stateOf(automaton.closure([START]));
@@ -61,15 +64,32 @@ export class Dfa {
 
   private explore(state: State, tokenClass: number): State {
     const passed = this.alphabet.labels[tokenClass];
-    const steps = this.automaton.stepsFrom(state.nodes);
-    this.deadline.spend(steps.length);
-    const next = this.stateOf(
-      this.automaton.closure(steps.filter(({ label }) => passed.has(label)).map(({ to }) => to)),
-    );
+    const reached: number[] = [];
+    for (const node of state.nodes) {
+      const targets = this.targetsOf(node);
+      // A dictionary's phrases give a node thousands of edges, of which a token passes few.
+      for (const label of targets.size < passed.size ? targets.keys() : passed) {
+        if (passed.has(label)) for (const target of targets.get(label) ?? []) reached.push(target);
+      }
+    }
+    this.deadline.spend(5 * state.nodes.length);
+    const next = this.stateOf(this.automaton.closure(reached));
     while (state.next.length < tokenClass) state.next.push(undefined);
     state.next[tokenClass] = next;
     this.size += 1 + (tokenClass >> 3);
     return next;
+  }
+
+  private targetsOf(node: number): Map<number, number[]> {
+    let targets = this.targets[node];
+    if (targets) return targets;
+    targets = new Map();
+    for (const { label, to } of this.automaton.stepsFrom([node])) {
+      if (!targets.has(label)) targets.set(label, []);
+      targets.get(label)?.push(to);
+    }
+    this.targets[node] = targets;
+    return targets;
   }
 
   private stateOf(members: Set<number>): State {
@@ -82,7 +102,7 @@ export class Dfa {
     if (this.size > KEPT_NODES) this.forget();
     const accepts = members.has(FINAL);
     const acceptsAtEnd = accepts || nodes.some((node) => node !== START && this.ending.has(node));
-    const stuck = this.automaton.stepsFrom(nodes).length === 0;
+    const stuck = nodes.every((node) => this.targetsOf(node).size === 0);
     state = { id: ++this.made, nodes, accepts, acceptsAtEnd, stuck, next: [], unions: undefined };
     this.states.set(key, state);
     this.size += 20 + nodes.length;

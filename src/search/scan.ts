@@ -17,7 +17,7 @@ export interface Pace {
   readonly budget: number;
 }
 
-export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 16 };
+export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40 };
 
 /** Positions, two for each hit, that are found before any is given out. */
 const BATCH = 128;

@@ -1,6 +1,6 @@
 /** Finds again how a match came about: its tokens, which of them are highlighted, and the reading that it needs. */
 import { UsageError } from '../io/errors.js';
-import { AT_END, AT_START, type Edge, FINAL, START } from '../query/automaton.js';
+import { AT_END, AT_START, FINAL, FREE, START } from '../query/automaton.js';
 import type { Branches, Reading } from '../text/document.js';
 import type { Machine } from './machine.js';
 import { SentencePaths } from './paths.js';
@@ -18,7 +18,7 @@ export interface Trace {
   readonly reading: Reading;
 }
 
-/** A way to have taken a token. */
+/** A way to have taken a token. Each begins with a thread that has taken none. */
 interface Thread {
   readonly token: number;
   readonly quiet: boolean;
@@ -30,15 +30,13 @@ interface Thread {
 /** Keeping to the main reading counts for more than any number of highlighted tokens. */
 const STRAYING = 2 ** 24;
 
+/** The cheapest thread at each node of the automaton. */
+type Threads = Map<number, Thread>;
+
 export class Tracer {
-  private readonly steps = new Map<number, Edge[]>();
-  private readonly openingSteps: Edge[];
   private last: { sentence: number; paths: SentencePaths } | undefined;
 
-  constructor(private readonly machine: Machine) {
-    const { automaton } = machine;
-    this.openingSteps = automaton.stepsFrom(automaton.closure([START], AT_START));
-  }
+  constructor(private readonly machine: Machine) {}
 
   trace(match: Match): Trace {
     const { sentence } = match;
@@ -51,56 +49,64 @@ export class Tracer {
   }
 
   private along(paths: SentencePaths, branches: Branches, match: Match): Trace | undefined {
-    const { automaton } = this.machine;
-    const last = match.last - paths.from;
-    let best: { thread: Thread; cost: number; closes: boolean } | undefined;
-    for (const [node, thread] of this.threadsAt(paths, branches, match.first - paths.from, last)) {
-      const closes = !automaton.closure([node]).has(FINAL);
-      if (closes && !(branches.next[last].includes(paths.length) && automaton.closure([node], AT_END).has(FINAL)))
-        continue;
-      const cost = thread.cost + (closes ? STRAYING * paths.costOf(last, paths.length) : 0);
-      if (!best || cost < best.cost) best = { thread, cost, closes };
-    }
+    const [first, last] = [match.first - paths.from, match.last - paths.from];
+    if (branches.next[first].length === 0) return undefined;
+    const threads = this.threadsAfter(paths, branches, first, last);
+    const free = this.closed(threads, FREE).get(FINAL);
+    const ending = branches.next[last].includes(paths.length) ? this.closed(threads, AT_END).get(FINAL) : undefined;
+    const endingCost = (ending?.cost ?? Infinity) + STRAYING * paths.costOf(last, paths.length);
+    const closes = endingCost < (free?.cost ?? Infinity);
+    const best = closes ? ending : free;
     if (!best) return undefined;
     const tokens: Thread[] = [];
-    for (let thread: Thread | undefined = best.thread; thread; thread = thread.previous) tokens.push(thread);
+    for (let thread = best; thread.previous; thread = thread.previous) tokens.push(thread);
     const deleted = tokens.some(({ token }) => paths.readingOf(token) === 'deleted');
     const reading = branches === paths.main ? 'main' : deleted ? 'deleted' : 'variant';
-    return { paths, branches, tokens: tokens.reverse(), opens: best.thread.opens, closes: best.closes, reading };
+    return { paths, branches, tokens: tokens.reverse(), opens: best.opens, closes, reading };
   }
 
-  /** The cheapest way to each node of the automaton after the token `last`. */
-  private threadsAt(paths: SentencePaths, branches: Branches, first: number, last: number): Map<number, Thread> {
+  private threadsAfter(paths: SentencePaths, branches: Branches, first: number, last: number): Threads {
+    const { automaton, deadline } = this.machine;
     const { labels } = this.machine.alphabet();
     const classOf = this.machine.classesAlong(branches, paths.from);
-    const threads = Array.from({ length: last - first + 1 }, () => new Map<number, Thread>());
-    const take = (token: number, steps: readonly Edge[], base: number, opens: boolean, previous?: Thread): void => {
+    const after = Array.from({ length: last - first + 1 }, (): Threads => new Map());
+    const take = (token: number, threads: Threads, straying: number): void => {
       const passed = labels[classOf(token)];
-      for (const { to, label, quiet } of steps) {
-        const cost = base + Number(quiet);
-        if (passed.has(label) && cost < (threads[token - first].get(to)?.cost ?? Infinity)) {
-          threads[token - first].set(to, { token, quiet, cost, opens, previous });
+      for (const [node, previous] of threads) {
+        deadline.spend(20 + automaton.edges[node].length);
+        for (const { to, label, quiet } of automaton.edges[node]) {
+          const cost = previous.cost + STRAYING * straying + Number(quiet);
+          if (passed.has(label) && cost < (after[token - first].get(to)?.cost ?? Infinity)) {
+            after[token - first].set(to, { token, quiet, cost, opens: previous.opens, previous });
+          }
         }
       }
     };
-    if (branches.next[first].length === 0) return new Map();
-    take(first, this.stepsAfter(START), 0, false);
-    if (branches.first.includes(first)) take(first, this.openingSteps, STRAYING * paths.costOf(-1, first), true);
+    const origin = (opens: boolean): Threads =>
+      new Map([[START, { token: -1, quiet: true, cost: 0, opens, previous: undefined }]]);
+    take(first, this.closed(origin(false), FREE), 0);
+    if (branches.first.includes(first)) take(first, this.closed(origin(true), AT_START), paths.costOf(-1, first));
     for (let token = first; token < last; token++) {
-      for (const [node, thread] of threads[token - first]) {
-        for (const next of branches.next[token]) {
-          const cost = thread.cost + STRAYING * paths.costOf(token, next);
-          if (next <= last) take(next, this.stepsAfter(node), cost, thread.opens, thread);
-        }
-      }
+      if (after[token - first].size === 0) continue;
+      const threads = this.closed(after[token - first], FREE);
+      for (const next of branches.next[token]) if (next <= last) take(next, threads, paths.costOf(token, next));
+      after[token - first].clear();
     }
-    return threads[last - first];
+    return after[last - first];
   }
 
-  private stepsAfter(node: number): Edge[] {
-    const { automaton } = this.machine;
-    const steps = this.steps.get(node) ?? automaton.stepsFrom(automaton.closure([node]));
-    this.steps.set(node, steps);
-    return steps;
+  /** Lets the threads, cheapest first, go on along the free edges and those of one anchor. */
+  private closed(threads: Threads, anchor: number): Threads {
+    const { free } = this.machine.automaton;
+    const closed: Threads = new Map();
+    for (const [start, thread] of [...threads].sort(([, a], [, b]) => a.cost - b.cost)) {
+      for (const pending = [start]; pending.length > 0; ) {
+        const node = pending.pop() as number;
+        if (closed.has(node)) continue;
+        closed.set(node, thread);
+        for (const { to, label } of free[node]) if (label === FREE || label === anchor) pending.push(to);
+      }
+    }
+    return closed;
   }
 }

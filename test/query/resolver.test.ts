@@ -87,3 +87,17 @@ test('an unknown tag, code or inflection finds nothing and earns a suggestion', 
   }
   t.deepEqual(search(index, '[NN] <N> <COL> nirgends', { dictionary }).warnings, []);
 });
+
+test('a word class gives the same hits whether it is looked up word by word or read whole', (t) => {
+  const words = Array.from({ length: 4000 }, (_, at) => `wort${at}`);
+  const dictionary = dictionaryOf(words.map((word, at) => `${word},.${at % 4 ? 'ADJ' : 'N'}`).join('\n'));
+  const index = indexOf(
+    [{ sentences: ['Fall', ...words.map((word) => `W${word.slice(1)} W${word.slice(1)} ${word}`)] }],
+    { codes },
+  );
+  const counts = { '<N>': 2001, '~<N>': 10_000, '<N> ~<DIC> <N>': 1000, '"Wort8" <N>': 1 };
+  for (const [query, count] of Object.entries(counts)) {
+    for (const budget of [0, 1e9])
+      t.is(search(index, query, { dictionary }, { first: 1e3, largest: 1e6, budget }).count(), count, query);
+  }
+});
