@@ -11,7 +11,6 @@ const MOST_PREFIXES = 16;
 const [COST_OF_LOOKUP, COST_OF_FORM] = [200, 10];
 /** So many are looked up at once; of more, only those that the search meets, until a list is asked for. */
 const FEW_FORMS = 200;
-const [UNTRIED, FAILS, PASSES] = [0, 1, 2];
 
 function prefixesOf(spellings: Spellings): string[] {
   let prefixes = [''];
@@ -29,29 +28,35 @@ function addTypes(vocabulary: Vocabulary, form: number, types: number[]): void {
 
 export function byRegex(vocabulary: Vocabulary, regex: SafeRegex, deadline: Deadline): TypeSet {
   const { forms, typeForms } = vocabulary;
-  const results = new Uint8Array(forms.size);
   const { cost } = regex;
-  let complete = false;
-  const tryForm = (id: number, form: string): boolean => {
+  let members: Set<number> | undefined;
+  let isListed = false;
+  let last = { form: -1, passes: false };
+  const test = (form: string): boolean => {
     deadline.spend(cost);
-    results[id] = regex.test(form) ? PASSES : FAILS;
-    return results[id] === PASSES;
+    return regex.test(form);
   };
   const has = (type: number): boolean => {
-    const id = typeForms.at(type);
-    return results[id] === UNTRIED && !complete ? tryForm(id, forms.at(id)) : results[id] === PASSES;
+    if (isListed) {
+      members ??= new Set(list());
+      return members.has(type);
+    }
+    const form = typeForms.at(type);
+    if (form !== last.form) last = { form, passes: test(forms.at(form)) };
+    return last.passes;
   };
   const ranges: Range[] = prefixesOf(regex.prefix).map((prefix) => forms.withPrefix(prefix));
   const inRanges = ranges.reduce((sum, { from, to }) => sum + to - from, 0);
   const byPiece = regex.piece.length > 1 && inRanges > forms.size / 8;
-  const list = once(() => {
+  const list = once((): number[] => {
     const types: number[] = [];
     const collect = (form: string, id: number): void => {
-      if (tryForm(id, form)) addTypes(vocabulary, id, types);
+      if (test(form)) addTypes(vocabulary, id, types);
     };
     if (byPiece) for (const id of forms.containing(regex.piece)) collect(forms.at(id), id);
     else for (const range of ranges) forms.each(range, collect);
-    complete = true;
+    deadline.spend(byPiece ? forms.size : 0);
+    isListed = true;
     return types;
   });
   return { has, contextual: false, list, cost: 1 + (byPiece ? forms.size : inRanges * cost) };

@@ -12,7 +12,7 @@ export interface ParseOptions {
   loadGraph(call: GraphCall, site: Site): Pattern;
 }
 
-const GAP = /[*+](?=$|[\s(){|&"„“[<])/y;
+const GAP = /[*+](?=$|[\s(){|&!~"„“[<])/y;
 
 function holdsGraph(pattern: Pattern): boolean {
   return pattern.kind === 'graph' || ('part' in pattern && holdsGraph(pattern.part));

@@ -90,7 +90,6 @@ export class Resolver {
 
   private tagged(text: string, fits: (tag: string) => boolean): TypeSet {
     const tags = this.vocabulary.tags.map(({ tag }) => tag);
-    // A pattern such as `PR*` sees only the names in use, or it would find PAV under a name that the corpus lacks.
     const set = this.sets.byTag((tag) => fits(tag) || namesOf(tag).includes(text));
     if (set === NOTHING)
       this.warnings.add(`no token has the tag [${text}]${suggestion(text, tags, (tag) => `[${tag}]`)}`);

@@ -1,13 +1,9 @@
 /** Narrows a stretch of the corpus to the places where a match may start, without reading its tokens. */
-import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
-import type { Automaton } from '../query/automaton.js';
-import type { Deadline } from '../query/deadline.js';
-import type { TypeSet } from '../query/type-set.js';
 import { Bits, bitAt } from './bits.js';
-import { bottleneckOf, type Landmark, type Outline } from './landmarks.js';
-import { type Occurrences, occurrencesOf } from './occurrences.js';
-import type { Within } from './within.js';
+import type { Outline } from './landmarks.js';
+import type { Machine } from './machine.js';
+import { COST_OF_START, type Filter, type Plan, Planner } from './planner.js';
 
 export interface VariedSentence extends Range {
   readonly sentence: number;
@@ -22,23 +18,19 @@ export interface Candidates {
   readonly varied: readonly VariedSentence[];
 }
 
-interface Filter extends Landmark {
-  readonly sources: readonly Occurrences[];
-  /** The share of all positions that is expected to pass. */
-  readonly share: number;
-}
-
-/** The work of the automaton at a false start, in steps. */
-const COST_OF_START = 3;
+/** In steps of the automaton. */
 const COST_OF_VARIED = 200;
 /** For each position, the work of one pass over the bits. */
 const COST_OF_PASS = 1 / 320;
-const USUAL_SENTENCE = 20;
+
+/** For each position, the work that a filter on the end of its sentence may take. */
+const WORTH_OF_ENDING = 1 / 20;
+
+const costOf = ({ sources }: Filter, length: number): number =>
+  sources.reduce((sum, source) => sum + source.cost(length), length * COST_OF_PASS);
 
 export class CandidateFinder {
-  private readonly known: (Occurrences | undefined)[] = [];
-  private readonly cheapestFirst: readonly number[];
-  private filters: Filter[] | undefined;
+  private readonly planner: Planner;
   private readonly starts = new Bits();
   /** No landmark has been applied yet: every position is a start, though no bit is set. */
   private untouched = true;
@@ -47,37 +39,36 @@ export class CandidateFinder {
   private readonly spare = new Bits();
 
   constructor(
-    private readonly index: CorpusIndex,
-    private readonly automaton: Automaton<TypeSet>,
+    private readonly machine: Machine,
     private readonly outline: Outline,
-    private readonly within: Within | undefined,
-    private readonly deadline: Deadline,
   ) {
-    const { tests } = automaton;
-    this.cheapestFirst = [...tests.keys()].sort((a, b) => tests[a].cost - tests[b].cost);
+    this.planner = new Planner(machine, outline);
   }
 
   /** `budget` is the work that listing the types of one test may take. Nothing if there can be no match. */
   narrow(sentences: Range, range: Range, budget: number): Candidates | undefined {
-    const { starts, outline, within } = this;
+    const { starts, outline } = this;
+    const { automaton, within, deadline } = this.machine;
+    const plan = this.planner.plan(budget);
     const length = range.to - range.from;
     const allVaried = this.variedIn(sentences);
-    const canBeSure = outline.complete && !within && !this.automaton.tests.some((test) => test.contextual);
+    const canBeSure = outline.complete && !within && !automaton.tests.some((test) => test.contextual);
     let [expected, applied] = [length, 0];
     this.varied = allVaried;
     this.untouched = true;
     starts.reset(range);
+    this.keepBeforeEnding(plan, range);
     if (within) {
       within.addTo(this.marks.reset(range), range);
       this.keepVaried(this.marks);
       if (!this.keep(range, this.marks, 0, false) && this.varied.length === 0) return undefined;
     }
-    for (const filter of this.plan(budget)) {
-      const cost = filter.sources.reduce((sum, source) => sum + source.cost(length), 0);
+    for (const filter of plan.filters) {
+      const cost = costOf(filter, length);
       const falseStarts = (expected * COST_OF_START + this.varied.length * COST_OF_VARIED) * (1 - filter.share);
       const spared = falseStarts + (canBeSure ? expected * outline.leading.length : 0);
-      if (cost + length * COST_OF_PASS > spared) continue;
-      this.deadline.spend(cost + length * COST_OF_PASS);
+      if (cost > spared) continue;
+      deadline.spend(cost);
       if (!this.apply(filter, range) && this.varied.length === 0) return undefined;
       expected *= filter.share;
       applied++;
@@ -112,7 +103,7 @@ export class CandidateFinder {
     }
     this.keepVaried(marks);
     if (nearest === farthest) return this.keep(range, marks, nearest, false);
-    return this.keep(range, this.spread(range, nearest, farthest), 0, false);
+    return this.keep(range, this.spread(marks, range, nearest, farthest), 0, false);
   }
 
   private keep(range: Range, marks: Bits, offset: number, inverted: boolean): boolean {
@@ -126,41 +117,26 @@ export class CandidateFinder {
     this.varied = this.varied.filter(({ from, to }) => marks.next(from, to) < to);
   }
 
-  /** The landmarks whose tokens can be found, rarest first. */
-  private plan(budget: number): Filter[] {
-    const { index, automaton, known, outline } = this;
-    // Once a rare test is known, little work is left that listing another could save.
-    let left = 1;
-    for (const label of this.cheapestFirst) {
-      const found = known[label] ?? occurrencesOf(index, automaton.tests[label], budget * left);
-      if (found !== known[label]) this.filters = undefined;
-      known[label] = found;
-      if (found && outline.leading.some(({ labels }) => labels.length === 1 && labels[0] === label)) {
-        left = Math.min(left, (COST_OF_START * found.count) / index.tokenCount);
-      }
-    }
-    if (this.filters) return this.filters;
-    const landmarks = [...outline.leading];
-    if (!outline.complete) {
-      const counts = automaton.tests.map((_, label) => known[label]?.count ?? Infinity);
-      const rarest = bottleneckOf(automaton, counts);
-      if (rarest.nearest !== rarest.farthest || rarest.nearest >= landmarks.length) landmarks.push(rarest);
-    }
-    const filters = landmarks.flatMap((landmark) => {
-      const sources = landmark.labels.flatMap((label) => known[label] ?? []);
-      const width = Math.min(landmark.farthest - landmark.nearest + 1, USUAL_SENTENCE);
-      const share = Math.min(1, (width * sources.reduce((sum, { count }) => sum + count, 0)) / index.tokenCount);
-      return sources.length === landmark.labels.length ? [{ ...landmark, sources, share }] : [];
-    });
-    this.filters = filters.sort((a, b) => a.share - b.share);
-    return this.filters;
+  /** Keeps the sentences that end as a query with `<EOS>` does. It must be the first narrowing. */
+  private keepBeforeEnding({ ending, endingLength }: Plan, range: Range): void {
+    const { starts } = this;
+    const length = range.to - range.from;
+    const paying = ending.filter((filter) => costOf(filter, length) < length * (1 - filter.share) * WORTH_OF_ENDING);
+    if (paying.length === 0) return;
+    for (const filter of paying) this.apply(filter, range);
+    // The sentence that follows the stretch has no bit within it, so the last ending is kept apart.
+    const last = range.to - endingLength;
+    const keepsLast = last >= range.from && starts.next(last, last + 1) === last;
+    starts.keepWhere(Bits.of(this.machine.index.column('sentenceBits'), range), endingLength, false);
+    if (keepsLast) starts.fill(last, last + 1, true);
+    const spread = this.spread(starts, range, 0, Infinity);
+    starts.addAll(spread, false);
   }
 
   /** The positions that have a mark so far after them in their sentence. */
-  private spread(range: Range, nearest: number, farthest: number): Bits {
-    const { marks } = this;
+  private spread(marks: Bits, range: Range, nearest: number, farthest: number): Bits {
     const spread = this.spare.reset(range);
-    const sentenceBits = this.index.column('sentenceBits');
+    const sentenceBits = this.machine.index.column('sentenceBits');
     let done = range.from;
     for (let mark = marks.next(range.from, range.to); mark < range.to; mark = marks.next(mark + 1, range.to)) {
       const limit = Math.max(done, mark - farthest);
@@ -175,13 +151,13 @@ export class CandidateFinder {
   /** Keeps the starts that `<BOS>` allows, and from which a sentence goes on for `length` tokens. */
   private keepSentenceBounds(range: Range, length: number): void {
     if (length === 1 && !this.outline.opensSentence) return;
-    const openings = Bits.of(this.index.column('sentenceBits'), range);
+    const openings = Bits.of(this.machine.index.column('sentenceBits'), range);
     if (this.outline.opensSentence) this.starts.keepWhere(openings, 0, false);
     for (let offset = 1; offset < length; offset++) this.starts.keepWhere(openings, offset, true);
   }
 
   private variedIn({ from, to }: Range): VariedSentence[] {
-    const { varied, sentenceStarts } = this.index;
+    const { varied, sentenceStarts } = this.machine.index;
     const [first, end] = [varied.rank(from), varied.rank(to)];
     const numbers = varied.range(first, end);
     const sentences: VariedSentence[] = [];

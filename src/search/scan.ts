@@ -102,9 +102,9 @@ export class Scan {
   }
 
   private *stretches(toTheEnd: boolean): Generator<[Range, Candidates]> {
-    const { index, automaton, within, deadline } = this.machine;
+    const { index, deadline } = this.machine;
     const { pace } = this;
-    const finder = new CandidateFinder(index, automaton, this.outline, within, deadline);
+    const finder = new CandidateFinder(this.machine, this.outline);
     const startOf = (sentence: number): number => index.sentenceStarts.at(sentence);
     const total = toTheEnd ? this.sentences.reduce((sum, { from, to }) => sum + startOf(to) - startOf(from), 0) : 0;
     let searched = 0;

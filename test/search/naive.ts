@@ -62,6 +62,7 @@ const RANGES = [
   [' {1, 3}', 1, 3],
   ['{2,}', 2, Infinity],
 ];
+const END = { text: '<EOS>', ends: (tokens, at) => (at === tokens.length ? [at] : []) };
 const anyToken = one({ passes: () => true });
 
 const { query } = fc.letrec((tie) => ({
@@ -74,10 +75,7 @@ const { query } = fc.letrec((tie) => ({
       repeated('* {0,2}', anyToken, 0, 2),
       repeated('* {1}', anyToken, 1, 1),
     ),
-    fc.constantFrom(
-      { text: '<BOS>', ends: (_, at) => (at === 0 ? [at] : []) },
-      { text: '<EOS>', ends: (tokens, at) => (at === tokens.length ? [at] : []) },
-    ),
+    fc.constantFrom({ text: '<BOS>', ends: (_, at) => (at === 0 ? [at] : []) }, END),
     fc.array(tie('query'), { minLength: 2, maxLength: 3 }).map(sequenceOf),
     {
       arbitrary: fc
@@ -94,8 +92,8 @@ const { query } = fc.letrec((tie) => ({
 }));
 
 export const randomQuery = fc
-  .array(query, { minLength: 1, maxLength: 3 })
-  .map(sequenceOf)
+  .tuple(fc.array(query, { minLength: 1, maxLength: 3 }), fc.constantFrom([], [], [], [], [END]))
+  .map((parts) => sequenceOf(parts.flat()))
   .filter((query) => query.ends([], 0).length === 0);
 
 export function pathsOf({ tokens, branches }) {
