@@ -1,20 +1,23 @@
 /** Bundles the tools into build/lib/ and writes their launchers into build/bin/. */
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
+import { basename, relative } from 'node:path';
 import { build } from 'esbuild';
-import { packagePath } from '../src/io/package-root.js';
+import fastGlob from 'fast-glob';
+import { writeAtomically } from '../src/io/atomic-file.js';
+import { packagePath, packageVersion } from '../src/io/package-root.js';
 
 process.chdir(packagePath());
 
 function entriesOf(folder: string): { in: string; out: string }[] {
-  const files = existsSync(`scripts/${folder}`) ? readdirSync(`scripts/${folder}`) : [];
+  const files = readdirSync(`scripts/${folder}`);
   return files.map((file) => ({ in: `scripts/${folder}/${file}`, out: `${folder}/${basename(file, '.ts')}` }));
 }
 
-for (const folder of ['build/lib', 'build/bin']) rmSync(folder, { recursive: true, force: true });
 const tools = entriesOf('bin');
-await build({
-  entryPoints: [...tools, ...entriesOf('steps'), ...entriesOf('workers')],
+const { outputFiles } = await build({
+  entryPoints: [...tools, ...entriesOf('steps'), ...entriesOf('workers'), { in: 'src/api.ts', out: 'api' }],
+  absWorkingDir: packagePath(),
   outdir: 'build/lib',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -27,9 +30,21 @@ await build({
   // Bundled CommonJS libraries load Node's own modules with `require`.
   banner: { js: "import{createRequire as wfRequire}from'node:module';const require=wfRequire(import.meta.url);" },
   logLevel: 'warning',
+  write: false,
 });
 
-mkdirSync('build/bin', { recursive: true });
-for (const { out } of tools) {
-  writeFileSync(`build/${out}`, `#!/usr/bin/env node\nimport '../lib/${out}.js';\n`, { mode: 0o755 });
+const files = new Map<string, string | Uint8Array>(
+  outputFiles.map((file) => [relative('.', file.path), file.contents]),
+);
+for (const { out } of tools) files.set(`build/${out}`, `#!/usr/bin/env node\nimport '../lib/${out}.js';\n`);
+
+// Files are replaced one by one, so that a tool that is running never finds its folder empty.
+const digest = createHash('sha1').update(packageVersion());
+for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  writeAtomically(path, content);
+  if (path.startsWith('build/bin/')) chmodSync(path, 0o755);
+  digest.update(content);
 }
+for (const path of fastGlob.sync('build/{bin,lib}/**')) if (!files.has(path)) rmSync(path, { force: true });
+// Outputs are stale when this changes. It comes last, since Make takes it for the whole build.
+writeAtomically('build/lib/digest', digest.digest('hex'));

@@ -25,7 +25,11 @@ function shapeTagger(requests) {
 /** Normalizes and tags a document, and reads the tagged XML back. */
 export async function annotated(content, { profile = undefined, file = 'x.xml' } = {}) {
   const result = { norm: '', tagged: '', sentences: [], requests: [], report: emptyMarkupReport(), metadata: {} };
-  const [norm, tagged] = ['norm', 'tagged'].map((stage) => new XmlWriter((xml) => void (result[stage] += xml)));
+  const writerOf = (stage) =>
+    new XmlWriter((xml) => {
+      result[stage] += xml;
+    });
+  const [norm, tagged] = [writerOf('norm'), writerOf('tagged')];
   await annotate(sourceOf(file, Buffer.from(content)), tagged, {
     tagger: async () => shapeTagger(result.requests),
     profile: typeof profile === 'string' ? builtInProfile(profile) : profile,

@@ -1,0 +1,74 @@
+/** The steps that the Makefile's recipes call. Its variables arrive in the environment, where no shell reads them. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { UsageError } from '../../src/io/errors.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { parseMakeFlags } from '../../src/pipeline/make-flags.js';
+import { INDEX, STATE } from '../../src/pipeline/output-folder.js';
+import { settingsFrom } from '../../src/pipeline/settings.js';
+import { counted } from '../../src/pipeline/wording.js';
+import { run } from '../run.js';
+
+const settings = settingsFrom(process.env);
+const flags = parseMakeFlags(process.env.MAKEFLAGS ?? '');
+process.env.WF_CACHE ||= join(settings.out, STATE, 'cache');
+
+const say = (message: string): void => void process.stderr.write(`${message}\n`);
+/** That there was nothing to do is news only to someone who asked for this very target. */
+const sayFor = (goal: string): typeof say => (` ${process.env.WF_GOALS} `.includes(` ${goal} `) ? say : () => {});
+
+async function updateFile(stage: 'norm' | 'tagged', target: string): Promise<void> {
+  const { updateFile } = await import('../../src/pipeline/single-file.js');
+  if (!(await updateFile(target, stage, settings, flags.isForced, say))) sayFor(target)(`${target} is up to date.`);
+}
+
+const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
+  async plan() {
+    const { startTagging } = await import('../../src/pipeline/tagging-run.js');
+    process.stdout.write((await startTagging(settings, flags, say, sayFor('tagged'))).join(' '));
+  },
+  async batch(name) {
+    const { runBatch } = await import('../../src/pipeline/batch.js');
+    if ((await runBatch(settings.out, name, process.stderr)) > 0) process.exitCode = 1;
+  },
+  async summary(batch) {
+    (await import('../../src/pipeline/tagging-run.js')).endTagging(settings, batch, say);
+  },
+  normalize: (target) => updateFile('norm', target),
+  tag: (target) => updateFile('tagged', target),
+  async index() {
+    const { updateIndex } = await import('../../src/pipeline/indexing.js');
+    if (!(await updateIndex(settings, flags.isForced, say)))
+      sayFor('index')(`${join(settings.out, INDEX)} is up to date.`);
+  },
+  async queries() {
+    await (await import('../../src/pipeline/saved-queries.js')).updateResults(settings, flags.isForced, say);
+  },
+  /** Runs a tool in this process, with the index and the dictionaries after its own arguments. */
+  async 'on-index'(tool, ...operands) {
+    const added = [`--index=${join(settings.out, INDEX)}`];
+    if (operands[0] !== 'export') added.push(...settings.dictionaries.map((file) => `--dictionary=${file}`));
+    if (tool === 'wf_server' && existsSync(settings.queries)) added.push(`--graphs=${settings.queries}`);
+    process.argv.splice(2, Number.POSITIVE_INFINITY, ...operands, ...added);
+    await import(pathToFileURL(packagePath('build', 'lib', 'bin', `${tool}.js`)).href);
+  },
+  async info() {
+    const { infoLines } = await import('../../src/pipeline/info.js');
+    process.stdout.write(`${infoLines(settings).join('\n')}\n`);
+  },
+  async touch() {
+    const { touch } = await import('../../src/pipeline/touch.js');
+    say(`Marked the outputs of ${counted(touch(settings), 'source')} as current.`);
+  },
+  async clean() {
+    const { clean } = await import('../../src/pipeline/clean.js');
+    say(`Removed ${counted(clean(settings), 'file')} from ${settings.out}.`);
+  },
+};
+
+const [step, ...operands] = process.argv.slice(2);
+await run('wf-corpus', () => {
+  if (!Object.hasOwn(STEPS, step)) throw new UsageError(`the steps are ${Object.keys(STEPS).join(', ')}`);
+  return STEPS[step](...operands);
+});

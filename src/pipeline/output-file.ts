@@ -1,0 +1,30 @@
+import { AtomicFile } from '../io/atomic-file.js';
+import { type FileState, newHash, stampOf, statusOf } from './file-state.js';
+import type { OutputFolder } from './output-folder.js';
+
+/** An output that is written atomically, and whose digest is taken on the way. */
+export class OutputFile {
+  private readonly file: AtomicFile;
+  private readonly hash = newHash();
+
+  constructor(out: OutputFolder, name: string) {
+    this.file = new AtomicFile(out.path(name), out.scratch);
+  }
+
+  write(data: string | Uint8Array): void {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    this.hash.update(bytes);
+    this.file.write(bytes);
+  }
+
+  commit(): FileState {
+    this.file.commit();
+    const status = statusOf(this.file.path);
+    return { digest: this.hash.digest('hex'), stamp: status ? stampOf(status) : '' };
+  }
+
+  /** Harmless after `commit`. */
+  discard(): void {
+    this.file.discard();
+  }
+}

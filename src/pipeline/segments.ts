@@ -1,0 +1,56 @@
+import { SegmentBuilder } from '../index/segment.js';
+import { DataError } from '../io/errors.js';
+import { dictionaryCodes } from '../morphology/codes.js';
+import { readOwnTagged } from '../tagged/read-document.js';
+import type { Metadata, Sentence } from '../text/document.js';
+import { findMarker } from '../xml/marker.js';
+import { readSource, type Source } from '../xml/source.js';
+import { digestOf, type FileState, settledStampOf, statusOf } from './file-state.js';
+import { OutputFile } from './output-file.js';
+import type { OutputFolder } from './output-folder.js';
+import { outputName, type Receipt } from './receipts.js';
+import type { Recipe } from './recipe.js';
+import { inputsOf } from './staleness.js';
+
+/** Collects a document's sentences into its segment of the index. */
+export class SegmentWriter {
+  private readonly builder = new SegmentBuilder(dictionaryCodes);
+  private readonly counts = { tokens: 0, sentences: 0, unknown: 0 };
+
+  readonly add = (sentence: Sentence): void => {
+    const { counts } = this;
+    this.builder.add(sentence);
+    counts.sentences++;
+    counts.tokens += sentence.tokens.length;
+    for (const { guessed, lemma, tag } of sentence.tokens) {
+      if ((guessed || lemma === undefined) && tag !== 'XY' && tag !== 'FM') counts.unknown++;
+    }
+  };
+
+  /** Writes the segment, and enters it in `receipt`, whose tagged file it stands for. */
+  commit(metadata: Metadata, receipt: Receipt, recipe: Recipe, out: OutputFolder): void {
+    const file = new OutputFile(out, outputName(receipt, 'segment'));
+    file.write(this.builder.finish({ name: receipt.name.normalize('NFC'), metadata }));
+    receipt.segment = { ...file.commit(), inputs: inputsOf('segment', receipt, recipe) };
+    receipt.counts = this.counts;
+  }
+}
+
+/** Reads a file whole, with the state that it had then. */
+export function readWithState(path: string): { source: Source; state: FileState } {
+  const stamp = settledStampOf(statusOf(path));
+  const source = readSource(path);
+  return { source, state: { digest: digestOf(source.bytes), stamp } };
+}
+
+/** Makes a segment from the tagged file as it stands. */
+export async function indexTaggedFile(receipt: Receipt, recipe: Recipe, out: OutputFolder): Promise<void> {
+  const { source, state } = readWithState(out.path(outputName(receipt, 'tagged')));
+  if (findMarker(source.head)?.stage !== 'tagged') {
+    throw new DataError('this is not the file that wf-corpus tagged', { file: source.file });
+  }
+  const segment = new SegmentWriter();
+  const metadata = await readOwnTagged(source, segment.add);
+  receipt.tagged = { ...state, inputs: receipt.tagged?.inputs ?? '' };
+  segment.commit(metadata, receipt, recipe, out);
+}

@@ -1,0 +1,126 @@
+import { annotate } from '../annotate/annotate.js';
+import { ProvenanceWriter } from '../annotate/provenance.js';
+import { DataError } from '../io/errors.js';
+import { emptyMarkupReport, normalizing } from '../normalize/normalizer.js';
+import { detectProfile, type Profile } from '../normalize/profile.js';
+import { openTagger } from '../tag/select.js';
+import type { Tagger } from '../tag/tagger.js';
+import { TaggedReader } from '../tagged/tagged-reader.js';
+import { bothSinks } from '../xml/events.js';
+import { markerFor, type Stage as XmlStage } from '../xml/marker.js';
+import { streamSource } from '../xml/source.js';
+import { XmlWriter } from '../xml/writer.js';
+import { OutputFile } from './output-file.js';
+import { OutputFolder } from './output-folder.js';
+import { type Document, outputName, type Receipt, readReceipt, type Stage, writeReceipt } from './receipts.js';
+import type { Recipe } from './recipe.js';
+import { indexTaggedFile, readWithState, SegmentWriter } from './segments.js';
+import type { Settings } from './settings.js';
+import { inputsOf } from './staleness.js';
+
+interface XmlOutput {
+  readonly stage: XmlStage;
+  readonly file: OutputFile;
+  readonly writer: XmlWriter;
+}
+
+/** Brings documents up to date, one after the other, with one tagger for all. */
+export class Worker {
+  private readonly out: OutputFolder;
+  private tagger: Promise<Tagger> | undefined;
+
+  private constructor(
+    private readonly settings: Settings,
+    private readonly recipe: Recipe,
+    private readonly profile: Profile | undefined,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.out = new OutputFolder(settings.out);
+  }
+
+  static async open(settings: Settings, recipe: Recipe, warn: (message: string) => void): Promise<Worker> {
+    const profile = settings.profile && (await import('../normalize/profile-file.js')).loadProfile(settings.profile);
+    return new Worker(settings, recipe, profile || undefined, warn);
+  }
+
+  /** Makes the outputs of the given stages, and says in a line what it did. */
+  async update(document: Document, stale: readonly Stage[]): Promise<string> {
+    const { name, stem, isSingle, source } = document;
+    const receipt: Receipt = { ...readReceipt(this.out, stem), name, stem, isSingle };
+    const stages = new Set(stale);
+    const isIndexedAgain = stages.has('segment') && !stages.has('tagged');
+    if (isIndexedAgain) {
+      if (await this.tryIndexing(receipt)) stages.delete('segment');
+      else stages.add('tagged');
+    }
+    if (stages.size > 0) await this.convert(document, receipt, stages);
+    writeReceipt(this.out, receipt);
+    if (stages.has('tagged')) return `tagged ${source}`;
+    return isIndexedAgain ? `indexed ${this.out.path(outputName(document, 'tagged'))}` : `normalized ${source}`;
+  }
+
+  async close(): Promise<void> {
+    await (await this.tagger?.catch(() => undefined))?.close();
+  }
+
+  private async tryIndexing(receipt: Receipt): Promise<boolean> {
+    try {
+      await indexTaggedFile(receipt, this.recipe, this.out);
+      return true;
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      this.warn(`${error.message}; tagging its source again`);
+      return false;
+    }
+  }
+
+  /** One pass over the source makes all that is stale. */
+  private async convert(document: Document, receipt: Receipt, stages: ReadonlySet<Stage>): Promise<void> {
+    const { out, recipe } = this;
+    const { source, state } = readWithState(document.source);
+    const { profile = detectProfile(source.head) } = this;
+    const outputs: XmlOutput[] = [];
+    const begin = (stage: XmlStage): XmlWriter => {
+      out.checkFree(outputName(document, stage), receipt[stage] !== undefined);
+      const file = new OutputFile(out, outputName(document, stage));
+      const writer = new XmlWriter((xml) => file.write(xml));
+      outputs.push({ stage, file, writer });
+      writer.verbatim(markerFor(stage));
+      return writer;
+    };
+    const commit = (): void => {
+      for (const { writer } of outputs) writer.flush();
+      // If we are killed from here on, no old receipt may vouch for a new file.
+      if (receipt.tagged && stages.has('tagged'))
+        writeReceipt(out, { ...receipt, tagged: { ...receipt.tagged, inputs: '' } });
+      Object.assign(receipt, { source: state, report });
+      for (const { stage, file } of outputs)
+        receipt[stage] = { ...file.commit(), inputs: inputsOf(stage, receipt, recipe) };
+    };
+    const report = emptyMarkupReport();
+    try {
+      const norm = stages.has('norm') ? begin('norm') : undefined;
+      if (norm && !stages.has('tagged')) {
+        await streamSource(source, normalizing(profile, norm, report));
+        commit();
+        return;
+      }
+      receipt.usedTagger = false;
+      const tagger = (): Promise<Tagger> => {
+        receipt.usedTagger = true;
+        this.tagger ??= openTagger(this.settings);
+        return this.tagger;
+      };
+      const tagged = new ProvenanceWriter(begin('tagged'), () =>
+        receipt.usedTagger ? recipe.record : { name: 'source' },
+      );
+      const segment = new SegmentWriter();
+      const reader = new TaggedReader(segment.add);
+      await annotate(source, bothSinks(tagged, reader), { tagger, profile, norm, report });
+      commit();
+      if (!document.isSingle) segment.commit(reader.metadata, receipt, recipe, out);
+    } finally {
+      for (const { file } of outputs) file.discard();
+    }
+  }
+}
