@@ -8,6 +8,9 @@ export interface WordType extends TypeAnalysis {
   readonly lemma: string | undefined;
 }
 
+/** The common words, which make up most of a hit's context, are decoded once. */
+const RECENT_FORMS = 1 << 13;
+
 /** The types of a corpus: its distinct combinations of form, lemma and analysis, sorted by form and then lemma. */
 export class Vocabulary {
   readonly size: number;
@@ -30,6 +33,8 @@ export class Vocabulary {
   readonly postingStarts: Column<Uint32Array>;
   private readonly analysisTable: StringTable;
   private readonly analyses: TypeAnalysis[] = [];
+  private readonly recentTypes = new Int32Array(RECENT_FORMS).fill(-1);
+  private readonly recentForms = new Array<string>(RECENT_FORMS).fill('');
   private ambiguous: Map<string, number[]> | undefined;
 
   constructor(
@@ -60,7 +65,12 @@ export class Vocabulary {
   }
 
   form(type: number): string {
-    return this.forms.at(this.typeForms.at(type));
+    const slot = type % RECENT_FORMS;
+    if (this.recentTypes[slot] !== type) {
+      this.recentForms[slot] = this.forms.at(this.typeForms.at(type));
+      this.recentTypes[slot] = type;
+    }
+    return this.recentForms[slot];
   }
 
   lemma(type: number): string | undefined {

@@ -46,7 +46,14 @@ export class SentencePaths {
   }
 
   /** The tokens between `source` and `target` on the way that keeps closest to the main reading. */
-  between(source: number, target: number, { first, next }: Branches): number[] {
+  between(source: number, target: number, branches: Branches): number[] {
+    if (branches !== this.main) return this.cheapestBetween(source, target, branches);
+    const tokens: number[] = [];
+    for (let at = this.nextMain[source + 1]; at < target; at = this.nextMain[at + 1]) tokens.push(at);
+    return tokens;
+  }
+
+  private cheapestBetween(source: number, target: number, { first, next }: Branches): number[] {
     const best = new Map([[source, { cost: 0, previous: source }]]);
     for (let at = source; at < target; at++) {
       const reached = best.get(at);
