@@ -16,10 +16,13 @@ const INFLECTIONS = new Map<string, string>(
   ),
 );
 
+const SHORT_ENDING = /e[lr][mn]$/;
+
 /** `e`, `em`, `en`, `er`, `es`, or nothing. */
 export function adjectiveEnding(word: string): string {
   if (word.endsWith('e')) return 'e';
-  return word.charAt(word.length - 2) === 'e' && 'mnrs'.includes(word.charAt(word.length - 1)) ? word.slice(-2) : '';
+  const last = word.length - 1;
+  return last > 0 && word[last - 1] === 'e' && 'mnrs'.includes(word[last]) ? word.slice(-2) : '';
 }
 
 /** The codes of an ending in a degree (`:p`, `:k`, `:s`). */
@@ -62,7 +65,15 @@ function stemsOf(lexicon: Lexicon, stem: string): Reading[] {
 export function adjectiveReadings(lexicon: Lexicon, word: string): Reading[] {
   const ending = adjectiveEnding(word);
   if (!ending) {
-    if (lexicon.has(word) || !verbOfPresentParticiple(lexicon, word)) return [];
+    // `innern` and `edelm` have lost the e of their ending.
+    if (SHORT_ENDING.test(word)) {
+      return stemsOf(lexicon, word.slice(0, -1)).map(({ lemma, inflection: degree }) => ({
+        tag: 'ADJA',
+        lemma,
+        inflection: declined(`e${word.slice(-1)}`, degree),
+      }));
+    }
+    if (!verbOfPresentParticiple(lexicon, word) || lexicon.listed(word).some(({ tag }) => tag !== 'NN')) return [];
     return [{ tag: 'ADJD', lemma: word, inflection: ':up' }];
   }
   const readings: Reading[] = [];

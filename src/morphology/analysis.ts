@@ -21,6 +21,9 @@ export interface Morphology {
 export const LONGEST_WORD = 64;
 export const PARTICLES: ReadonlySet<string> = new Set(prefixes.separable.split(' '));
 const INSEPARABLE: ReadonlySet<string> = new Set(prefixes.inseparable.split(' '));
+const EITHER_WAY: ReadonlySet<string> = new Set(prefixes['either-way'].split(' '));
+/** `Vögelchen` is no kind of `Elch`. */
+const DIMINUTIVE = /elchens?$/;
 const LINKS = ['s', 'es', 'n', 'en', 'e'];
 
 function wholeReadings(lexicon: Lexicon, word: string): Reading[] {
@@ -32,6 +35,7 @@ function wholeReadings(lexicon: Lexicon, word: string): Reading[] {
 function isModifier(lexicon: Lexicon, part: string): boolean {
   if (PARTICLES.has(part) || INSEPARABLE.has(part) || part === 'un' || part === 'ur') return true;
   if (part.length < 3) return false;
+  if (part.endsWith('zu') && PARTICLES.has(part.slice(0, -2))) return true;
   if (lexicon.has(part) || lexicon.has(`${part}e`) || lexicon.has(`${part}en`)) return true;
   return LINKS.some((link) => part.endsWith(link) && lexicon.has(part.slice(0, -link.length)));
 }
@@ -57,20 +61,19 @@ function joined(modifier: string, head: Reading, capitalized: boolean): Reading 
 }
 
 function compoundAt(lexicon: Lexicon, word: string, split: number, capitalized: boolean): Reading[] {
-  const heads = wholeReadings(lexicon, word.slice(split));
   const readings: Reading[] = [];
   const modifier = word.slice(0, split);
-  for (const head of heads) {
+  const rest = word.slice(split);
+  for (const head of wholeReadings(lexicon, rest)) {
     const reading = joined(modifier, head, capitalized);
     if (reading) readings.push(reading.lemma ? reading : { ...reading, lemma: word });
-    // A verb with an inseparable prefix forms its participle without ge-.
-    if (
-      reading &&
-      INSEPARABLE.has(modifier) &&
-      head.inflection.includes(':2mGi') &&
-      head.inflection.includes(':3eGi')
-    ) {
-      readings.push({ tag: 'VVPP', lemma: reading.lemma, inflection: ':OZ' });
+  }
+  // A verb with an inseparable prefix forms its participle without ge-.
+  if (INSEPARABLE.has(modifier) || EITHER_WAY.has(modifier)) {
+    for (const { tag, lemma, inflection } of lexicon.listed(`ge${rest}`)) {
+      if (tag.endsWith('PP') && !lemma.startsWith(`ge${rest.slice(0, 2)}`)) {
+        readings.push({ tag: 'VVPP', lemma: modifier + lemma, inflection });
+      }
     }
   }
   return readings;
@@ -78,18 +81,20 @@ function compoundAt(lexicon: Lexicon, word: string, split: number, capitalized: 
 
 /** Takes the longest head after a known first part, or else the longest head of four letters or more. */
 function compound(lexicon: Lexicon, spellings: readonly string[], capitalized: boolean): Morphology {
-  let fallback: Morphology = { spelling: spellings[0], readings: [], origin: 'none' };
+  if (DIMINUTIVE.test(spellings[0])) return { spelling: spellings[0], readings: [], origin: 'none' };
   for (const spelling of spellings) {
     for (let split = 2; split <= spelling.length - 3; split++) {
+      if (!isModifier(lexicon, spelling.slice(0, split))) continue;
       const readings = compoundAt(lexicon, spelling, split, capitalized);
-      if (readings.length === 0) continue;
-      if (isModifier(lexicon, spelling.slice(0, split))) return { spelling, readings, origin: 'compound' };
-      if (fallback.origin === 'none' && spelling === spellings[0] && split >= 3 && spelling.length - split >= 4) {
-        fallback = { spelling, readings, origin: 'ending' };
-      }
+      if (readings.length > 0) return { spelling, readings, origin: 'compound' };
     }
   }
-  return fallback;
+  const [spelling] = spellings;
+  for (let split = 3; split <= spelling.length - 4; split++) {
+    const readings = compoundAt(lexicon, spelling, split, capitalized);
+    if (readings.length > 0) return { spelling, readings, origin: 'ending' };
+  }
+  return { spelling, readings: [], origin: 'none' };
 }
 
 function hyphenated(lexicon: Lexicon, form: string, split: number): Morphology {
@@ -99,6 +104,18 @@ function hyphenated(lexicon: Lexicon, form: string, split: number): Morphology {
     .filter(({ tag }) => isNounTag(tag) || isAdjectiveTag(tag))
     .map((reading) => ({ ...reading, lemma: first + reading.lemma }));
   return { spelling: first.toLowerCase() + last.spelling, readings, origin: readings.length > 0 ? 'compound' : 'none' };
+}
+
+/** `gehts` is `geht es`. */
+function hostOfClitic(lexicon: Lexicon, spellings: readonly string[]): Morphology | undefined {
+  for (const whole of spellings) {
+    const spelling = whole.slice(0, -1);
+    const hosts = lexicon.listed(spelling);
+    const readings = hosts.filter(({ tag }) => tag.endsWith('FIN') || tag.endsWith('IMP'));
+    if (readings.length > 0 && hosts.every(({ tag }) => isVerbTag(tag)))
+      return { spelling, readings, origin: 'lexicon' };
+  }
+  return undefined;
 }
 
 /** Reads a word as a compound, even if the lexicon lists it in another word class. */
@@ -117,6 +134,8 @@ export function analyze(lexicon: Lexicon, form: string): Morphology {
     const readings = wholeReadings(lexicon, spellings[at]);
     if (readings.length > 0) return { spelling: spellings[at], readings, origin: 'lexicon' };
   }
+  const host = word.endsWith('s') && !word.endsWith('ens') ? hostOfClitic(lexicon, spellings) : undefined;
+  if (host) return host;
   const split = form.lastIndexOf('-', form.length - 2) + 1;
   return split > 1 ? hyphenated(lexicon, form, split) : compound(lexicon, spellings, isCapitalized(form));
 }

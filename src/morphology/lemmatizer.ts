@@ -1,12 +1,12 @@
 import { adjectiveEnding } from './adjectives.js';
-import { analyze, analyzeCompound, type Morphology } from './analysis.js';
+import { analyze, analyzeCompound, LONGEST_WORD, type Morphology } from './analysis.js';
 import type { Lexicon } from './lexicon.js';
 import { capitalize, familyOf, isAdjectiveTag, isCapitalized, isContentTag, isVerbTag } from './reading.js';
 import { guessLemma } from './suffix-rules.js';
 
 export interface Lemma {
   readonly lemma: string;
-  /** It comes from a rule, not from the lexicon. */
+  /** It comes from a rule or from the novels' automatic lemmas, not from the lexicon. */
   readonly guessed: boolean;
 }
 
@@ -43,6 +43,7 @@ function convertedNoun(lexicon: Lexicon, form: string, { spelling, readings }: M
   if (readings.some(({ tag }) => tag === 'ADJA') && adjectiveEnding(spelling)) {
     return restored(spelling.replace(/e[mnrs]$/, 'e'));
   }
+  if (readings.some(({ tag }) => tag === 'PIS' || tag === 'PPER')) return restored(spelling);
   const bare = spelling.endsWith('ns') ? analyze(lexicon, spelling.slice(0, -1)).readings : [];
   if (bare.some(({ tag }) => tag.endsWith('INF'))) return restored(spelling.slice(0, -1));
   return undefined;
@@ -65,7 +66,7 @@ function unlistedPlural(lexicon: Lexicon, word: string): string | undefined {
 function nameLemma(lexicon: Lexicon, form: string, morphology: Morphology): Lemma {
   const listed = morphology.origin === 'lexicon' && fittingLemma(morphology, 'NE');
   if (listed && listed.toLowerCase() === form.toLowerCase()) return known(listed);
-  const bare = form.replace(/(?<=..)(['’]s?|s)$/, '');
+  const bare = form.replace(/(?<=..)(['’]s?|(?<![su])s)$/, '');
   const usage = lexicon.usage(form);
   if (bare !== form) {
     if (/['’]s?$/.test(form) || listed === bare) return guessed(bare);
@@ -79,11 +80,15 @@ function contentLemma(lexicon: Lexicon, form: string, tag: string, morphology: M
   const listed = morphology.origin === 'lexicon';
   const fitting = fittingLemma(morphology, tag);
   if (fitting && listed) return known(fitting);
-  if (tag === 'ADJD' && listed) return known(morphology.spelling);
-  const attested = attestedLemma(lexicon, form, tag);
-  if (attested) return known(attested);
+  if (tag === 'ADJD' && listed) {
+    // `stille` and `enge` are older forms of `still` and `eng`.
+    const longer = morphology.spelling.endsWith('e') && fittingLemma(morphology, 'ADJA');
+    return known(longer || morphology.spelling);
+  }
   const converted = tag === 'NN' && (listed || !fitting) && convertedNoun(lexicon, form, morphology);
   if (converted) return guessed(converted);
+  const attested = attestedLemma(lexicon, form, tag);
+  if (attested) return guessed(attested);
   const singular = tag === 'NN' && morphology.origin !== 'compound' && unlistedPlural(lexicon, form.toLowerCase());
   if (singular) return guessed(singular);
   if (fitting && morphology.origin === 'compound') return guessed(fitting);
@@ -93,9 +98,11 @@ function contentLemma(lexicon: Lexicon, form: string, tag: string, morphology: M
 }
 
 /** The lemma of a form under an STTS tag. docs/tagging.md states the conventions. */
-export function lemmatize(lexicon: Lexicon, form: string, tag: string): Lemma {
-  if (OWN_LEMMA.test(tag) || !/\p{L}/u.test(form)) return known(form);
-  const morphology = analyze(lexicon, form);
+export function lemmatize(lexicon: Lexicon, form: string, tag: string, morphology = analyze(lexicon, form)): Lemma {
+  if (form === '&' && tag === 'KON') return known('und');
+  if (tag === 'CARD' && /^[IVXLCDM]+$/.test(form)) return known(form);
+  if (OWN_LEMMA.test(tag) || (morphology.origin === 'none' && !/\p{L}/u.test(form))) return known(form);
+  if (form.length > LONGEST_WORD) return guessed(form);
   if (tag === 'NE') return nameLemma(lexicon, form, morphology);
   if (form.endsWith('.') || form.length === 1) {
     return known(fittingLemma(morphology, tag) ?? (tag === 'NN' ? form : form.toLowerCase()));

@@ -12,7 +12,12 @@ export const STEM = 'STEM';
 
 export const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-export const isCapitalized = (word: string): boolean => word.charAt(0) !== word.charAt(0).toLowerCase();
+export function isCapitalized(word: string): boolean {
+  const code = word === '' ? 0 : word.charCodeAt(0);
+  return code < 128 ? code >= 65 && code <= 90 : word.charAt(0) !== word.charAt(0).toLowerCase();
+}
+
+export const withoutUmlaut = (word: string): string => word.normalize('NFD').replaceAll('\u0308', '');
 
 export const isNounTag = (tag: string): boolean => tag === 'NN' || tag === 'NE';
 

@@ -1,6 +1,15 @@
-import { encodeReadings, encodeUsage, type Usage } from '../morphology/lexicon.js';
-import { capitalize, familyOf, isContentTag, isVerbTag, type Reading, STEM } from '../morphology/reading.js';
+import { encodeReadings, encodeUsage, Lexicon, type Usage } from '../morphology/lexicon.js';
+import {
+  capitalize,
+  familyOf,
+  isContentTag,
+  isVerbTag,
+  type Reading,
+  STEM,
+  withoutUmlaut,
+} from '../morphology/reading.js';
 import { TAG_NUMBERS } from '../tag/builtin/stts.js';
+import { attestedWords } from './attested-words.js';
 import { type Entry, functionWords } from './function-words.js';
 import type { Novels } from './novels.js';
 import { adjectives, nouns, verbs } from './packaged-words.js';
@@ -28,6 +37,8 @@ function addShortVerbForms(readings: Readings, novels: Novels): void {
   for (const [form, list] of readings) {
     const cut = form.slice(0, -1);
     if (!form.endsWith('e') || readings.get(cut)?.some(({ tag }) => tag !== 'NN')) continue;
+    // `sehn` is `sehen`, and seldom `sehne`.
+    if (readings.get(`${cut.slice(0, -1)}en`)?.some(({ tag }) => tag === 'VVINF') && cut.endsWith('hn')) continue;
     for (const reading of list) {
       const spoken = reading.tag.endsWith('FIN') && novels.types.has(cut);
       if (spoken || reading.tag.endsWith('IMP')) short.push({ ...reading, form: cut });
@@ -42,8 +53,6 @@ function addOldFunctionWords(readings: Readings): void {
     if (/ss(?![aeiou])/.test(entry.form)) add(readings, { ...entry, form: entry.form.replace('ss', 'ß') });
   }
 }
-
-const withoutUmlaut = (word: string): string => word.normalize('NFD').replaceAll('\u0308', '');
 
 /** Of two nouns that are spelt alike, and of two plurals, the package keeps one: `Tags`, not `Tage`. The novels have the other. */
 function addAttestedPlurals(readings: Readings, novels: Novels): void {
@@ -63,18 +72,25 @@ function addAttestedPlurals(readings: Readings, novels: Novels): void {
   }
 }
 
-/** Readings that are rare whatever the lemma: the dative in -e, subjunctives, `ihr gelangt`. */
-const isMarked = ({ inflection }: Reading): boolean => /^(:de[MN]|:\d.[GV]c|:2m..)+$/.test(inflection);
+/** Some readings are rare whatever the lemma: the dative in -e, subjunctives, `ihr gelangt`, a mere dative plural. */
+function shareOfLemma({ inflection }: Reading): number {
+  if (/^(:de[MN]|:\d.[GV]c|:2m..)+$/.test(inflection)) return 0.02;
+  return /^:dm.$/.test(inflection) ? 0.25 : 1;
+}
 
 const lemmaKey = ({ tag, lemma }: Reading): string => `${tag === STEM ? 'ADJ' : familyOf(tag)} ${lemma}`;
 
-/** Counts only forms that have one lemma: where there are two, the novels' choice is often wrong (`fällt`, `fällen`). */
+/** Where a form has two lemmas, the edition's choice is often wrong (`fällt`, `fällen`), and counts for this little. */
+const DOUBTFUL_SHARES: Readonly<Record<string, number>> = { NN: 0.3, V: 0.03, ADJ: 0.03 };
+
 function lemmaFrequencies(readings: Readings, novels: Novels): Map<string, number> {
   const frequencies = new Map<string, number>();
-  for (const { form, wordClass, count } of novels.types.values()) {
+  for (const { form, lemma, wordClass, count } of novels.types.values()) {
+    const family = FAMILIES[wordClass];
     const all = (readings.get(form.toLowerCase()) ?? []).map(lemmaKey);
-    const [key, rival] = new Set(all.filter((candidate) => candidate.startsWith(`${FAMILIES[wordClass]} `)));
-    if (key && !rival) frequencies.set(key, (frequencies.get(key) ?? 0) + count);
+    const [only, rival] = new Set(all.filter((candidate) => candidate.startsWith(`${family} `)));
+    const [key, share] = rival ? [`${family} ${lemma}`, DOUBTFUL_SHARES[family]] : [only, 1];
+    if (key) frequencies.set(key, (frequencies.get(key) ?? 0) + count * share);
   }
   return frequencies;
 }
@@ -84,15 +100,17 @@ export function buildReadings(novels: Novels): Buffer {
   const readings: Readings = new Map();
   for (const source of [functionWords, nouns, adjectives, verbs]) for (const entry of source()) add(readings, entry);
   addOldFunctionWords(readings);
-  addShortVerbForms(readings, novels);
   addAttestedPlurals(readings, novels);
+  const packaged = new Lexicon(encodeReadings(readings), encodeUsage(new Map()));
+  for (const entry of attestedWords(packaged, novels)) add(readings, entry);
+  addShortVerbForms(readings, novels);
   const frequencies = lemmaFrequencies(readings, novels);
   const weight = (form: string, reading: Reading): number => {
     const { tag, lemma } = reading;
     if (!isContentTag(tag) && !isVerbTag(tag) && tag !== STEM) return 1e9;
     const frequency = frequencies.get(lemmaKey(reading)) ?? 0;
     const attested = novels.types.get(tag === 'NN' ? capitalize(form) : form)?.lemma === lemma;
-    return (frequency + (lemma.toLowerCase() === form ? 1.5 : 1)) * (attested ? 3 : 1) * (isMarked(reading) ? 0.02 : 1);
+    return (frequency + (lemma.toLowerCase() === form ? 1.5 : 1)) * (attested ? 3 : 1) * shareOfLemma(reading);
   };
   for (const [form, list] of readings) list.sort((a, b) => weight(form, b) - weight(form, a));
   return encodeReadings(readings);

@@ -35,6 +35,12 @@ const STANDARD_TAGS = new Map(
 
 export const standardTag = (tag: string): string => STANDARD_TAGS.get(tag) ?? tag;
 
+/** The STTS guidelines have no preposition `als`, and count present participles as adjectives. The corpora vary. */
+function mendedTag(form: string, tag: string): string {
+  if (tag === 'APPR' && /^als$/i.test(form)) return 'KOKOM';
+  return tag === 'VVPP' && /(e|e[lr])nd$/.test(form) ? 'ADJD' : tag;
+}
+
 type Token = [form: string, tag: string, lemma: string];
 
 function sentenceOf(source: Source, document: string, tokens: readonly Token[]): TaggedSentence {
@@ -42,8 +48,7 @@ function sentenceOf(source: Source, document: string, tokens: readonly Token[]):
     source,
     document,
     forms: tokens.map(([form]) => fold(form)),
-    // The STTS guidelines have no preposition `als`; the TIGER corpus, which the modern corpora follow, has.
-    tags: tokens.map(([form, tag]) => (tag === 'APPR' && /^als$/i.test(form) ? 'KOKOM' : standardTag(tag))),
+    tags: tokens.map(([form, tag]) => mendedTag(form, standardTag(tag))),
     lemmas: tokens.map(([, , lemma]) => lemma),
   };
 }

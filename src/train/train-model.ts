@@ -4,7 +4,7 @@ import { encodeWeights, WEIGHTS_FILE } from '../tag/builtin/weights.js';
 import { buildReadings, buildUsage } from './build-lexicon.js';
 import type { TaggedSentence } from './corpora.js';
 import type { Novels } from './novels.js';
-import { tagProfiles } from './self-training.js';
+import { studyNovels } from './self-training.js';
 import { trainWeights } from './train-weights.js';
 
 export interface TrainedModel extends Model {
@@ -15,9 +15,10 @@ export interface TrainedModel extends Model {
 export function trainModel(corpus: readonly TaggedSentence[], novels: Novels): TrainedModel {
   const readings = buildReadings(novels);
   const plain = new Lexicon(readings, buildUsage(novels));
-  const usage = buildUsage(novels, tagProfiles({ lexicon: plain, weights: trainWeights(plain, corpus, 1) }, novels));
+  const { profiles, sentences } = studyNovels({ lexicon: plain, weights: trainWeights(plain, corpus) }, novels);
+  const usage = buildUsage(novels, profiles);
   const lexicon = new Lexicon(readings, usage);
-  const weights = trainWeights(lexicon, corpus);
+  const weights = trainWeights(lexicon, [...corpus, ...sentences]);
   const files = new Map([
     [LEXICON_FILE, readings],
     [USAGE_FILE, usage],

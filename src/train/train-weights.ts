@@ -1,18 +1,20 @@
 import type { Lexicon } from '../morphology/lexicon.js';
 import { hashText } from '../morphology/word-table.js';
-import { CONTEXT_FEATURES, Context } from '../tag/builtin/context.js';
+import { Context } from '../tag/builtin/context.js';
 import { Decoder } from '../tag/builtin/decoder.js';
-import { MARGIN, readSentence, type Sentence } from '../tag/builtin/sentence.js';
-import { EDGE, TAG_NUMBERS } from '../tag/builtin/stts.js';
+import { MARGIN, Sentence } from '../tag/builtin/sentence.js';
+import { TAG_NUMBERS } from '../tag/builtin/stts.js';
 import { Vocabulary } from '../tag/builtin/vocabulary.js';
 import { mix, slot, TABLE_SIZE, type Weights } from '../tag/builtin/weights.js';
-import type { Word } from '../tag/builtin/word.js';
+import { CANDIDATE_SIZE, COUNT, FIRST } from '../tag/builtin/word.js';
 import { type Description, describeWord, IDENTITY_FEATURES } from '../tag/builtin/word-features.js';
 import type { Source, TaggedSentence } from './corpora.js';
 import { type Example, learn, type Schedule } from './learner.js';
+import { withVerse } from './verse.js';
 
 const GUESS: Schedule = { epochs: 2, rate: 0.3, dropout: 0.1 };
-const PASS: Schedule = { epochs: 4, rate: 0.1, dropout: 0.2 };
+const FIRST_PASS: Schedule = { epochs: 3, rate: 0.12, dropout: 0.1 };
+const SECOND_PASS: Schedule = { epochs: 5, rate: 0.06, dropout: 0.25 };
 const SOURCE_WEIGHTS: Readonly<Record<Source, number>> = {
   early: 0.5,
   late: 1,
@@ -25,119 +27,115 @@ const SOURCE_WEIGHTS: Readonly<Record<Source, number>> = {
 const KNOWN_WORD_COUNT = 8;
 const JACKKNIFE_FOLDS = 2;
 const UNKNOWN_TAG = -1;
+const HABIT_TEMPLATE = 200;
 
-interface Lesson {
-  readonly tagged: TaggedSentence;
-  readonly sentence: Sentence;
-  /** By word. `UNKNOWN_TAG` where the corpus gives a tag that the word cannot have. */
-  readonly gold: readonly number[];
+/** Features that only one source has take up its habits, which then stay out of the shipped decisions. */
+function habits(source: Source, { key, signature }: Description): number[] {
+  if (source === 'web' || source === 'novels') return [];
+  const habit = hashText(source);
+  return [habit, mix(habit, key), mix(habit, signature)].map((value, at) => slot(HABIT_TEMPLATE + at, value));
 }
 
-class Trainer {
-  private readonly descriptions = new Map<Word, Description>();
+/** Reads the corpus as a tagger with these weights would. */
+class Reader {
+  private readonly sentence: Sentence;
+  private readonly context: Context;
+  private readonly decoder: Decoder;
+  private readonly descriptions = new Map<number, Description>();
 
   constructor(
     private readonly lexicon: Lexicon,
-    private readonly corpus: readonly TaggedSentence[],
-  ) {}
-
-  private describe(word: Word): Description {
-    let description = this.descriptions.get(word);
-    if (!description) {
-      description = describeWord(this.lexicon, word.form, word.initial);
-      this.descriptions.set(word, description);
-    }
-    return description;
+    weights: Weights,
+  ) {
+    this.sentence = new Sentence(new Vocabulary(lexicon, weights, undefined, Number.POSITIVE_INFINITY));
+    this.context = new Context(this.sentence);
+    this.decoder = new Decoder(this.sentence, weights.passes);
   }
 
-  lessons(weights: Weights, corpus = this.corpus): Lesson[] {
-    const vocabulary = new Vocabulary(this.lexicon, weights);
-    return corpus.map((tagged) => {
-      const sentence = readSentence(vocabulary, tagged.forms);
-      const gold = sentence.words.map((word, at) => {
-        if (word.form === '') return EDGE;
-        const tag = TAG_NUMBERS.get(tagged.tags[sentence.places[at]]) ?? UNKNOWN_TAG;
-        return this.describe(word).allowed.includes(tag) ? tag : UNKNOWN_TAG;
-      });
-      return { tagged, sentence, gold };
+  /** The sentence's words from `MARGIN` on. `gold` is `UNKNOWN_TAG` where the word cannot have the corpus's tag. */
+  read({ forms, tags }: TaggedSentence): { description: Description; gold: number }[] {
+    const { sentence, descriptions } = this;
+    sentence.read(forms);
+    return Array.from(sentence.words.subarray(MARGIN, sentence.end), (word, number) => {
+      const place = sentence.places[MARGIN + number];
+      const description =
+        descriptions.get(word) ?? describeWord(this.lexicon, forms[place], sentence.initial[MARGIN + number] === 1);
+      descriptions.set(word, description);
+      const tag = TAG_NUMBERS.get(tags[place]) ?? UNKNOWN_TAG;
+      return { description, gold: description.allowed.includes(tag) ? tag : UNKNOWN_TAG };
     });
   }
 
-  /** Features that only one source has take up its habits, which then stay out of the shipped decisions. */
-  private habits(source: Source, word: Word): number[] {
-    if (source === 'web' || source === 'novels') return [];
-    const habit = hashText(source);
-    return [slot(200, habit), slot(201, mix(habit, word.key)), slot(202, mix(habit, word.signature))];
-  }
-
-  learnGuess(): Int8Array {
-    const lessons = this.lessons({ guess: new Int8Array(TABLE_SIZE), passes: [] });
-    const counts = new Map<number, number>();
-    for (const { sentence } of lessons)
-      for (const { key } of sentence.words) counts.set(key, (counts.get(key) ?? 0) + 1);
-    const examples: Example[] = [];
-    const shared = new Map<Word, Int32Array>();
-    for (const { tagged, sentence, gold } of lessons) {
-      sentence.words.forEach((word, at) => {
-        if (word.form === '' || gold[at] === UNKNOWN_TAG) return;
-        const { features, allowed } = this.describe(word);
-        const known = (counts.get(word.key) ?? 0) >= KNOWN_WORD_COUNT;
-        if (!shared.has(word)) shared.set(word, Int32Array.from(features.slice(known ? 0 : IDENTITY_FEATURES)));
-        const weight = SOURCE_WEIGHTS[tagged.source];
-        if (allowed.length > 1)
-          examples.push({ features: shared.get(word) as Int32Array, tags: allowed, gold: gold[at], weight });
-      });
+  private candidates(word: number, gold: number): number[] {
+    const { records, candidates } = this.sentence.vocabulary;
+    const tags = [gold];
+    for (let rank = 0; rank < records[word + COUNT]; rank++) {
+      const tag = candidates[(records[word + FIRST] + rank) * CANDIDATE_SIZE];
+      if (tag !== gold) tags.push(tag);
     }
-    return learn(examples, GUESS);
+    return tags;
   }
 
-  /** The tags that a pass finds to its right are `provisional`; those to its left are `decided`. */
-  examples(lesson: Lesson, context: Context, provisional: number[], decided: readonly number[]): Example[] {
-    const { tagged, sentence, gold } = lesson;
+  /** The first pass learns with gold tags to its left; the second with the first's on both sides. */
+  examples(tagged: TaggedSentence, pass: number): Example[] {
+    const { sentence, context } = this;
+    const words = this.read(tagged);
+    this.decoder.decode();
+    context.start(pass);
     const examples: Example[] = [];
-    context.start(sentence, provisional);
-    for (let at = MARGIN; at < gold.length - MARGIN; at++) {
-      const word = sentence.words[at];
-      const tags = word.tags.includes(gold[at]) ? word.tags : [...word.tags, gold[at]];
-      if (gold[at] !== UNKNOWN_TAG && tags.length > 1) {
-        context.describe(at);
-        const own = [...this.describe(word).features, ...this.habits(tagged.source, word)];
-        const features = new Int32Array(CONTEXT_FEATURES + own.length);
-        features.set(context.features);
-        features.set(own, CONTEXT_FEATURES);
-        examples.push({ features, tags, gold: gold[at], weight: SOURCE_WEIGHTS[tagged.source] });
+    words.forEach(({ description, gold }, number) => {
+      const at = MARGIN + number;
+      const tags = gold === UNKNOWN_TAG ? [] : this.candidates(sentence.words[at], gold);
+      if (tags.length > 1) {
+        const count = context.describe(at);
+        const own = [...description.features, ...habits(tagged.source, description)];
+        const features = new Int32Array(count + own.length);
+        features.set(context.features.subarray(0, count));
+        features.set(own, count);
+        examples.push({ features, tags, gold, weight: SOURCE_WEIGHTS[tagged.source] });
       }
-      if (decided[at] !== UNKNOWN_TAG) provisional[at] = decided[at];
+      if (gold !== UNKNOWN_TAG && pass === 0) sentence.tags[at] = gold;
       context.advance(at);
-    }
+    });
     return examples;
   }
+}
+
+function learnGuess(lexicon: Lexicon, corpus: readonly TaggedSentence[]): Int8Array {
+  const reader = new Reader(lexicon, { guess: new Int8Array(TABLE_SIZE), passes: [] });
+  const words = corpus.flatMap((tagged) =>
+    reader.read(tagged).map((word) => ({ ...word, weight: SOURCE_WEIGHTS[tagged.source] })),
+  );
+  const counts = new Map<number, number>();
+  for (const { description } of words) counts.set(description.key, (counts.get(description.key) ?? 0) + 1);
+  const shared = new Map<Description, Int32Array>();
+  const examples: Example[] = [];
+  for (const { description, gold, weight } of words) {
+    if (gold === UNKNOWN_TAG || description.allowed.length < 2) continue;
+    const known = (counts.get(description.key) ?? 0) >= KNOWN_WORD_COUNT;
+    const features =
+      shared.get(description) ?? Int32Array.from(description.features.slice(known ? 0 : IDENTITY_FEATURES));
+    shared.set(description, features);
+    examples.push({ features, tags: description.allowed, gold, weight });
+  }
+  return learn(examples, GUESS);
 }
 
 /**
  * The second pass must learn from first-pass tags as faulty as those it will meet, so each part of the corpus is
  * tagged by a first pass that was trained on the other parts.
  */
-export function trainWeights(lexicon: Lexicon, corpus: readonly TaggedSentence[], passCount: 1 | 2 = 2): Weights {
-  const trainer = new Trainer(lexicon, corpus);
-  const context = new Context(lexicon);
-  const guess = trainer.learnGuess();
-  const firstExamples = trainer.lessons({ guess, passes: [] }).map((lesson) => {
-    const guesses = lesson.sentence.words.map((word) => word.tags[0]);
-    return trainer.examples(lesson, context, guesses, lesson.gold);
-  });
-  const first = learn(firstExamples.flat(), PASS);
-  if (passCount === 1) return { guess, passes: [first] };
+export function trainWeights(lexicon: Lexicon, prose: readonly TaggedSentence[]): Weights {
+  const corpus = withVerse(prose);
+  const guess = learnGuess(lexicon, corpus);
+  const guesser = new Reader(lexicon, { guess, passes: [] });
+  const firstExamples = corpus.map((tagged) => guesser.examples(tagged, 0));
   const secondExamples: Example[][] = [];
   for (let fold = 0; fold < JACKKNIFE_FOLDS; fold++) {
     const inFold = (_: unknown, number: number): boolean => (number >> 4) % JACKKNIFE_FOLDS === fold;
     const others = firstExamples.filter((examples, number) => !inFold(examples, number));
-    const passes = [learn(others.flat(), { ...PASS, epochs: 2 })];
-    const decoder = new Decoder(lexicon, passes);
-    for (const lesson of trainer.lessons({ guess, passes }, corpus.filter(inFold))) {
-      const tags = decoder.decode(lesson.sentence);
-      secondExamples.push(trainer.examples(lesson, context, tags, tags));
-    }
+    const reader = new Reader(lexicon, { guess, passes: [learn(others.flat(), FIRST_PASS)] });
+    for (const tagged of corpus.filter(inFold)) secondExamples.push(reader.examples(tagged, 1));
   }
-  return { guess, passes: [first, learn(secondExamples.flat(), PASS)] };
+  return { guess, passes: [learn(firstExamples.flat(), FIRST_PASS), learn(secondExamples.flat(), SECOND_PASS)] };
 }

@@ -1,50 +1,68 @@
+import { withRoom } from './form-table.js';
 import { EDGE, TAG_NUMBERS, tagNumber, tagSet } from './stts.js';
-import type { Vocabulary } from './vocabulary.js';
-import { EDGE_WORD, placeholder, type Word } from './word.js';
+import { placeholder, type Vocabulary } from './vocabulary.js';
+import { FLAGS, GUESS, IS_QUOTE } from './word.js';
 
 /** Edge words on each side, so that features need no bounds checks. */
 export const MARGIN = 3;
 
-/** A sentence as the passes see it: without quotation marks, which may fall anywhere in a clause. */
-export interface Sentence {
-  readonly words: Word[];
-  /** For each word, its place among the tokens. */
-  readonly places: number[];
-  /** For each word, 1 if a quotation mark was before it. */
-  readonly quoted: number[];
-}
-
-const QUOTES = new Set([...`"'«»‹›„“”‚‘’`, "''", '``']);
-const OTHER_PUNCTUATION = tagNumber('$(');
 const BEFORE_CAPITAL = tagSet('$. $(');
 const FOREIGN = tagNumber('FM');
-const PLACEHOLDERS = Array.from({ length: EDGE }, (_, tag) => placeholder(tag));
+const FIRST_LENGTH = 1024;
 
-export function readSentence(
-  vocabulary: Vocabulary,
-  forms: readonly string[],
-  settled?: readonly (string | undefined)[],
-): Sentence {
-  const words = [EDGE_WORD, EDGE_WORD, EDGE_WORD];
-  const places = [-1, -1, -1];
-  const quoted = [0, 0, 0];
-  let initial = true;
-  let afterQuote = 0;
-  for (let place = 0; place < forms.length; place++) {
-    const given = settled?.[place];
-    const word: Word =
-      given === undefined ? vocabulary.word(forms[place], initial) : PLACEHOLDERS[TAG_NUMBERS.get(given) ?? FOREIGN];
-    initial = BEFORE_CAPITAL[word.tags[0]] === 1;
-    if (word.tags[0] === OTHER_PUNCTUATION && QUOTES.has(word.form)) {
-      afterQuote = 1;
-      continue;
+/**
+ * The sentence that was read last, as the passes see it: without quotation marks, which may fall anywhere in a clause.
+ * Its words lie from `MARGIN` up to `end`.
+ */
+export class Sentence {
+  end = MARGIN;
+  words = new Int32Array(FIRST_LENGTH);
+  /** For each word: its tag so far, its place among the tokens, and 1 if a quotation mark was before it. */
+  tags = new Int32Array(FIRST_LENGTH);
+  places = new Int32Array(FIRST_LENGTH);
+  quoted = new Int32Array(FIRST_LENGTH);
+  /** For each word, 1 if its place would explain a capital letter. */
+  initial = new Int32Array(FIRST_LENGTH);
+
+  constructor(readonly vocabulary: Vocabulary) {}
+
+  read(forms: readonly string[], settled?: readonly (string | undefined)[]): void {
+    const { vocabulary } = this;
+    vocabulary.trim();
+    if (forms.length + 2 * MARGIN > this.words.length) this.grow(forms.length + 2 * MARGIN);
+    const { words, tags, places, quoted, initial } = this;
+    let at = MARGIN;
+    quoted[at] = 0;
+    initial[at] = 1;
+    for (let place = 0; place < forms.length; place++) {
+      const given = settled?.[place];
+      const word =
+        given === undefined
+          ? vocabulary.word(forms[place], initial[at] === 1)
+          : placeholder(TAG_NUMBERS.get(given) ?? FOREIGN);
+      if (vocabulary.records[word + FLAGS] & IS_QUOTE) {
+        quoted[at] = initial[at] = 1;
+        continue;
+      }
+      const tag = vocabulary.records[word + GUESS];
+      words[at] = word;
+      tags[at] = tag;
+      places[at++] = place;
+      quoted[at] = 0;
+      initial[at] = BEFORE_CAPITAL[tag];
     }
-    words.push(word);
-    places.push(place);
-    quoted.push(afterQuote);
-    afterQuote = 0;
+    this.end = at;
+    for (let edge = 0; edge < MARGIN; edge++) {
+      words[edge] = words[at + edge] = placeholder(EDGE);
+      tags[edge] = tags[at + edge] = EDGE;
+    }
   }
-  words.push(EDGE_WORD, EDGE_WORD, EDGE_WORD);
-  quoted.push(afterQuote);
-  return { words, places, quoted };
+
+  private grow(length: number): void {
+    this.words = withRoom(this.words, length);
+    this.tags = withRoom(this.tags, length);
+    this.places = withRoom(this.places, length);
+    this.quoted = withRoom(this.quoted, length);
+    this.initial = withRoom(this.initial, length);
+  }
 }

@@ -4,7 +4,7 @@ export const WEIGHTS_FILE = 'weights.bin';
 
 /** A stored weight is a log-odds value times this. */
 export const SCALE = 32;
-const SLOT_BITS = 21;
+const SLOT_BITS = 20;
 /** A feature's weights lie side by side from its slot on, one for each tag. Features may overlap. */
 export const TABLE_SIZE = 2 ** SLOT_BITS + 64;
 
@@ -12,7 +12,7 @@ export const TABLE_SIZE = 2 ** SLOT_BITS + 64;
 export interface Weights {
   /** Judges a word alone, and so picks the tags that the passes choose from. */
   readonly guess: Int8Array;
-  /** Left to right. The first pass sees the guesses to its right, the second what the first decided. */
+  /** Left to right. The first pass looks at a word's neighbours; the second, where that left doubt, at the clause. */
   readonly passes: readonly Int8Array[];
 }
 
@@ -22,11 +22,10 @@ export function mix(a: number, b: number): number {
 
 /** Where the weights of a feature start: `template` says what is looked at, `value` what was seen. */
 export function slot(template: number, value: number): number {
-  const hash = Math.imul(value + Math.imul(template, 0x632be5ab), 0x85ebca6b);
-  return Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) >>> (32 - SLOT_BITS);
+  return Math.imul(mix(value, Math.imul(template, 0x632be5ab)), 0x9e3779b1) >>> (32 - SLOT_BITS);
 }
 
-const MAGIC = Buffer.from('WFW1');
+const MAGIC = Buffer.from('WFW2');
 const TABLES = 3;
 
 export function encodeWeights({ guess, passes }: Weights): Buffer {

@@ -2,12 +2,11 @@ import { analyze, LONGEST_WORD, type Morphology } from '../../morphology/analysi
 import type { Lexicon, Usage } from '../../morphology/lexicon.js';
 import { capitalize, isCapitalized, isContentTag, isNounTag, type Reading } from '../../morphology/reading.js';
 import { hashText } from '../../morphology/word-table.js';
-import { TAGS, tagNumber } from './stts.js';
+import { TAGS, tagNumber, tagSet } from './stts.js';
 import { mix, slot } from './weights.js';
 
 /** What can be told of a word without its neighbours. Texts are hashed. */
 export interface Description {
-  readonly initial: boolean;
   readonly morphology: Morphology;
   /** The readings that fit its case. */
   readonly readings: readonly Reading[];
@@ -21,6 +20,12 @@ export interface Description {
   /** Its case, and the tags and verb forms of its readings. */
   readonly signature: number;
   readonly profile: number;
+  /** A bit for each case in each gender and the plural that it can have. */
+  readonly agreement: number;
+  /** Its lemma as a finite verb or imperative, or nothing. */
+  readonly verb: string;
+  /** Its commonest tags in the novels, such as `NE NN`. */
+  readonly usualTags: string;
 }
 
 export const IDENTITY_FEATURES = 2;
@@ -29,6 +34,7 @@ const numbers = (tags: string): number[] => tags.split(' ').map(tagNumber);
 const OPEN = numbers('NN NE FM XY CARD ITJ ADJA ADJD ADV VVFIN VVINF VVPP VVIZU VVIMP');
 const UNKNOWN = TAGS.map((_, number) => number).filter((number) => !TAGS[number].startsWith('$'));
 const NOMINAL = numbers('NN NE FM');
+const LETTER = numbers('NN NE FM XY CARD ITJ');
 const BY_PATTERN: readonly (readonly [RegExp, readonly number[]])[] = [
   [/^,$/, numbers('$,')],
   [/^(\.{2,}|…+)$/, numbers('$( $.')],
@@ -37,20 +43,32 @@ const BY_PATTERN: readonly (readonly [RegExp, readonly number[]])[] = [
   [/^([%‰§°\p{Sc}]|§§)$/u, numbers('NN')],
   [/^[\p{Pd}\p{Ps}\p{Pe}\p{Pi}\p{Pf}"'`´/]+$/u, numbers('$(')],
   [/^[^\p{L}\p{N}]+$/u, numbers('XY')],
+  [/^\p{Script=Greek}$/u, numbers('XY')],
   [/^\d+\.$/, numbers('ADJA CARD ADV')],
   [/^\p{N}+([.,:/ '–-]\p{N}+)*\.?$/u, numbers('CARD')],
   [/^[\p{L}\p{N}].*\p{L}-$/u, numbers('TRUNC')],
 ];
 const PLAIN_WORD = /^[A-Za-zÄÖÜäöüß]+$/;
 
-function allowedTags(form: string, { origin }: Morphology, readings: readonly Reading[]): readonly number[] {
+function allowedTags(
+  form: string,
+  initial: boolean,
+  { origin }: Morphology,
+  readings: readonly Reading[],
+): readonly number[] {
   const byPattern = PLAIN_WORD.test(form) ? undefined : BY_PATTERN.find(([pattern]) => pattern.test(form));
   if (byPattern) return byPattern[1];
-  if (origin === 'none' || readings.length === 0) return form.length <= 8 ? UNKNOWN : OPEN;
+  if (form.length === 1) return [...new Set([...readings.map(({ tag }) => tagNumber(tag)), ...LETTER])];
+  if (origin === 'none' || readings.length === 0) {
+    // It may be a function word in an old or spoken form.
+    return form.length <= 8 && (initial || !isCapitalized(form)) ? UNKNOWN : OPEN;
+  }
+  // A noun in -er may be an adjective from a place name.
+  const onlyNoun = !initial && origin === 'lexicon' && readings.every(({ tag }) => isNounTag(tag));
+  if (onlyNoun && !form.endsWith('er')) return NOMINAL;
   if (readings.every(({ tag }) => isContentTag(tag))) return OPEN;
   // The list of function words is complete for each word in it, except that adverbs shade into adjectives.
   const listed = readings.map(({ tag }) => tagNumber(tag));
-  if (form.length === 1) return [...new Set([...listed, ...OPEN])];
   if (readings.some(({ tag }) => tag === 'PTKVZ') && readings.some(({ tag }) => isContentTag(tag))) {
     listed.push(tagNumber('ADV'));
   }
@@ -67,16 +85,41 @@ function shapeOf(form: string): string {
   return classes.replace(/(.)\1{2,}/g, '$1$1').slice(-8);
 }
 
-/** The tag, and for a finite verb which subjects it takes and whether it is a mere subjunctive. */
-function readingKind({ tag, inflection }: Reading): number {
-  if (!tag.endsWith('FIN')) return tagNumber(tag);
-  const has = (code: string, bit: number): number => (inflection.includes(code) ? bit : 0);
-  return tagNumber(tag) + 64 * (has('3eGi', 1) | has('1eGi', 2) | has('3m', 4) | has('Vi', 8) | has('2e', 16));
+const agreementBits = (inflection: string): number =>
+  [...inflection.matchAll(/:([ngda])\d?([em])([MFNU])/g)].reduce((bits, [, grammaticalCase, number, gender]) => {
+    const genders = number === 'm' ? 8 : ({ M: 1, F: 2, N: 4 }[gender] ?? 7);
+    return bits | (genders << (4 * 'ngda'.indexOf(grammaticalCase)));
+  }, 0);
+
+const FINITE_CODES = ['3eGi', '1eGi', '3m', 'Vi', '2e'];
+const AGREEMENT_BITS = 16;
+/** Bounded, since every inflection comes from the lexicon. */
+const inflections = new Map<string, number>();
+
+/** The agreement bits, and above them which subjects a finite verb takes and whether it is a mere subjunctive. */
+function inflectionBits(inflection: string): number {
+  let bits = inflections.get(inflection);
+  if (bits === undefined) {
+    const finite = FINITE_CODES.reduce((sum, code, bit) => sum | (inflection.includes(code) ? 1 << bit : 0), 0);
+    bits = agreementBits(inflection) | (finite << AGREEMENT_BITS);
+    inflections.set(inflection, bits);
+  }
+  return bits;
+}
+
+/** The hash of the letters from `start` up to `end`, as far as the word has them. */
+function hashPart(word: string, start: number, end: number): number {
+  let hash = 1;
+  for (let at = Math.max(start, 0); at < end && at < word.length; at++) hash = mix(hash, word.charCodeAt(at));
+  return hash;
 }
 
 function usageHash(usage: Usage | undefined): number {
   return usage ? mix(hashText(usage.wordClass), Math.min(usage.band, 2)) : 0;
 }
+
+const FINITE = tagSet('VVFIN VAFIN VMFIN');
+const IMPERATIVE = tagSet('VVIMP VAIMP');
 
 /** `initial` says that the word's place explains a capital letter. */
 export function describeWord(lexicon: Lexicon, token: string, initial: boolean): Description {
@@ -84,20 +127,38 @@ export function describeWord(lexicon: Lexicon, token: string, initial: boolean):
   const morphology = analyze(lexicon, form);
   const { spelling, origin } = morphology;
   const capital = isCapitalized(form);
-  const readings = capital ? morphology.readings : morphology.readings.filter(({ tag }) => !isNounTag(tag));
   const casing = capital ? (initial ? 2 : 1) : 0;
-  const kinds = [...new Set(readings.map(readingKind))].sort((a, b) => a - b);
   const source = mix(hashText(origin), casing);
-  const signature = kinds.reduce(mix, source);
+  const readings: Reading[] = [];
+  const kinds: number[] = [];
+  let signature = source;
+  let agreement = 0;
+  let verb = '';
+  for (const reading of morphology.readings) {
+    if (!capital && isNounTag(reading.tag)) continue;
+    readings.push(reading);
+    const tag = tagNumber(reading.tag);
+    const bits = inflectionBits(reading.inflection);
+    agreement |= bits & ((1 << AGREEMENT_BITS) - 1);
+    if (verb === '' && (FINITE[tag] || IMPERATIVE[tag])) verb = reading.lemma;
+    const kind = tag + (FINITE[tag] ? 64 * (bits >> AGREEMENT_BITS) : 0);
+    if (kinds.includes(kind)) continue;
+    kinds.push(kind);
+    // A sum does not depend on the order of the readings.
+    signature = (signature + mix(mix(kind + 1, 0), 0)) | 0;
+  }
   const usage = lexicon.usage(form) ?? lexicon.usage(capital ? capitalize(spelling) : spelling);
   const lowerUsage = capital ? lexicon.usage(form.toLowerCase()) : undefined;
   const commoner = lowerUsage && lowerUsage.band >= (usage?.band ?? 0) ? lowerUsage : usage;
-  const profile = mix(hashText((initial ? commoner : usage)?.profile ?? ''), casing);
-  const word = spelling.replaceAll('ß', 'ss').replace(/\d/g, '0');
+  const usualTags = (initial ? commoner : usage)?.profile ?? '';
+  const profile = mix(hashText(usualTags), casing);
+  const word = /[ß\d]/.test(spelling) ? spelling.replaceAll('ß', 'ss').replace(/\d/g, '0') : spelling;
+  const { length } = word;
   const key = hashText(word);
   const shape = mix(hashText(shapeOf(form)), casing);
-  const suffix = (length: number): number => mix(hashText(word.slice(-length)), casing === 1 ? 1 : 0);
-  const values = [
+  const inner = casing === 1 ? 1 : 0;
+  const ending = mix(hashPart(word, length - 2, length), inner);
+  const features = [
     key,
     mix(key, casing),
     source,
@@ -108,17 +169,31 @@ export function describeWord(lexicon: Lexicon, token: string, initial: boolean):
     mix(usageHash(usage), signature),
     mix(usageHash(lowerUsage), mix(casing, (lowerUsage?.band ?? -9) - (usage?.band ?? 0))),
     mix(hashText(usage?.determined ?? ''), source),
-    suffix(1),
-    suffix(2),
-    suffix(3),
-    suffix(4),
-    mix(suffix(2), source),
-    mix(hashText(word.slice(0, 2)), casing),
-    mix(hashText(word.slice(0, 3)), casing),
-    mix(Math.min(word.length, 12), source),
+    mix(hashPart(word, length - 1, length), inner),
+    ending,
+    mix(hashPart(word, length - 3, length), inner),
+    mix(hashPart(word, length - 4, length), inner),
+    mix(ending, source),
+    mix(hashPart(word, 0, 2), casing),
+    mix(hashPart(word, 0, 3), casing),
+    mix(Math.min(length, 12), source),
   ];
-  const features = values.map((value, template) => slot(template, value));
-  for (const kind of kinds) features.push(slot(values.length, mix(kind, source)));
-  const allowed = allowedTags(form, morphology, readings);
-  return { initial, morphology, readings, allowed, features, key, ending: suffix(2), shape, signature, profile };
+  const templates = features.length;
+  for (let template = 0; template < templates; template++) features[template] = slot(template, features[template]);
+  for (const kind of kinds) features.push(slot(templates, mix(kind, source)));
+  const allowed = allowedTags(form, initial, morphology, readings);
+  return {
+    morphology,
+    readings,
+    allowed,
+    features,
+    key,
+    ending,
+    shape,
+    signature,
+    profile,
+    agreement,
+    verb,
+    usualTags,
+  };
 }

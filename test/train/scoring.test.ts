@@ -1,0 +1,53 @@
+import test from 'ava';
+import { builtinModel } from '../../src/tag/builtin/index.js';
+import { crossValidate, scoreTestSet } from '../../src/train/evaluation.js';
+import { formatScores } from '../../src/train/score-table.js';
+import { scoreTagger } from '../../src/train/score-tagger.js';
+import { dataPath, dataTest, folderWith } from '../support/folders.js';
+
+function sentence(text) {
+  const tokens = text.split(' ').map((token) => token.split('/'));
+  const [forms, tags, lemmas] = [0, 1, 2].map((column) => tokens.map((token) => token[column]));
+  return { forms, tags, lemmas };
+}
+
+test('scores all tags, and the lemmas of nouns, adjectives and verbs', (t) => {
+  const gold = sentence('Damit/PROAV/damit hört/VVFIN/hören Haß/NN/Haß an/APPR/an auf/PTKVZ/auf');
+  const found = sentence('Damit/PAV/x hört/VVFIN/hört Haß/NN/hass an/PTKVZ/an auf/PTKVZ/auf');
+  const score = scoreTagger([gold], [found]);
+  t.deepEqual(score, {
+    tokens: 5,
+    tags: 80,
+    lemmas: 50,
+    particlePrecision: 50,
+    particleRecall: 100,
+    confusions: [['APPR → PTKVZ', 1]],
+  });
+  t.regex(formatScores('Tagger', new Map([['mine', score]])), /\| mine +\| +5 \| 80\.00 \| +50\.00 \|/);
+  t.throws(() => scoreTagger([gold], [found, found]), { message: /10 tokens were tagged, but 5/ });
+});
+
+test('cross-validation tags every document once, by a model that never saw it', (t) => {
+  const corpus = [...'aabcd'].map((document) => ({ ...sentence('Es/PPER/es'), document, source: 'web' }));
+  const seen = [];
+  const results = crossValidate(corpus, 2, (part) => {
+    seen.push(part.map(({ document }) => document).join(''));
+    return builtinModel();
+  });
+  t.deepEqual(seen, ['bd', 'aac']);
+  t.is(results.map(({ gold }) => gold.document).join(''), 'aacbd');
+});
+
+test('names a test folder or file that cannot be scored', (t) => {
+  t.throws(() => scoreTestSet(folderWith(), builtinModel()), { message: /no gold tags/ });
+  const folder = folderWith({ 'a.gold.conll': '1\tEs\n' });
+  t.throws(() => scoreTestSet(folder, builtinModel()), { message: /a\.gold\.conll.*no fifth column/ });
+});
+
+dataTest('gives the published taggers their published scores, and the shipped model meets its targets', (t) => {
+  const scores = scoreTestSet(dataPath('eval'), builtinModel());
+  const figures = [...scores.values()].map(({ tags, lemmas }) => `${tags.toFixed(2)} ${lemmas.toFixed(2)}`);
+  t.deepEqual(figures.slice(0, 3), ['92.01 92.44', '93.42 94.31', '94.65 NaN']);
+  t.true(scores.get('built-in').tags >= 94.7);
+  t.true(scores.get('built-in').lemmas >= 95.5);
+});
