@@ -36,10 +36,9 @@ export WF_Q = $(call as_typed,Q)
 export WF_TAGGER = $(TAGGER)
 export WF_GOALS = $(or $(MAKECMDGOALS),$(.DEFAULT_GOAL))
 export TREETAGGER_HOME TREETAGGER_PAR
-endif
-
 ifeq ($(filter query,$(MAKECMDGOALS))$(if $(WF_Q),given),query)
 $(error Give a query, as in: make query Q='[ADJA] Sprache')
+endif
 endif
 
 STEP = node "$${WF_HOME}build/lib/steps/step.js"

@@ -9,7 +9,7 @@ import { folderWith } from './folders.js';
 /** Without the variables of the `make test` that runs us. */
 export const CLEAN_ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(WF_|MAKE|MFLAGS|TREETAGGER_|SILENT$|RUNNER$|ARGS$|npm_)/.test(name),
+    ([name]) => !/^(WF_|MAKE|MFLAGS|TREETAGGER_|SILENT$|RUNNER$|ARGS$|npm_|NODE_EXTRA_CA_CERTS)/.test(name),
   ),
 );
 
