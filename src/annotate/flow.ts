@@ -76,6 +76,10 @@ export class Flow {
     return this.gap === 0 ? this.last : undefined;
   }
 
+  get isAfterHyphenation(): boolean {
+    return (this.gap & LINE_END) !== 0 && /\p{L}-$/u.test(this.last?.text ?? '');
+  }
+
   widen(gap: number): void {
     this.gap |= gap;
     if (this.others.length > 0) this.others = this.others.map((tip) => ({ piece: tip.piece, gap: tip.gap | gap }));

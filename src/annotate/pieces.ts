@@ -6,6 +6,11 @@ import { type Flow, type Setting, SOFT_HYPHEN, SPACE } from './flow.js';
 const OTHER_HYPHENS = '¬⸗‐';
 
 function addUnusualPiece(flow: Flow, start: number, raw: string, setting: Setting): void {
+  // Old prints repeat the quotation mark on each line of a quotation, even in the middle of a word.
+  if (flow.isAfterHyphenation && /^[„“»]\p{Ll}/u.test(raw)) {
+    addUnusualPiece(flow, start + 1, raw.slice(1), setting);
+    return;
+  }
   let text = fold(raw);
   if (!setting.atom && OTHER_HYPHENS.includes(raw[raw.length - 1])) {
     const stem = text.slice(0, -1);

@@ -1,7 +1,10 @@
 import { JOIN, LINE_END, type Piece, SOFT_HYPHEN, SPACE } from './flow.js';
 
-/** How two pieces meet: apart, touching as two tokens, as one run of text, or as one without the hyphen between. */
-export type Seam = 'space' | 'touch' | 'join' | 'unhyphen';
+/**
+ * How two pieces meet: apart; touching as two tokens; or as one run of text, with only markup between them, across a
+ * line end, or across a line end whose hyphen goes.
+ */
+export type Seam = 'space' | 'touch' | 'markup' | 'join' | 'unhyphen';
 
 /** A hyphen before one of these stands for a missing half: `Ein- und Ausgang`. */
 const CONJUNCTION = /^(?:und|vnd|oder|u\.|od\.|&|bzw\.|resp\.|sowie|and|or)$/;
@@ -27,12 +30,9 @@ export function seamBetween(left: Piece, gap: number, right: Piece): Seam {
   if (left.kept || right.kept || left.setting.atom !== right.setting.atom) return isJoined ? 'touch' : 'space';
   if (gap & LINE_END && !left.setting.atom && endsWithHyphen(left)) return seamAtHyphen(left, gap, right);
   if (!isJoined) return 'space';
-  // Transcribers often leave out the space beside a deleted word: `die<del>Form</del>`.
-  const isNewWord =
-    left.setting.branch !== right.setting.branch && /\p{Ll}$/u.test(left.text) && /^\p{Lu}/u.test(right.text);
-  return isNewWord ? 'space' : 'join';
+  return gap === 0 ? 'markup' : 'join';
 }
 
 export function isJoining(seam: Seam): boolean {
-  return seam === 'join' || seam === 'unhyphen';
+  return seam !== 'space' && seam !== 'touch';
 }

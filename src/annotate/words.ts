@@ -5,6 +5,7 @@ import { fold } from '../text/fold.js';
 import { splitChunk } from '../tokenize/words.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
 import type { Piece, Setting } from './flow.js';
+import { areTwoWords } from './glued-words.js';
 import type { Mark, Passage, Range } from './passage.js';
 import { isJoining, type Seam, seamBetween } from './seams.js';
 
@@ -33,12 +34,16 @@ export interface Chunk {
   readonly pieces: readonly Piece[];
   /** For each piece, where its share of `text` ends. */
   readonly ends: readonly number[];
+  /** The offsets in `text` at which nothing but markup stands between two pieces. */
+  readonly joints: readonly number[];
   readonly text: string;
   readonly spaceBefore: boolean;
 }
 
+const NO_JOINTS: readonly number[] = [];
+
 export function chunkOf(piece: Piece, spaceBefore: boolean): Chunk {
-  return { pieces: [piece], ends: [piece.text.length], text: piece.text, spaceBefore };
+  return { pieces: [piece], ends: [piece.text.length], joints: NO_JOINTS, text: piece.text, spaceBefore };
 }
 
 export function extended(chunk: Chunk, seam: Seam, piece: Piece): Chunk {
@@ -46,7 +51,8 @@ export function extended(chunk: Chunk, seam: Seam, piece: Piece): Chunk {
   const text = stem + piece.text;
   if (text.length > LIMITS.word) throw pastLimit(`the word "${text.slice(0, 20)}…"`, LIMITS.word, 'characters');
   const ends = [...chunk.ends.slice(0, -1), stem.length, text.length];
-  return { pieces: [...chunk.pieces, piece], ends, text, spaceBefore: chunk.spaceBefore };
+  const joints = seam === 'markup' ? [...chunk.joints, stem.length] : chunk.joints;
+  return { pieces: [...chunk.pieces, piece], ends, joints, text, spaceBefore: chunk.spaceBefore };
 }
 
 export function chunksOf(pieces: readonly Piece[]): Chunk[] {
@@ -85,6 +91,24 @@ function formsOf({ pieces, text }: Chunk, before: string, after: string): string
   return kept || setting.atom || isInitial ? [text] : splitChunk(text, before, after, setting.language);
 }
 
+/** Parts the forms that are two words glued together, and notes in `gaps` where the missing spaces belong. */
+function unglued(forms: readonly string[], joints: readonly number[], gaps: number[]): string[] {
+  const parted: string[] = [];
+  let from = 0;
+  for (let form of forms) {
+    for (const joint of joints) {
+      const at = joint - from;
+      if (at <= 0 || at >= form.length || !areTwoWords(form.slice(0, at), form.slice(at))) continue;
+      parted.push(form.slice(0, at));
+      gaps.push(joint);
+      [form, from] = [form.slice(at), joint];
+    }
+    parted.push(form);
+    from += form.length;
+  }
+  return parted;
+}
+
 /** Appends the words of `chunk` to `words`. `before` and `after` are the text of its neighbours. */
 export function addWords(words: Word[], passage: Passage, chunk: Chunk, before: string, after: string): void {
   const { pieces, ends } = chunk;
@@ -93,9 +117,10 @@ export function addWords(words: Word[], passage: Passage, chunk: Chunk, before: 
     words.push(wordOf(forms[0], pieces, chunk.spaceBefore, pieces[0].setting, pieces[0].kept));
     return;
   }
+  const gaps = chunk.spaceBefore ? [0] : [];
   let from = 0;
   let at = 0;
-  for (const form of forms) {
+  for (const form of chunk.joints.length > 0 && !pieces[0].setting.atom ? unglued(forms, chunk.joints, gaps) : forms) {
     const to = from + form.length;
     while (ends[at] <= from) at++;
     let { setting } = pieces[at];
@@ -106,7 +131,7 @@ export function addWords(words: Word[], passage: Passage, chunk: Chunk, before: 
       spans.push({ start, end: to >= ends[next] ? piece.end : positionIn(passage, piece, to - offset) });
       if (piece.setting.settled !== setting.settled) setting = { ...setting, settled: undefined };
     }
-    words.push(wordOf(form, spans, chunk.spaceBefore && from === 0, setting));
+    words.push(wordOf(form, spans, gaps.includes(from), setting));
     from = to;
   }
 }

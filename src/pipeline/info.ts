@@ -42,6 +42,6 @@ export function infoLines(settings: Settings): string[] {
     `Index: ${out.path(INDEX)}: ${isIndexed ? `current, ${countsOf(current)}` : 'stale'}`,
     `Saved queries: ${results.length}`,
     ...results,
-    ...markupLines(current),
+    ...markupLines(current, Number.POSITIVE_INFINITY),
   ];
 }

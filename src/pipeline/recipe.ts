@@ -12,7 +12,7 @@ import type { Settings } from './settings.js';
 export interface Recipe {
   /** The tools and the profile. */
   readonly norm: string;
-  /** The tagger, its model and the dictionaries. */
+  /** The tagger, the dictionaries, and the built-in model, whose lexicon also tells glued words apart. */
   readonly tagger: string;
   /** The tools and the lexicon, which gives the codes of the corpus dictionary. */
   readonly segment: string;
@@ -53,7 +53,7 @@ export function recipeFor(settings: Settings, out: OutputFolder, isDry = false):
   if (!isDry) out.updateRecord(INGREDIENTS, states);
   return {
     norm: combined(tools, ...profiles),
-    tagger: combined(...(parameters ?? [model]), dictionaries),
+    tagger: combined(model, dictionaries, ...(parameters ?? [])),
     segment: combined(tools, model),
     dictionaries,
     record: treeTagger

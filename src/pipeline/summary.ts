@@ -9,14 +9,16 @@ const HEADINGS: Readonly<Record<keyof MarkupReport, string>> = {
 };
 
 /** What the profile dropped or did not know in these documents, commonest first. */
-export function markupLines(receipts: readonly Receipt[]): string[] {
+export function markupLines(receipts: readonly Receipt[], most = 12): string[] {
   return (['omitted', 'unknown'] as const).flatMap((kind) => {
     const totals = new Map<string, number>();
     for (const [element, count] of receipts.flatMap(({ report }) => Object.entries(report?.[kind] ?? {}))) {
       totals.set(element, (totals.get(element) ?? 0) + count);
     }
     const sorted = [...totals].sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1));
-    return sorted.length === 0 ? [] : `${HEADINGS[kind]}: ${sorted.map((entry) => entry.join(' ')).join(', ')}`;
+    const entries = sorted.slice(0, most).map((entry) => entry.join(' '));
+    if (sorted.length > most) entries.push(`and ${sorted.length - most} more that \`make info\` lists`);
+    return entries.length === 0 ? [] : `${HEADINGS[kind]}: ${entries.join(', ')}`;
   });
 }
 

@@ -54,6 +54,15 @@ reads(
   'Zwei Wörter und geteilt',
 );
 reads('<p><w norm="Tür">Thür</w><fw><w>Kopf</w></fw> <w>zu<lb/> viel</w></p>', 'Thür zuviel');
+reads(
+  '<p>Ein Behelf<add>zum</add> Ziel<seg>Wien</seg> <add>es</add>wenn 189<hi>Wiener</hi></p>',
+  'Ein Behelf zum Ziel Wien es wenn 189 Wiener',
+);
+reads(
+  '<p>Zahlen<add>regel</add> da<add>zu</add> herum<add>kritzeln</add> Zahlbegriff<add>es</add></p>',
+  'Zahlenregel dazu herumkritzeln Zahlbegriffes',
+);
+reads('<p>„im Win-<lb/>„ter</p>', '„ im Winter');
 
 branches('war <subst><del>rot</del> <add>blau</add></subst> da', 'war blau da', 'war rot da');
 branches('war <del>rot</del><add>blau</add> da', 'war blau da', 'war rot da');

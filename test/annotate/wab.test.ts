@@ -20,6 +20,7 @@ reads('a <del type="d_h">b</del> <del type="dn">c</del> d', 'a d', 'a b d');
 reads('da<corr type="trsn"><orig>ss</orig><reg>ß</reg></corr>', 'daß');
 reads('a<corr type="tra">,</corr> b <corr type="npc"><hi>b</hi></corr>', 'a , b');
 reads('Ta<lb rend="shyphen0"/>\n<fw>3</fw><pb/> fel<lb/>x', 'Tafel x');
+reads('Wahr-<corr type="x">heit</corr> a<emph rend="blankspace_3"/>b', 'Wahrheit a b');
 reads('a<note>b</note> <seg type="wabmarks-secml">c</seg><seg type="edinst-x">d</seg>', 'a');
 reads('<abbr>u.s.w.</abbr>, <abbr>Bem.</abbr> Der', 'u.s.w. , Bem. Der');
 reads('x <choice type="s">\n<seg n="s_alt1">a</seg>\n<seg n="s_alt2">b</seg>\n</choice>.', 'x b .', 'x a .');
