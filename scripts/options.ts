@@ -27,17 +27,25 @@ export const profileOption = (): Option =>
 
 export type Filters = Pick<SearchOptions, 'match' | 'readings' | 'wildcards' | 'doc' | 'from' | 'to' | 'within'>;
 
+export const addScope = (command: Command): Command =>
+  command
+    .option('--doc <glob>', 'only documents whose name matches')
+    .option('--from <year>', 'only sentences of this year or later', integer())
+    .option('--to <year>', 'only sentences of this year or earlier', integer());
+
+export const withinOption = (): Option => new Option('--within <element>', 'only inside this element, such as note');
+
+export const graphsOption = (): Option =>
+  new Option('--graphs <folder>', 'what the paths of subgraphs are relative to');
+
 export function addFilters(command: Command): Command {
   const match = new Option('--match <strategy>', 'which matches are hits (default: longest)');
   const readings = new Option('--readings <which>', 'main leaves out variant and deleted readings (default: all)');
-  return command
+  command
     .addOption(match.choices(['longest', 'shortest', 'all']))
     .addOption(readings.choices(['all', 'main']))
-    .option('--wildcards', 'as in a search box: Kr* starts a word, * is one word, a / b is a or b')
-    .option('--doc <glob>', 'only documents whose name matches')
-    .option('--from <year>', 'only sentences of this year or later', integer())
-    .option('--to <year>', 'only sentences of this year or earlier', integer())
-    .option('--within <element>', 'only hits inside this element, such as note');
+    .option('--wildcards', 'as in a search box: Kr* starts a word, * is one word, a / b is a or b');
+  return addScope(command).addOption(withinOption());
 }
 
 export function filtersOf({ match, readings, wildcards, doc, from, to, within }: Filters): Filters {

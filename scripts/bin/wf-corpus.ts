@@ -9,6 +9,13 @@ interface Subcommand {
 
 const SUBCOMMANDS: Record<string, Subcommand> = {
   tag: { summary: 'tag plain text, or a token a line', load: () => import('../commands/tag.js') },
+  freq: { summary: 'count forms, lemmas, tags, suffixes or n-grams', load: () => import('../commands/freq.js') },
+  collocations: {
+    summary: 'rank the words around the hits of a query',
+    load: () => import('../commands/collocations.js'),
+  },
+  keywords: { summary: 'compare a part of the corpus with the rest', load: () => import('../commands/keywords.js') },
+  export: { summary: 'write the corpus as vertical text or CoNLL-U', load: () => import('../commands/export.js') },
 };
 
 const program = new Command('wf-corpus').description('Works with a corpus of TEI editions.').enablePositionalOptions();

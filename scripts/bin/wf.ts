@@ -12,6 +12,7 @@ import {
   dictionaryOption,
   type Filters,
   filtersOf,
+  graphsOption,
   integer,
   profileOption,
   type ReportFlags,
@@ -93,7 +94,7 @@ addFilters(addReportFlags(program))
   .addOption(new Option('--sort <by>', 'sort hits by their context or match').choices(SORT_KEYS))
   .option('--sample <n>', 'draw so many hits at random', integer(1))
   .option('--seed <n>', 'the same seed draws the same sample (default: 1)', integer(0, 2 ** 32 - 1))
-  .option('--graphs <folder>', 'what the paths of subgraphs are relative to')
+  .addOption(graphsOption())
   .addOption(taggerOption())
   .addOption(profileOption())
   .addHelpText('after', "\nExample:\n  wf -i OUT/index -q '[ADJA] Kreis' --sort left")

@@ -1,0 +1,28 @@
+import { type Command, Option } from 'commander';
+import { MainText } from '../../src/count/main-text.js';
+import { conlluText } from '../../src/export/conllu.js';
+import { verticalText } from '../../src/export/vertical.js';
+import { addIndexFlags, type IndexFlags, warn, writeFrom } from '../counting.js';
+import { addScope, filtersOf } from '../options.js';
+
+const WRITERS = { vrt: verticalText, conllu: conlluText };
+
+interface Flags extends IndexFlags {
+  readonly format: keyof typeof WRITERS;
+}
+
+function exportCorpus(flags: Flags): Promise<void> {
+  const scope = filtersOf(flags);
+  return writeFrom(flags, ({ index }) => {
+    new MainText(index, scope).warnings.forEach(warn);
+    return WRITERS[flags.format](index, scope);
+  });
+}
+
+export function define(command: Command): void {
+  const format = new Option('--format <format>', 'vertical text for cwb-encode, or CoNLL-U');
+  addScope(addIndexFlags(command))
+    .description('Writes the main reading of every sentence.')
+    .addOption(format.choices(Object.keys(WRITERS)).default('vrt'))
+    .action(exportCorpus);
+}

@@ -1,0 +1,43 @@
+import { type Command, Option } from 'commander';
+import type { Corpus } from '../../src/api.js';
+import { distribution } from '../../src/count/distribution.js';
+import { type FrequencyOptions, frequencies, LONGEST_NGRAM } from '../../src/count/frequencies.js';
+import { GROUPINGS } from '../../src/count/groups.js';
+import { ATTRIBUTES } from '../../src/count/items.js';
+import { MainText } from '../../src/count/main-text.js';
+import { distributionTable, frequencyTable, type Table, tableLines } from '../../src/count/tables.js';
+import { addCountFlags, type CountFlags, firstOf, graphsOf, warn, writeFrom } from '../counting.js';
+import { addFilters, filtersOf, graphsOption, integer } from '../options.js';
+
+interface Flags extends CountFlags, Pick<FrequencyOptions, 'query' | 'ngram' | 'examples' | 'per'> {}
+
+function tableOf(corpus: Corpus, flags: Flags, command: Command): Table {
+  const { query, by, lower, punct, ngram, examples, per } = flags;
+  const selection = { ...filtersOf(flags), graphs: graphsOf(flags) };
+  const namesItems = command.getOptionValueSource('by') !== 'default' || lower || ngram || examples;
+  if (query !== undefined && per && !namesItems) {
+    const search = corpus.search(query, selection);
+    const text = new MainText(corpus.index, selection);
+    for (const warning of new Set([...search.warnings, ...text.warnings])) warn(warning);
+    const shares = distribution(text, search.matches(), per, punct).sort((a, b) => b.count - a.count);
+    return distributionTable(firstOf(shares, flags), per);
+  }
+  const options = { ...selection, query, by, lower, punct, ngram, examples, per };
+  const counted = frequencies(corpus, options);
+  counted.warnings.forEach(warn);
+  return frequencyTable(counted, options, flags.max);
+}
+
+export function define(command: Command): void {
+  addCountFlags(command, ATTRIBUTES, 'form')
+    .description(
+      'Writes count and item between tabs, most frequent first: of the main reading, or of the hits of a query.',
+    )
+    .option('--ngram <n>', 'count runs of so many words', integer(1, LONGEST_NGRAM))
+    .option('-q, --query <query>', 'count the hits of this query')
+    .addOption(new Option('--per <what>', 'count each apart, with rates per million words').choices(GROUPINGS))
+    .option('--examples <n>', 'add the commonest forms of each item (default: 3 for suffixes)', integer(0, 100));
+  addFilters(command)
+    .addOption(graphsOption())
+    .action((flags: Flags) => writeFrom(flags, (corpus) => tableLines(tableOf(corpus, flags, command), flags.format)));
+}

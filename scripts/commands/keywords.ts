@@ -1,0 +1,27 @@
+import { type Command, Option } from 'commander';
+import type { Corpus } from '../../src/api.js';
+import { KEYWORD_ORDERS, type KeywordOptions, keywords } from '../../src/count/keywords.js';
+import { keywordTable, tableLines } from '../../src/count/tables.js';
+import { addCountFlags, type CountFlags, firstOf, writeFrom } from '../counting.js';
+import { addScope, filtersOf, integer, withinOption } from '../options.js';
+
+interface Flags extends CountFlags, Pick<KeywordOptions, 'min' | 'measure'> {}
+
+function linesOf(corpus: Corpus, flags: Flags): Iterable<string> {
+  const { by, lower, punct, min, measure } = flags;
+  const { rows } = keywords(corpus, { ...filtersOf(flags), by, lower, punct, min, measure });
+  return tableLines(keywordTable(firstOf(rows, flags)), flags.format);
+}
+
+export function define(command: Command): void {
+  addCountFlags(command, ['form', 'lemma', 'tag'], 'lemma')
+    .description(
+      'Compares what --doc, --from, --to and --within choose with the rest of the corpus. Writes count, keyword, ' +
+        'count in the rest, log-likelihood and log ratio between tabs, most typical first.',
+    )
+    .option('--min <n>', 'leave out words that the corpus has less often', integer(1), 1)
+    .addOption(new Option('--measure <name>', 'what to sort by').choices(KEYWORD_ORDERS).default('ll'));
+  addScope(command)
+    .addOption(withinOption())
+    .action((flags: Flags) => writeFrom(flags, (corpus) => linesOf(corpus, flags)));
+}
