@@ -41,19 +41,28 @@ export const firstOf = <T>(rows: readonly T[], { max }: CountFlags): readonly T[
 
 const BLOCK_CHARACTERS = 1 << 16;
 
+/** Short pieces of text are joined; bytes come in blocks already. */
+function* blocksOf(pieces: Iterable<string> | Iterable<Uint8Array>): Generator<string | Uint8Array> {
+  let block = '';
+  for (const piece of pieces) {
+    if (typeof piece === 'string') block += piece;
+    else yield piece;
+    if (block.length < BLOCK_CHARACTERS) continue;
+    yield block;
+    block = '';
+  }
+  yield block;
+}
+
 /** Opens the corpus, and writes what `produce` makes of it. */
-export async function writeFrom(flags: IndexFlags, produce: (corpus: Corpus) => Iterable<string>): Promise<void> {
+export async function writeFrom(
+  flags: IndexFlags,
+  produce: (corpus: Corpus) => Iterable<string> | Iterable<Uint8Array>,
+): Promise<void> {
   const { index, dictionary: dictionaries = [], output } = flags;
   checkOutput(output, [index, ...dictionaries]);
   const pieces = produce(await openCorpus(index, { dictionaries, warn }));
   await withOutput(output, async (sink) => {
-    let block = '';
-    for (const piece of pieces) {
-      block += piece;
-      if (block.length < BLOCK_CHARACTERS) continue;
-      await sink.write(block);
-      block = '';
-    }
-    await sink.write(block);
+    for (const block of blocksOf(pieces)) await sink.write(block);
   });
 }

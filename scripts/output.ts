@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { closeSync, lstatSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { explainFileError, UsageError } from '../src/io/errors.js';
-import { formatterFor, type TextSink, writeReport } from '../src/report/formats.js';
+import { formatterFor, writeReport } from '../src/report/formats.js';
 import type { ReportedHit } from '../src/report/formatter.js';
 import { printable } from '../src/report/printable.js';
 import type { ReportFlags } from './options.js';
@@ -13,8 +13,12 @@ export const warnAs =
     process.stderr.write(`${tool}: warning: ${printable(message)}\n`);
   };
 
-export const standardOutput: TextSink = {
-  async write(text: string): Promise<void> {
+interface Sink {
+  write(text: string | Uint8Array): void | Promise<void>;
+}
+
+export const standardOutput: Sink = {
+  async write(text: string | Uint8Array): Promise<void> {
     if (!process.stdout.write(text)) await once(process.stdout, 'drain');
   },
 };
@@ -33,9 +37,9 @@ export function checkOutput(path: string | undefined, inputs: readonly (string |
   }
 }
 
-async function writeThrough(path: string, produce: (sink: TextSink) => Promise<void>): Promise<void> {
+async function writeThrough(path: string, produce: (sink: Sink) => Promise<void>): Promise<void> {
   const descriptor = openSync(path, 'w');
-  const write = (text: string): void => {
+  const write = (text: string | Uint8Array): void => {
     try {
       writeFileSync(descriptor, text);
     } catch (error) {
@@ -46,7 +50,7 @@ async function writeThrough(path: string, produce: (sink: TextSink) => Promise<v
 }
 
 /** Writes to standard output, or to a file that appears whole or not at all. A device, pipe or link stays one. */
-export async function withOutput(path: string | undefined, produce: (sink: TextSink) => Promise<void>): Promise<void> {
+export async function withOutput(path: string | undefined, produce: (sink: Sink) => Promise<void>): Promise<void> {
   if (isStandard(path)) return produce(standardOutput);
   if (lstatSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeThrough(path, produce);
   const file = new (await import('../src/io/atomic-file.js')).AtomicFile(path);

@@ -5,13 +5,14 @@ import { type FrequencyOptions, frequencies, LONGEST_NGRAM } from '../../src/cou
 import { GROUPINGS } from '../../src/count/groups.js';
 import { ATTRIBUTES } from '../../src/count/items.js';
 import { MainText } from '../../src/count/main-text.js';
-import { distributionTable, frequencyTable, type Table, tableLines } from '../../src/count/tables.js';
+import { plainList } from '../../src/count/plain-list.js';
+import { distributionTable, frequencyTable, tableLines } from '../../src/count/tables.js';
 import { addCountFlags, type CountFlags, firstOf, graphsOf, warn, writeFrom } from '../counting.js';
 import { addFilters, filtersOf, graphsOption, integer } from '../options.js';
 
 interface Flags extends CountFlags, Pick<FrequencyOptions, 'query' | 'ngram' | 'examples' | 'per'> {}
 
-function tableOf(corpus: Corpus, flags: Flags, command: Command): Table {
+function linesOf(corpus: Corpus, flags: Flags, command: Command): Iterable<string> | Iterable<Uint8Array> {
   const { query, by, lower, punct, ngram, examples, per } = flags;
   const selection = { ...filtersOf(flags), graphs: graphsOf(flags) };
   const namesItems = command.getOptionValueSource('by') !== 'default' || lower || ngram || examples;
@@ -20,12 +21,16 @@ function tableOf(corpus: Corpus, flags: Flags, command: Command): Table {
     const text = new MainText(corpus.index, selection);
     for (const warning of new Set([...search.warnings, ...text.warnings])) warn(warning);
     const shares = distribution(text, search.matches(), per, punct).sort((a, b) => b.count - a.count);
-    return distributionTable(firstOf(shares, flags), per);
+    return tableLines(distributionTable(firstOf(shares, flags), per), flags.format);
   }
   const options = { ...selection, query, by, lower, punct, ngram, examples, per };
   const counted = frequencies(corpus, options);
   counted.warnings.forEach(warn);
-  return frequencyTable(counted, options, flags.max);
+  if (flags.format === 'csv' || per || examples || by === 'suffix') {
+    return tableLines(frequencyTable(counted, options, flags.max), flags.format);
+  }
+  const [list] = counted.lists;
+  return plainList(list, counted.items, flags.max);
 }
 
 export function define(command: Command): void {
@@ -39,5 +44,5 @@ export function define(command: Command): void {
     .option('--examples <n>', 'add the commonest forms of each item (default: 3 for suffixes)', integer(0, 100));
   addFilters(command)
     .addOption(graphsOption())
-    .action((flags: Flags) => writeFrom(flags, (corpus) => tableLines(tableOf(corpus, flags, command), flags.format)));
+    .action((flags: Flags) => writeFrom(flags, (corpus) => linesOf(corpus, flags, command)));
 }

@@ -49,7 +49,7 @@ export function collocations(corpus: Corpus, query: string, options: Collocation
     for (const position of around(match, positions)) marks[position] ||= NEAR;
     hits++;
   }
-  const [near, inHits] = [new Uint32Array(items.names.length), new Uint32Array(items.names.length)];
+  const [near, inHits] = [new Uint32Array(items.size), new Uint32Array(items.size)];
   for (let at = 0; at < marks.length; at++) {
     const item = marks[at] === 0 ? LEFT_OUT : items.ofType[index.tokens.at(at)];
     if (item !== LEFT_OUT) (marks[at] === NEAR ? near : inHits)[item]++;
@@ -57,7 +57,7 @@ export function collocations(corpus: Corpus, query: string, options: Collocation
   const all = countsByItem(items, text.typeCounts());
   const nearSize = sumOf(near);
   const farSize = sumOf(all) - sumOf(inHits) - nearSize;
-  const rows = items.names.flatMap((item, id): Collocate[] => {
+  const rows = items.names().flatMap((item, id): Collocate[] => {
     const [count, frequency] = [near[id], all[id]];
     if (count < (options.min || 1) || (options.by === 'lemma' && item === NO_LEMMA)) return [];
     const far = { count: frequency - inHits[id] - count, size: farSize };

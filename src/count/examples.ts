@@ -20,8 +20,8 @@ export function commonestForms(
     const examples = new Map<string, string>();
     for (const [form] of [...(counts.get(item) ?? [])].sort((a, b) => b[1] - a[1])) {
       if (examples.size === most) break;
-      const key = forms.names[form].toLowerCase();
-      if (!examples.has(key)) examples.set(key, forms.names[form]);
+      const key = forms.names()[form].toLowerCase();
+      if (!examples.has(key)) examples.set(key, forms.names()[form]);
     }
     return [...examples.values()];
   };

@@ -7,7 +7,7 @@ import type { SearchOptions } from '../search/types.js';
 import { commonestForms } from './examples.js';
 import { type Group, type Grouping, groupOfSentences, groupsOf } from './groups.js';
 import { type HitTokens, hitTokens } from './hit-tokens.js';
-import { countsByItem, type ItemOptions, itemsOf } from './items.js';
+import { countsByItem, type ItemOptions, type Items, itemsOf } from './items.js';
 import { countTypes, MainText } from './main-text.js';
 import { type Ranking, rankItems, rankNgrams, rankStretches } from './ranking.js';
 
@@ -28,12 +28,11 @@ export interface FrequencyOptions extends ItemOptions, Selection {
 export interface FrequencyList extends Ranking {
   /** With `per`. */
   readonly group?: Group;
-  examples?(rank: number): string[];
+  examples?(entry: number): string[];
 }
 
 export interface Frequencies {
-  /** What the numbers from `items` stand for. */
-  readonly names: readonly string[];
+  readonly items: Items;
   /** One list, or one for each group. Each is counted when it is asked for. */
   readonly lists: Iterable<FrequencyList>;
   readonly warnings: readonly string[];
@@ -77,8 +76,7 @@ export function frequencies(corpus: Corpus, options: FrequencyOptions = {}): Fre
     const typeCounts = found ? countTypes(found, vocabulary.size) : text.typeCounts(sentences);
     const ranking = rankItems(countsByItem(items, typeCounts));
     if (examples === 0) return ranking;
-    const formsOf = commonestForms(vocabulary, items, typeCounts, examples);
-    return { ...ranking, examples: (rank) => formsOf(ranking.items(rank)[0]) };
+    return { ...ranking, examples: commonestForms(vocabulary, items, typeCounts, examples) };
   }
 
   function* lists(): Generator<FrequencyList> {
@@ -89,5 +87,5 @@ export function frequencies(corpus: Corpus, options: FrequencyOptions = {}): Fre
   }
 
   const warnings = [...new Set([...(hits?.search.warnings ?? []), ...text.warnings])];
-  return { names: items.names, lists: { [Symbol.iterator]: lists }, warnings };
+  return { items, lists: { [Symbol.iterator]: lists }, warnings };
 }

@@ -1,8 +1,11 @@
 /** What a token is counted as. This is decided once for each type, so that counting itself sees only integers. */
+
+import { type PackedStrings, packStrings } from '../index/byte-strings.js';
 import type { Integers } from '../index/column.js';
 import type { StringTable } from '../index/string-table.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import { PUNCTUATION } from '../query/mask.js';
+import { once } from '../query/type-set.js';
 import { suffixOf } from './suffix.js';
 
 export const ATTRIBUTES = ['form', 'lemma', 'tag', 'suffix'] as const;
@@ -21,8 +24,11 @@ export interface ItemOptions {
 }
 
 export interface Items {
+  readonly size: number;
   /** In the order of their code points. */
-  readonly names: readonly string[];
+  names(): readonly string[];
+  /** The same as UTF-8. */
+  packed(): PackedStrings;
   /** For each type its index in `names`. One more value, `LEFT_OUT`, stands for the end of a sentence or hit. */
   readonly ofType: Int32Array;
 }
@@ -36,10 +42,10 @@ function byCodePoint(a: string, b: string): number {
 
 const stringsOf = (table: StringTable): string[] => table.joined({ from: 0, to: table.size }).split('\n', table.size);
 
-function itemsFrom(names: readonly string[], ids: Integers | Int32Array): Items {
+function withEnd(ids: Integers | Int32Array): Int32Array {
   const ofType = new Int32Array(ids.length + 1).fill(LEFT_OUT, -1);
   ofType.set(ids);
-  return { names, ofType };
+  return ofType;
 }
 
 /** Gives equal labels one item. An empty label is left out. */
@@ -47,10 +53,8 @@ function merged(labels: readonly string[], labelOfType: Integers): Items {
   const names = [...new Set(labels)].filter((label) => label !== '').sort(byCodePoint);
   const numbers = new Map(names.map((name, item) => [name, item]));
   const itemOfLabel = labels.map((label) => numbers.get(label) ?? LEFT_OUT);
-  return itemsFrom(
-    names,
-    new Int32Array(labelOfType).map((label) => itemOfLabel[label]),
-  );
+  const ofType = withEnd(new Int32Array(labelOfType).map((label) => itemOfLabel[label]));
+  return { size: names.length, names: () => names, packed: () => packStrings(names), ofType };
 }
 
 function labelsOf(vocabulary: Vocabulary, by: Attribute): [labels: string[], labelOfType: Integers] {
@@ -66,20 +70,28 @@ function labelsOf(vocabulary: Vocabulary, by: Attribute): [labels: string[], lab
   return [suffixes, Uint32Array.from(suffixes.keys())];
 }
 
-function withoutPunctuation(vocabulary: Vocabulary, items: Items): Items {
+/** Of the letters of ASCII and Latin-1, with which no punctuation starts. */
+const isLetterByte = (byte: number): boolean => byte === 0xc3 || ((byte | 32) >= 97 && (byte | 32) <= 122);
+
+function withoutPunctuation({ forms, formTypeStarts }: Vocabulary, items: Items): Items {
   const ofType = items.ofType.slice();
-  const starts = vocabulary.formTypeStarts.all();
-  const { names: forms } = itemsOf(vocabulary, { punct: true });
-  for (let form = 0; form < forms.length; form++) {
-    if (PUNCTUATION.test(forms[form])) ofType.fill(LEFT_OUT, starts[form], starts[form + 1]);
+  const { bytes, starts } = forms.packed();
+  for (let form = 0; form < forms.size; form++) {
+    if (isLetterByte(bytes[starts[form]]) || !PUNCTUATION.test(forms.at(form))) continue;
+    ofType.fill(LEFT_OUT, formTypeStarts.at(form), formTypeStarts.at(form + 1));
   }
-  return { names: items.names, ofType };
+  return { ...items, ofType };
+}
+
+function formItems({ forms, typeForms }: Vocabulary): Items {
+  const names = once(() => stringsOf(forms));
+  return { size: forms.size, names, packed: () => forms.packed(), ofType: withEnd(typeForms.all()) };
 }
 
 function build(vocabulary: Vocabulary, { by, lower, punct }: Required<ItemOptions>): Items {
   if (!punct) return withoutPunctuation(vocabulary, itemsOf(vocabulary, { by, lower, punct: true }));
+  if (by === 'form' && !lower) return formItems(vocabulary);
   const [labels, ids] = labelsOf(vocabulary, by);
-  if (by === 'form' && !lower) return itemsFrom(labels, ids);
   const folded = (label: string): string => (by === 'lemma' && label === NO_LEMMA ? label : label.toLowerCase());
   return merged(lower && by !== 'tag' ? labels.map(folded) : labels, ids);
 }
@@ -97,8 +109,8 @@ export function itemsOf(vocabulary: Vocabulary, options: ItemOptions): Items {
 }
 
 /** Adds up the counts of types. */
-export function countsByItem({ names, ofType }: Items, typeCounts: Uint32Array): Uint32Array {
-  const counts = new Uint32Array(names.length);
+export function countsByItem({ size, ofType }: Items, typeCounts: Uint32Array): Uint32Array {
+  const counts = new Uint32Array(size);
   for (let type = 0; type < typeCounts.length; type++) {
     if (ofType[type] !== LEFT_OUT) counts[ofType[type]] += typeCounts[type];
   }

@@ -42,7 +42,7 @@ export function keywords({ index }: Corpus, options: KeywordOptions): Keywords {
   if (words === 0) throw new UsageError(text.warnings[0] ?? 'the chosen part has no word in the main reading');
   if (restWords === 0)
     throw new UsageError('no rest is left to compare with; choose some documents, years or an element');
-  const rows = items.names.flatMap((item, id): Keyword[] => {
+  const rows = items.names().flatMap((item, id): Keyword[] => {
     if (all[id] < (options.min || 1) || (options.by === 'lemma' && item === NO_LEMMA)) return [];
     const part = { count: chosen[id], size: words };
     const rest = { count: all[id] - chosen[id], size: restWords };

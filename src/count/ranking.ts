@@ -1,80 +1,87 @@
 /** Counts items, n-grams and whole hits, and ranks them: most frequent first, and then by code point. */
-import { IntegerList } from '../index/column.js';
-import { type Items, LEFT_OUT, sumOf } from './items.js';
+import { type Items, LEFT_OUT } from './items.js';
+import { accumulate, countPairs, numberPairs, type Pairs } from './pairs.js';
 
 export interface Ranking {
-  /** The number of distinct entries. */
-  readonly size: number;
-  /** The sum of their counts. */
-  readonly total: number;
-  count(rank: number): number;
-  /** The entry's items. */
-  items(rank: number): number[];
+  /** The entries that occur, best first. */
+  readonly order: Uint32Array;
+  /** For each entry. */
+  readonly counts: Uint32Array;
+  /** The items of all entries, in a row. */
+  readonly items: Uint32Array;
+  /** Where an entry's items start. Those of the next entry follow. */
+  startOf(entry: number): number;
 }
 
-/** A stable counting sort of `order` by `keys[value + shift]`, which are below `size`. */
-function sortedBy(order: Uint32Array, keys: Int32Array, shift: number, size: number): Uint32Array {
-  const places = new Uint32Array(size + 1);
-  for (let at = 0; at < order.length; at++) places[keys[order[at] + shift] + 1]++;
-  for (let key = 1; key < size; key++) places[key] += places[key - 1];
-  const sorted = new Uint32Array(order.length);
-  for (let at = 0; at < order.length; at++) sorted[places[keys[order[at] + shift]]++] = order[at];
-  return sorted;
-}
+export const itemsOfEntry = (ranking: Ranking, entry: number): number[] => [
+  ...ranking.items.subarray(ranking.startOf(entry), ranking.startOf(entry + 1)),
+];
 
-/** Entries must be numbered in the order that breaks ties. */
-function ranked(counts: Uint32Array, itemsOfEntry: (entry: number) => number[]): Ranking {
-  const entries = new IntegerList();
+function largestOf(counts: Uint32Array): number {
   let most = 0;
-  for (let entry = 0; entry < counts.length; entry++) {
-    if (counts[entry] > 0) entries.push(entry);
-    if (counts[entry] > most) most = counts[entry];
-  }
-  const rarity = new Int32Array(counts.length);
-  for (let entry = 0; entry < counts.length; entry++) rarity[entry] = most - counts[entry];
-  const order = sortedBy(entries.view(), rarity, 0, most);
-  return {
-    size: order.length,
-    total: sumOf(counts),
-    count: (rank) => counts[order[rank]],
-    items: (rank) => itemsOfEntry(order[rank]),
-  };
+  for (let entry = 0; entry < counts.length; entry++) if (counts[entry] > most) most = counts[entry];
+  return most;
 }
 
-export const rankItems = (counts: Uint32Array): Ranking => ranked(counts, (item) => [item]);
-
-function startsOfNgrams(text: Int32Array, length: number): Uint32Array {
-  const starts = new Uint32Array(text.length);
-  let found = 0;
-  for (let at = 0, run = 0; at < text.length; at++) {
-    run = text[at] === LEFT_OUT ? 0 : run + 1;
-    if (run >= length) starts[found++] = at + 1 - length;
-  }
-  return starts.subarray(0, found);
+function placesByCount(counts: Uint32Array, most: number): Uint32Array {
+  const sizes = new Uint32Array(most + 2);
+  for (let entry = 0; entry < counts.length; entry++) sizes[most - counts[entry] + 1]++;
+  return accumulate(sizes);
 }
 
-function areEqual(text: Int32Array, a: number, b: number, length: number): boolean {
-  for (let at = 0; at < length; at++) if (text[a + at] !== text[b + at]) return false;
-  return true;
+/** A counting sort, so entries with one count stay in the order of their numbers. */
+function orderOf(counts: Uint32Array): Uint32Array {
+  const most = largestOf(counts);
+  const places = placesByCount(counts, most);
+  const order = new Uint32Array(places[most]);
+  for (let entry = 0; entry < counts.length; entry++)
+    if (counts[entry] > 0) order[places[most - counts[entry]]++] = entry;
+  return order;
 }
 
-/** Sorts the n-grams' starts by radix, last item first, so that equal ones meet. No string or hash table is made. */
-export function rankNgrams(types: Uint32Array, { names, ofType }: Items, length: number): Ranking {
-  const text = new Int32Array(types.length);
-  for (let at = 0; at < types.length; at++) text[at] = ofType[types[at]];
-  let starts = startsOfNgrams(text, length);
-  for (let shift = length - 1; shift >= 0; shift--) starts = sortedBy(starts, text, shift, names.length);
-  const counts = new Uint32Array(starts.length);
-  let distinct = 0;
-  for (let at = 0; at < starts.length; at++) {
-    if (at === 0 || !areEqual(text, starts[distinct - 1], starts[at], length)) starts[distinct++] = starts[at];
-    counts[distinct - 1]++;
+function ascending(length: number): Uint32Array {
+  const numbers = new Uint32Array(length);
+  for (let at = 0; at < length; at++) numbers[at] = at;
+  return numbers;
+}
+
+const ranked = (counts: Uint32Array, items: Uint32Array, length: number): Ranking => ({
+  order: orderOf(counts),
+  counts,
+  items,
+  startOf: (entry) => entry * length,
+});
+
+export const rankItems = (counts: Uint32Array): Ranking => ranked(counts, ascending(counts.length), 1);
+
+/** The items of each pair, given the `length` items of each head. */
+function extended(heads: Uint32Array, length: number, { starts, tails }: Pairs): Uint32Array {
+  const items = new Uint32Array(tails.length * (length + 1));
+  for (let pair = 0, head = 0, end = 0; pair < tails.length; pair++) {
+    while (starts[head + 1] <= pair) head++;
+    for (let at = 0; at < length; at++) items[end++] = heads[head * length + at];
+    items[end++] = tails[pair];
   }
-  return ranked(counts.subarray(0, distinct), (entry) => {
-    const items: number[] = [];
-    for (let at = 0; at < length; at++) items.push(text[starts[entry] + at]);
-    return items;
-  });
+  return items;
+}
+
+function overwriteWithItems(types: Uint32Array, ofType: Int32Array): Int32Array {
+  const text = new Int32Array(types.buffer, types.byteOffset, types.length);
+  for (let at = 0; at < text.length; at++) text[at] = ofType[text[at]];
+  return text;
+}
+
+/** An n-gram is a pair of a shorter one and an item. `length` is at least 2, and `types` is used up. */
+export function rankNgrams(types: Uint32Array, { size, ofType }: Items, length: number): Ranking {
+  const text = overwriteWithItems(types, ofType);
+  let [heads, items] = [text, ascending(size)];
+  for (let done = 1; ; done++) {
+    const tails = text.subarray(done);
+    const pairs = countPairs(heads, items.length / done, tails, size);
+    items = extended(items, done, pairs);
+    if (done + 1 === length) return ranked(pairs.counts, items, length);
+    heads = numberPairs(pairs, heads, tails);
+  }
 }
 
 function byItems(a: readonly number[], b: readonly number[]): number {
@@ -99,8 +106,8 @@ export function rankStretches(types: Uint32Array, { ofType }: Items): Ranking {
     items = [];
   }
   const entries = [...seen.values()].sort((a, b) => byItems(a.items, b.items));
-  return ranked(
-    Uint32Array.from(entries, ({ count }) => count),
-    (entry) => entries[entry].items,
-  );
+  const counts = Uint32Array.from(entries, ({ count }) => count);
+  const starts = accumulate(Uint32Array.from([0, ...entries.map((entry) => entry.items.length)]));
+  const all = Uint32Array.from(entries.flatMap((entry) => entry.items));
+  return { order: orderOf(counts), counts, items: all, startOf: (entry) => starts[entry] };
 }

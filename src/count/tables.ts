@@ -6,6 +6,7 @@ import type { Share } from './distribution.js';
 import type { Frequencies, FrequencyOptions } from './frequencies.js';
 import { type Grouping, perMillion } from './groups.js';
 import type { Keyword } from './keywords.js';
+import { itemsOfEntry } from './ranking.js';
 
 export const TABLE_FORMATS = ['tsv', 'csv'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
@@ -21,20 +22,24 @@ export interface Table {
 const rounded = (value: number): number => Number(value.toFixed(2));
 
 /** `max` is for each list; 0 for all. */
-export function frequencyTable({ names, lists }: Frequencies, options: FrequencyOptions, max: number): Table {
+export function frequencyTable({ items, lists }: Frequencies, options: FrequencyOptions, max: number): Table {
   const { by = 'form', per, examples = by === 'suffix' } = options;
-  const shown = new Array<string | undefined>(names.length);
-  const nameOf = (item: number): string => (shown[item] ??= printable(names[item]));
+  const names = items.names();
   function* rows(): Generator<Cell[]> {
     for (const list of lists) {
       const { group } = list;
-      for (let rank = 0, end = Math.min(list.size, max || Infinity); rank < end; rank++) {
-        const [count, items] = [list.count(rank), list.items(rank)];
-        let entry = nameOf(items[0]);
-        for (let at = 1; at < items.length; at++) entry += ` ${nameOf(items[at])}`;
-        const row = [count, entry];
+      for (const entry of list.order.subarray(0, max || undefined)) {
+        const count = list.counts[entry];
+        const row = [
+          count,
+          printable(
+            itemsOfEntry(list, entry)
+              .map((item) => names[item])
+              .join(' '),
+          ),
+        ];
         if (group) row.push(printable(group.name), rounded(perMillion(count, group.words)));
-        if (list.examples) row.push(printable(list.examples(rank).join(', ')));
+        if (list.examples) row.push(printable(list.examples(entry).join(', ')));
         yield row;
       }
     }
@@ -76,11 +81,7 @@ export const keywordTable = (rows: readonly Keyword[]): Table => ({
 const csvLine = (cells: readonly Cell[]): string =>
   `${cells.map((cell) => (typeof cell === 'number' ? cell : csvRow([cell]).slice(0, -2))).join(',')}\r\n`;
 
-function tsvLine(cells: readonly Cell[]): string {
-  let line = `${cells[0]}`;
-  for (let at = 1; at < cells.length; at++) line += `\t${cells[at]}`;
-  return `${line}\n`;
-}
+const tsvLine = (cells: readonly Cell[]): string => `${cells.join('\t')}\n`;
 
 /** Only CSV has the header. */
 export function* tableLines({ header, rows }: Table, format: TableFormat): Generator<string> {

@@ -7,6 +7,7 @@ import { frequencies } from '../../src/count/frequencies.js';
 import { keywords } from '../../src/count/keywords.js';
 import { MainText } from '../../src/count/main-text.js';
 import { logDice, logLikelihood } from '../../src/count/measures.js';
+import { plainList } from '../../src/count/plain-list.js';
 import { frequencyTable } from '../../src/count/tables.js';
 import { indexOf, parseSentence, randomSentence, sentenceOf } from '../index/sentences.js';
 
@@ -38,6 +39,16 @@ test('lists are ranked by count and then by code point', (t) => {
 test('an n-gram passes over variants, but not over punctuation or the end of a sentence', (t) => {
   const expected = ['2 der rote', '1 kreise liegen', '1 rote kreis', '1 rote punkt'];
   t.deepEqual(listOf(corpus, { ngram: 2, lower: true, doc: 'a.xml' }), expected);
+});
+
+test('the plain list keeps long items whole, and control characters from a terminal', (t) => {
+  const long = 'ä'.repeat(100_000);
+  const textOf = (sentence) => {
+    const { lists, items } = frequencies(corpusOf(sentence), { ngram: 2 });
+    return Buffer.concat([...plainList([...lists][0], items, 0)]).toString();
+  };
+  t.is(textOf(`a b ${long} €`), `1\ta b\n1\tb ${long}\n1\t${long} €\n`);
+  for (const sign of '\u001b\u007f\u009b\u202e') t.is(textOf(`a b${sign}`), '1\ta b\ufffd\n');
 });
 
 test('suffixes come with their commonest forms', (t) => {
