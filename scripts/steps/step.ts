@@ -29,6 +29,10 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
     process.stdout.write((await startTagging(settings, flags, say, sayFor('tagged'))).join(' '));
   },
   async batch(name) {
+    // A job is over in seconds, so compiling less pays; and tokens die young, though a passage outlives a collection.
+    (await import('node:v8')).setFlagsFromString(
+      '--max-inlined-bytecode-size-cumulative=200 --no-allocation-site-pretenuring',
+    );
     const { runBatch } = await import('../../src/pipeline/batch.js');
     if ((await runBatch(settings.out, name, process.stderr)) > 0) process.exitCode = 1;
   },

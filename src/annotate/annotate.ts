@@ -4,7 +4,7 @@ import { type MarkupReport, normalizing } from '../normalize/normalizer.js';
 import { detectProfile, type Profile } from '../normalize/profile.js';
 import { RoleResolver } from '../normalize/resolver.js';
 import type { Tagger } from '../tag/tagger.js';
-import { bothSinks, type XmlSink } from '../xml/events.js';
+import { bothSinks, type TaggedSink, type XmlSink } from '../xml/events.js';
 import { MarkupError } from '../xml/limits.js';
 import { type Source, streamSource } from '../xml/source.js';
 import { Annotator } from './annotator.js';
@@ -25,7 +25,7 @@ export function stemOf(file: string): string {
 }
 
 /** Normalizes and tags a source in one pass, sending the tagged document to `sink`. */
-export async function annotate(source: Source, sink: XmlSink, settings: AnnotationSettings): Promise<void> {
+export async function annotate(source: Source, sink: TaggedSink, settings: AnnotationSettings): Promise<void> {
   const { tagger, norm, report, profile = detectProfile(source.head), stem = stemOf(source.file) } = settings;
   const annotator = new Annotator(sink, { file: source.file, stem: stem.normalize('NFC'), tagger });
   const tagging = new RoleResolver(profile, annotator);

@@ -1,6 +1,6 @@
 import type { Part, PartSink } from '../normalize/resolver.js';
 import type { Tagger } from '../tag/tagger.js';
-import type { Element, XmlSink } from '../xml/events.js';
+import type { Element, TaggedSink } from '../xml/events.js';
 import { FlowReader } from './flow-reader.js';
 import type { Passage } from './passage.js';
 import { writePassage } from './passage-writer.js';
@@ -17,7 +17,7 @@ export interface AnnotatorOptions {
 }
 
 /** A passage ends at the first block after this many characters. */
-const PASSAGE_LENGTH = 20_000;
+const PASSAGE_LENGTH = 2000;
 /** The first one waits for some text, since the header is to say whether the source brings its own tags. */
 const FIRST_PASSAGE_LENGTH = 1_000_000;
 
@@ -31,7 +31,7 @@ export class Annotator implements PartSink {
   private isAtStartOfParent = false;
 
   constructor(
-    private readonly sink: XmlSink,
+    private readonly sink: TaggedSink,
     private readonly options: AnnotatorOptions,
   ) {}
 

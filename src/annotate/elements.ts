@@ -1,7 +1,9 @@
 /** The `w`, `pc` and `s` elements that the annotator writes. docs/formats.md describes their attributes. */
 import type { Analysis } from '../tag/tagger.js';
-import { type Attributes, type Element, elementOf, withAttributes } from '../xml/events.js';
-import { continuesWord, formOf, NO_LEMMA, tagOf, writtenLemmaOf } from '../xml/token-attributes.js';
+import { detached } from '../text/detached.js';
+import { type Attributes, type Element, elementOf, type Leaf, withAttributes } from '../xml/events.js';
+import { continuesWord, formOf, NO_LEMMA, tagOf, tokenIn, writtenLemmaOf } from '../xml/token-attributes.js';
+import { pooledXml } from '../xml/writer.js';
 import type { Draft } from './sentences.js';
 import type { Word } from './words.js';
 
@@ -17,7 +19,7 @@ export function partOf(index: number, count: number): Attributes | undefined {
   return count < 2 ? undefined : { part: index === 0 ? 'I' : index === count - 1 ? 'F' : 'M' };
 }
 
-function isPunctuation(form: string, { tag }: Analysis): boolean {
+function isPunctuation(form: string, tag: string): boolean {
   return (tag[0] === '$' || tag === 'PUNCT' || tag === 'SENT') && !/[\p{L}\p{N}]/u.test(form);
 }
 
@@ -25,18 +27,28 @@ function analysisAttributes({ lemma, tag, guessed }: Analysis): Attributes {
   return guessed && lemma ? { lemma, pos: tag, cert: 'low' } : { lemma: lemma || NO_LEMMA, pos: tag };
 }
 
-/** Taggers share one analysis among the tokens of a word, so most tokens share one element. */
-const plainElements = new WeakMap<Analysis, Element>();
-
 /** The element with a word's analysis and nothing else. */
 export function plainElement(word: Word, prefix: string): Element {
   const analysis = word.analysis as Analysis;
-  const local = isPunctuation(word.form, analysis) ? 'pc' : 'w';
-  const known = plainElements.get(analysis);
-  if (known?.name === (prefix ? prefix + local : local)) return known;
-  const element = elementOf(prefix + local, local === 'pc' ? { pos: analysis.tag } : analysisAttributes(analysis));
-  plainElements.set(analysis, element);
-  return element;
+  return isPunctuation(word.form, analysis.tag)
+    ? elementOf(`${prefix}pc`, { pos: analysis.tag })
+    : elementOf(`${prefix}w`, analysisAttributes(analysis));
+}
+
+export function leafOf(word: Word, prefix: string): Leaf {
+  const analysis = word.analysis as Analysis;
+  if (analysis.leaf?.prefix === prefix) return analysis.leaf;
+  const element = plainElement(word, prefix);
+  const { form, lemma, tag, guessed } = tokenIn(element, detached(word.form));
+  const { pool, start, length } = pooledXml(element, form);
+  analysis.leaf = { form, lemma, tag, guessed, prefix, pool, start, length, type: undefined };
+  return analysis.leaf;
+}
+
+/** Whether the word needs no attribute beyond its analysis. */
+export function isPlain(word: Word, { text, looksSpaced }: Written): boolean {
+  const isUsual = word.reading === 'main' && !word.steps && looksSpaced !== !word.spaceBefore;
+  return isUsual && word.spans.length === 1 && text === word.form;
 }
 
 function withPosition(element: Element, word: Word, { looksSpaced }: Written): Element {

@@ -1,6 +1,6 @@
 import { holdsSpace } from '../text/spaces.js';
-import { type Element, elementOf, withAttributes, type XmlSink } from '../xml/events.js';
-import { addedElement, keptElement, partOf, plainElement, sentenceAttributes } from './elements.js';
+import { type Element, elementOf, type TaggedSink, withAttributes } from '../xml/events.js';
+import { addedElement, isPlain, keptElement, leafOf, partOf, plainElement, sentenceAttributes } from './elements.js';
 import { enclose } from './enclose.js';
 import { IN_SENTENCE, type Passage, type Range } from './passage.js';
 import type { Draft } from './sentences.js';
@@ -39,7 +39,7 @@ class PassageWriter {
 
   constructor(
     private readonly passage: Passage,
-    private readonly sink: XmlSink,
+    private readonly sink: TaggedSink,
   ) {}
 
   write(fragments: readonly Fragment[], parts: readonly SentencePart[]): void {
@@ -61,7 +61,8 @@ class PassageWriter {
     this.copyBetweenWords(start);
     const { text, marks } = this.passage;
     const hasMarks = this.nextMark < marks.length && marks[this.nextMark].at < end;
-    const inside = hasMarks ? text.slice(start, end).replaceAll('\0', '') : text.slice(start, end);
+    const isVerbatim = end - start === word.form.length && text.startsWith(word.form, start);
+    const inside = isVerbatim ? word.form : text.slice(start, end).replaceAll('\0', '');
     const written = { text: inside, looksSpaced: word === draft.words[0] ? undefined : this.looksSpaced };
     this.looksSpaced = false;
     if (word.kept) {
@@ -70,6 +71,11 @@ class PassageWriter {
       return;
     }
     const { prefix } = draft.flow;
+    if (!hasMarks && isPlain(word, written)) {
+      this.sink.leaf(leafOf(word, prefix));
+      this.position = end;
+      return;
+    }
     const part = index > 0 && partOf(index, word.spans.length);
     const element = part ? withAttributes(plainElement(word, prefix), part) : addedElement(word, prefix, written);
     this.sink.open(element);
@@ -80,7 +86,11 @@ class PassageWriter {
   }
 
   private copyBetweenWords(end: number): void {
-    if (end > this.position && this.copy(end)) this.looksSpaced = true;
+    if (end === this.position + 1 && this.passage.text.charCodeAt(this.position) === 32) {
+      this.sink.text(' ');
+      this.position = end;
+      this.looksSpaced = true;
+    } else if (end > this.position && this.copy(end)) this.looksSpaced = true;
   }
 
   /** Says whether there was white space. */
@@ -106,7 +116,7 @@ class PassageWriter {
   }
 }
 
-export function writePassage(passage: Passage, drafts: readonly Draft[], sink: XmlSink): void {
+export function writePassage(passage: Passage, drafts: readonly Draft[], sink: TaggedSink): void {
   const fragments: Fragment[] = [];
   const parts: SentencePart[] = [];
   let isInOrder = true;

@@ -1,6 +1,6 @@
 import { fragment } from 'xmlbuilder2';
 import { packageVersion } from '../io/package-root.js';
-import { type Element, prefixOf, withAttributes, type XmlSink } from '../xml/events.js';
+import { type Element, type Leaf, prefixOf, type TaggedSink, withAttributes } from '../xml/events.js';
 import { WF_NAMESPACE } from '../xml/token-attributes.js';
 
 export interface TaggerRecord {
@@ -22,13 +22,13 @@ function recordXml({ name, model }: TaggerRecord, prefix: string, needsSection: 
 }
 
 /** Declares our namespace on the root, and records the tagger in the first header. */
-export class ProvenanceWriter implements XmlSink {
+export class ProvenanceWriter implements TaggedSink {
   private depth = 0;
   private headerDepth = -1;
   private isRecorded = false;
 
   constructor(
-    private readonly sink: XmlSink,
+    private readonly sink: TaggedSink,
     private readonly record: () => TaggerRecord,
   ) {}
 
@@ -51,6 +51,10 @@ export class ProvenanceWriter implements XmlSink {
 
   text(text: string): void {
     this.sink.text(text);
+  }
+
+  leaf(leaf: Leaf): void {
+    this.sink.leaf(leaf);
   }
 
   verbatim(markup: string): void {

@@ -12,7 +12,7 @@ function lacksTag({ kept }: Word): boolean {
 
 /** The language of most words. */
 function languageOf(path: readonly Word[]): string {
-  const [{ language }] = path;
+  const { language } = path[0];
   if (path.every((word) => word.language === language)) return language;
   const counts = new Map<string, number>();
   for (const word of path) counts.set(word.language, (counts.get(word.language) ?? 0) + 1);
@@ -69,6 +69,8 @@ export async function tagSentences(
   const results = await (await tagger()).tag(requests);
   paths.forEach((path, index) => {
     const analyses = results[index];
-    for (let at = 0; at < path.length; at++) path[at].analysis ??= analyses[at];
+    for (let at = 0; at < path.length; at++) {
+      path[at].analysis ??= path[at].form === '&' ? { ...analyses[at], leaf: undefined } : analyses[at];
+    }
   });
 }

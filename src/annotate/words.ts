@@ -81,12 +81,23 @@ function positionIn(passage: Passage, piece: Piece, offset: number): number {
 function wordOf(form: string, spans: readonly Range[], spaceBefore: boolean, setting: Setting, kept?: Mark): Word {
   const { reading, language } = setting;
   const settled = setting.settled === 'NE' && !/^\p{Lu}/u.test(form) ? undefined : setting.settled;
-  const [analysis, steps, anchor] = [undefined, undefined, undefined];
-  return { form, spans, spaceBefore, reading, isBeside: false, language, settled, kept, analysis, steps, anchor };
+  return {
+    form,
+    spans,
+    spaceBefore,
+    reading,
+    isBeside: false,
+    language,
+    settled,
+    kept,
+    analysis: undefined,
+    steps: undefined,
+    anchor: undefined,
+  };
 }
 
 function formsOf({ pieces, text }: Chunk, before: string, after: string): string[] {
-  const [{ kept, setting }] = pieces;
+  const { kept, setting } = pieces[0];
   const isInitial = setting.settled === 'NE' && pieces.at(-1)?.setting.settled === 'NE' && /^[\p{L}.]+\.$/u.test(text);
   return kept || setting.atom || isInitial ? [text] : splitChunk(text, before, after, setting.language);
 }

@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { buildIndex, type SegmentSource } from '../index/build-index.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { SegmentBuilder } from '../index/segment.js';
+import { WordTypes } from '../index/word-types.js';
 import { explainFileError } from '../io/errors.js';
 import type { Tagger } from '../tag/tagger.js';
 import { readDocument } from '../tagged/read-document.js';
@@ -30,6 +31,7 @@ function distinct(files: readonly string[]): string[] {
 /** An index in memory. A tagger is started only if a file needs one. */
 export async function indexFiles(files: readonly string[], options: IndexingOptions = {}): Promise<CorpusIndex> {
   const codes = options.codes === false ? undefined : (await import('../morphology/codes.js')).dictionaryCodes;
+  const types = new WordTypes(codes);
   let started: Promise<Tagger> | undefined;
   const tagger = (): Promise<Tagger> => {
     started ??= import('./tagging.js').then(({ taggerFor }) => taggerFor(options));
@@ -38,7 +40,7 @@ export async function indexFiles(files: readonly string[], options: IndexingOpti
   const sources: SegmentSource[] = [];
   try {
     for (const file of distinct(files)) {
-      const builder = new SegmentBuilder(codes);
+      const builder = new SegmentBuilder(types);
       const metadata = await readDocument(file, { tagger, profile: options.profile }, (each) => builder.add(each));
       const segment = builder.finish({ name: file, metadata });
       sources.push({ file, load: () => segment });

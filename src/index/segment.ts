@@ -1,40 +1,16 @@
 /** A segment is one document in the form that the index is merged from. */
+import { detached } from '../text/detached.js';
 import type { Metadata, Page, Sentence, Token } from '../text/document.js';
 import { packStrings, stringSections } from './byte-strings.js';
 import { IntegerList, type Integers, narrowed, withRoom } from './column.js';
 import { ContainerReader, encodeContainer, type Sections } from './container.js';
-import {
-  encodeAnalysis,
-  encodeBranches,
-  encodePage,
-  READINGS,
-  SEPARATOR,
-  SPACE_BEFORE,
-  splitCitation,
-} from './encoding.js';
+import { encodeBranches, encodePage, READINGS, SEPARATOR, SPACE_BEFORE, splitCitation } from './encoding.js';
+import type { WordTypes } from './word-types.js';
 
 export interface SegmentFacts {
   /** The source's path relative to the corpus, which `--doc` matches. */
   readonly name: string;
   readonly metadata: Metadata;
-}
-
-export type DictionaryCodes = (form: string, lemma: string | undefined, tag: string) => readonly string[];
-
-interface WordType {
-  readonly id: number;
-  readonly lemma: string | undefined;
-  readonly tag: string;
-  readonly guessed: boolean;
-  count: number;
-  mainCount: number;
-  /** Another type of the same form. */
-  other: WordType | undefined;
-}
-
-/** V8 keeps a substring of 13 characters or more as a view, which would hold on to the whole source text. */
-function detached(text: string): string {
-  return text.length < 13 ? text : Buffer.from(text).toString();
 }
 
 class StringIds {
@@ -72,9 +48,11 @@ class RunWriter {
 
 /** Takes a document's sentences as they stream by, at five bytes a token. */
 export class SegmentBuilder {
-  private readonly typesByForm = new Map<string, WordType>();
-  private readonly types: WordType[] = [];
-  private readonly keys: string[] = [];
+  private readonly number: number;
+  /** By a type's id in this segment: its number among all types, and its tokens in all readings and in the main one. */
+  private readonly typeNumbers = new IntegerList();
+  private readonly counts = new IntegerList();
+  private readonly mainCounts = new IntegerList();
   private readonly analyses = new StringIds();
   private readonly typeAnalyses = new IntegerList();
   private readonly tokens = new IntegerList();
@@ -94,7 +72,9 @@ export class SegmentBuilder {
   private page: Page | undefined | null = null;
   private within: readonly string[] | undefined;
 
-  constructor(private readonly dictionaryCodes: DictionaryCodes = () => []) {}
+  constructor(private readonly types: WordTypes) {
+    this.number = types.startSegment();
+  }
 
   add(sentence: Sentence): void {
     if (sentence.tokens.length === 0) return;
@@ -120,13 +100,13 @@ export class SegmentBuilder {
   /** The bytes own their ArrayBuffer, which can be transferred to another thread. */
   finish({ name, metadata: { title, author, date } }: SegmentFacts): Uint8Array {
     const sections = {
-      tokens: narrowed(this.tokens.view(), this.types.length),
+      tokens: narrowed(this.tokens.view(), this.typeNumbers.length),
       flags: this.flags.subarray(0, this.tokens.length),
-      ...stringSections('keys', packStrings(this.keys)),
+      ...stringSections('keys', this.types.keysOf(this.typeNumbers.view())),
       ...this.analyses.sections('analyses'),
       typeAnalyses: narrowed(this.typeAnalyses.view()),
-      typeCounts: narrowed(new Uint32Array(this.types.map((type) => type.count))),
-      typeMainCounts: narrowed(new Uint32Array(this.types.map((type) => type.mainCount))),
+      typeCounts: narrowed(this.counts.view()),
+      typeMainCounts: narrowed(this.mainCounts.view()),
       sentenceStarts: this.sentenceStarts.view(),
       paragraphs: narrowed(this.paragraphs.view()),
       citationNumbers: narrowed(this.citationNumbers.view()),
@@ -147,11 +127,11 @@ export class SegmentBuilder {
 
   private addToken(token: Token): void {
     const position = this.tokens.length;
-    const type = this.typeOf(token);
+    const id = this.idOf(token);
     const reading = token.reading === 'main' ? 0 : READINGS.indexOf(token.reading);
-    type.count++;
-    if (reading === 0) type.mainCount++;
-    this.tokens.push(type.id);
+    this.counts.values[id]++;
+    if (reading === 0) this.mainCounts.values[id]++;
+    this.tokens.push(id);
     this.flags[position] = token.spaceBefore ? reading | SPACE_BEFORE : reading;
     if (token.page !== this.page) {
       this.page = token.page;
@@ -163,23 +143,17 @@ export class SegmentBuilder {
     }
   }
 
-  private typeOf(token: Token): WordType {
-    let last: WordType | undefined;
-    for (let type = this.typesByForm.get(token.form); type; type = type.other) {
-      if (type.tag === token.tag && type.lemma === token.lemma && type.guessed === token.guessed) return type;
-      last = type;
+  private idOf(token: Token): number {
+    const type = this.types.of(token);
+    if (type.segment !== this.number) {
+      type.segment = this.number;
+      type.id = this.typeNumbers.length;
+      this.typeNumbers.push(type.number);
+      this.counts.push(0);
+      this.mainCounts.push(0);
+      this.typeAnalyses.push(this.analyses.idOf(type.analysis));
     }
-    const { tag, guessed } = token;
-    const form = detached(token.form);
-    const lemma = token.lemma && detached(token.lemma);
-    const type = { id: this.types.length, lemma, tag, guessed, count: 0, mainCount: 0, other: undefined };
-    if (last) last.other = type;
-    else this.typesByForm.set(form, type);
-    this.types.push(type);
-    this.keys.push(form + SEPARATOR + (lemma ?? '') + SEPARATOR);
-    const codes = this.dictionaryCodes(form, lemma, tag);
-    this.typeAnalyses.push(this.analyses.idOf(encodeAnalysis({ tag, guessed, codes })));
-    return type;
+    return type.id;
   }
 }
 

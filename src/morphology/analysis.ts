@@ -123,8 +123,22 @@ export function analyzeCompound(lexicon: Lexicon, form: string): Morphology {
   return compound(lexicon, spellingsOf(form.slice(0, LONGEST_WORD).toLowerCase()), isCapitalized(form));
 }
 
+/** A new word is analysed for the tagger, and a moment later for the corpus dictionary. */
+const MOST_RECENT = 1000;
+let recent: { lexicon?: Lexicon; forms: Map<string, Morphology> } = { forms: new Map() };
+
 /** All readings of a form, whatever its case suggests. */
 export function analyze(lexicon: Lexicon, form: string): Morphology {
+  if (recent.lexicon !== lexicon || recent.forms.size >= MOST_RECENT) recent = { lexicon, forms: new Map() };
+  let morphology = recent.forms.get(form);
+  if (!morphology) {
+    morphology = analyzeAfresh(lexicon, form);
+    recent.forms.set(form, morphology);
+  }
+  return morphology;
+}
+
+function analyzeAfresh(lexicon: Lexicon, form: string): Morphology {
   const word = form.toLowerCase().replaceAll('’', "'");
   if (word.length > LONGEST_WORD) return { spelling: word, readings: [], origin: 'none' };
   const exact = wholeReadings(lexicon, word);

@@ -1,4 +1,5 @@
 import { SegmentBuilder } from '../index/segment.js';
+import { WordTypes } from '../index/word-types.js';
 import { DataError } from '../io/errors.js';
 import { dictionaryCodes } from '../morphology/codes.js';
 import { readOwnTagged } from '../tagged/read-document.js';
@@ -12,9 +13,18 @@ import { outputName, type Receipt } from './receipts.js';
 import type { Recipe } from './recipe.js';
 import { inputsOf } from './staleness.js';
 
+/** Past this many, the types are forgotten before the next document, so that memory stays flat. */
+const MOST_TYPES = 400_000;
+let types = new WordTypes(dictionaryCodes);
+
+function newBuilder(): SegmentBuilder {
+  if (types.size > MOST_TYPES) types = new WordTypes(dictionaryCodes);
+  return new SegmentBuilder(types);
+}
+
 /** Collects a document's sentences into its segment of the index. */
 export class SegmentWriter {
-  private readonly builder = new SegmentBuilder(dictionaryCodes);
+  private readonly builder = newBuilder();
   private readonly counts = { tokens: 0, sentences: 0, unknown: 0 };
 
   readonly add = (sentence: Sentence): void => {

@@ -6,7 +6,7 @@ import { detectProfile, type Profile } from '../normalize/profile.js';
 import { openTagger } from '../tag/select.js';
 import type { Tagger } from '../tag/tagger.js';
 import { TaggedReader } from '../tagged/tagged-reader.js';
-import { bothSinks } from '../xml/events.js';
+import { bothTaggedSinks } from '../xml/events.js';
 import { markerFor, type Stage as XmlStage } from '../xml/marker.js';
 import { streamSource } from '../xml/source.js';
 import { XmlWriter } from '../xml/writer.js';
@@ -116,7 +116,7 @@ export class Worker {
       );
       const segment = new SegmentWriter();
       const reader = new TaggedReader(segment.add);
-      await annotate(source, bothSinks(tagged, reader), { tagger, profile, norm, report });
+      await annotate(source, bothTaggedSinks(tagged, reader), { tagger, profile, norm, report });
       commit();
       if (!document.isSingle) segment.commit(reader.metadata, receipt, recipe, out);
     } finally {

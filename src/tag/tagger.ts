@@ -1,3 +1,5 @@
+import type { Leaf } from '../xml/events.js';
+
 /** One path through a sentence, in one language. */
 export interface TagRequest {
   /** The primary subtag of `xml:lang` in lower case: `de`, `en`, `la`. */
@@ -16,6 +18,8 @@ export interface Analysis {
   readonly lemma: string | undefined;
   /** The lemma comes from a rule, not from a lexicon. */
   readonly guessed: boolean;
+  /** For the annotator to note the XML. A tagger may give one analysis to many tokens, but only of the same form. */
+  leaf?: Leaf;
 }
 
 export interface Tagger {

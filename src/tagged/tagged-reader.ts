@@ -1,8 +1,7 @@
-import type { Metadata, Page, Reading, Sentence } from '../text/document.js';
-import { fold } from '../text/fold.js';
+import type { Metadata, Page, Reading, Sentence, Token } from '../text/document.js';
 import { collapseSpaces, holdsSpace } from '../text/spaces.js';
-import type { Attributes, Element, XmlSink } from '../xml/events.js';
-import { continuesWord, formOf, NO_LEMMA, tagOf, writtenLemmaOf } from '../xml/token-attributes.js';
+import type { Attributes, Element, Leaf, TaggedSink } from '../xml/events.js';
+import { continuesWord, tokenIn } from '../xml/token-attributes.js';
 import { dateInAnalysis } from './dates.js';
 import { MetadataReader } from './metadata.js';
 import { PageReader } from './pages.js';
@@ -36,19 +35,13 @@ interface Frame {
   readonly isInParagraph: boolean;
 }
 
-function lemmaOf({ local, attributes }: Element, form: string): string | undefined {
-  const lemma = writtenLemmaOf(attributes);
-  if (lemma === undefined) return local === 'pc' ? form : undefined;
-  return lemma === NO_LEMMA || lemma === '<unknown>' ? undefined : collapseSpaces(fold(lemma)) || undefined;
-}
-
 function readingOf(attributes: Attributes): Reading {
   const reading = attributes['wf:reading'];
   return reading === 'variant' || reading === 'deleted' ? reading : 'main';
 }
 
 /** Reads tagged XML as the annotator writes it into sentences, in the order in which they start. */
-export class TaggedReader implements XmlSink {
+export class TaggedReader implements TaggedSink {
   private readonly elements: Element[] = [];
   private readonly frames: Frame[] = [];
   private frame: Frame = { nesting: new Nesting([]), sentence: undefined, date: undefined, isInParagraph: false };
@@ -99,6 +92,25 @@ export class TaggedReader implements XmlSink {
     if (this.word) this.wordText += text;
     else this.looksSpaced ||= holdsSpace(text);
     (this.memberHeader ?? this.header).text(text);
+  }
+
+  leaf(leaf: Leaf): void {
+    const { form, lemma, tag, guessed } = leaf;
+    const { sentence, nesting } = this.frame;
+    const spaceBefore = this.spaceBefore(undefined);
+    const token: Token = {
+      form,
+      lemma,
+      tag,
+      guessed,
+      spaceBefore,
+      reading: 'main',
+      page: this.pages.page,
+      within: nesting.names,
+      note: leaf,
+    };
+    sentence?.add(token, undefined);
+    (this.memberHeader ?? this.header).text(form);
   }
 
   verbatim(): void {}
@@ -157,25 +169,24 @@ export class TaggedReader implements XmlSink {
     }
   }
 
-  private endWord(element: Element): void {
-    const { attributes } = element;
-    const { join } = attributes;
-    const spaceBefore = join === 'no' || (this.looksSpaced && !this.clings && join !== 'left' && join !== 'both');
-    this.word = undefined;
+  /** Ends the gap before a word with this `join`, and says whether it was a space. */
+  private spaceBefore(join: string | undefined): boolean {
+    const isSpaced = join === 'no' || (this.looksSpaced && !this.clings && join !== 'left' && join !== 'both');
     this.looksSpaced = false;
     this.clings = join === 'right' || join === 'both';
-    const form = formOf(attributes, this.wordText);
+    return isSpaced;
+  }
+
+  private endWord(element: Element): void {
+    const { attributes } = element;
+    const spaceBefore = this.spaceBefore(attributes.join);
+    this.word = undefined;
+    const { form, lemma, tag, guessed } = tokenIn(element, this.wordText);
     if (form === '' || continuesWord(attributes)) return;
-    const token = {
-      form,
-      lemma: lemmaOf(element, form),
-      tag: collapseSpaces(tagOf(attributes) ?? 'XY'),
-      guessed: attributes.cert === 'low',
-      spaceBefore,
-      reading: readingOf(attributes),
-      page: this.wordPage,
-      within: this.wordNesting.names,
-    };
-    this.frame.sentence?.add(token, attributes['wf:next']);
+    const [reading, page, within] = [readingOf(attributes), this.wordPage, this.wordNesting.names];
+    this.frame.sentence?.add(
+      { form, lemma, tag, guessed, spaceBefore, reading, page, within, note: undefined },
+      attributes['wf:next'],
+    );
   }
 }

@@ -10,6 +10,11 @@ export interface Page {
   readonly facsimile?: string;
 }
 
+/** Shared by tokens with the same form and analysis. The index notes their type here, which spares it a lookup. */
+export interface WordNote {
+  type: object | undefined;
+}
+
 export interface Token {
   /** Folded (see `fold`) and never empty. May hold a space, but no tab or line end. */
   readonly form: string;
@@ -26,6 +31,7 @@ export interface Token {
   readonly page: Page | undefined;
   /** The names of the elements around the token. Neighbours mostly share one array. */
   readonly within: readonly string[];
+  readonly note?: WordNote;
 }
 
 /**

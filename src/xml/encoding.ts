@@ -37,7 +37,8 @@ export function xmlEncoding(bytes: Buffer, file: string): string {
   return declared;
 }
 
-const CHUNK_BYTES = 1 << 16;
+/** Small, so that what is made from a chunk stays in the processor's cache. */
+const CHUNK_BYTES = 1 << 12;
 
 /** The text in small pieces, so that a large file is never one string. */
 export function* decodeInChunks(bytes: Buffer, encoding: string, file: string): Generator<string> {

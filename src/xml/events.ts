@@ -1,3 +1,5 @@
+import type { Token, WordNote } from '../text/document.js';
+
 export type Attributes = Readonly<Record<string, string>>;
 
 export interface Element {
@@ -18,6 +20,23 @@ export interface XmlSink {
   text(text: string): void;
   /** A comment or processing instruction, as written. */
   verbatim(markup: string): void;
+}
+
+/**
+ * A `w` or `pc` that holds only its form, as XML and as it reads. All tokens of a word share one, so that each stage
+ * works a word out once. That is what makes tagging, not XML, the larger part of a build.
+ */
+export interface Leaf extends Pick<Token, 'form' | 'lemma' | 'tag' | 'guessed'>, WordNote {
+  readonly prefix: string;
+  /** Where its XML lies, as UTF-8. Three more bytes can be read after it. */
+  readonly pool: DataView;
+  readonly start: number;
+  readonly length: number;
+}
+
+/** Takes a tagged document. */
+export interface TaggedSink extends XmlSink {
+  leaf(leaf: Leaf): void;
 }
 
 export function elementOf(name: string, attributes: Attributes = {}, empty = false): Element {
@@ -50,6 +69,16 @@ export function bothSinks(first: XmlSink, second: XmlSink): XmlSink {
     verbatim(markup: string): void {
       first.verbatim(markup);
       second.verbatim(markup);
+    },
+  };
+}
+
+export function bothTaggedSinks(first: TaggedSink, second: TaggedSink): TaggedSink {
+  return {
+    ...bothSinks(first, second),
+    leaf(leaf: Leaf): void {
+      first.leaf(leaf);
+      second.leaf(leaf);
     },
   };
 }

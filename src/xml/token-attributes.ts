@@ -1,7 +1,8 @@
 /** How `w` and `pc` carry a token, for the stage that writes them and the one that reads them. */
+import type { Token } from '../text/document.js';
 import { fold } from '../text/fold.js';
 import { collapseSpaces } from '../text/spaces.js';
-import type { Attributes } from './events.js';
+import type { Attributes, Element } from './events.js';
 
 export const WF_NAMESPACE = 'urn:wf-corpus:1';
 export const NO_LEMMA = 'UNKNOWN';
@@ -23,4 +24,17 @@ export function formOf(attributes: Attributes, text: string): string {
 export function continuesWord(attributes: Attributes): boolean {
   const { part } = attributes;
   return (part === 'M' || part === 'F') && attributes['wf:form'] === undefined;
+}
+
+function lemmaOf({ local, attributes }: Element, form: string): string | undefined {
+  const lemma = writtenLemmaOf(attributes);
+  if (lemma === undefined) return local === 'pc' ? form : undefined;
+  return lemma === NO_LEMMA || lemma === '<unknown>' ? undefined : collapseSpaces(fold(lemma)) || undefined;
+}
+
+export function tokenIn(element: Element, text: string): Pick<Token, 'form' | 'lemma' | 'tag' | 'guessed'> {
+  const { attributes } = element;
+  const form = formOf(attributes, text);
+  const tag = collapseSpaces(tagOf(attributes) ?? 'XY');
+  return { form, lemma: lemmaOf(element, form), tag, guessed: attributes.cert === 'low' };
 }

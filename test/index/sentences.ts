@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { buildIndex } from '../../src/index/build-index.js';
 import { SegmentBuilder } from '../../src/index/segment.js';
+import { WordTypes } from '../../src/index/word-types.js';
 
 /**
  * A sentence from a list of items: a token, `{ deleted: items }`, `{ added: items }` for what only a variant has or
@@ -58,7 +59,7 @@ export function parseSentence(text, fields = {}) {
 }
 
 export function segmentOf({ name = 'doc.xml', metadata = {}, sentences }, codes = undefined) {
-  const builder = new SegmentBuilder(codes);
+  const builder = new SegmentBuilder(new WordTypes(codes));
   for (const sentence of sentences) builder.add(typeof sentence === 'string' ? parseSentence(sentence) : sentence);
   return builder.finish({ name, metadata });
 }

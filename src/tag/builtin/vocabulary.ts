@@ -137,6 +137,6 @@ export class Vocabulary {
   private analyze(form: string, tag: string, morphology?: Morphology): Analysis {
     const builtin = lemmatize(this.lexicon, form, tag, morphology);
     const own = this.user.lemma(form, tag, builtin);
-    return { tag, lemma: own ?? builtin.lemma, guessed: own === undefined && builtin.guessed };
+    return { tag, lemma: own ?? builtin.lemma, guessed: own === undefined && builtin.guessed, leaf: undefined };
   }
 }

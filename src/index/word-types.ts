@@ -1,0 +1,79 @@
+import { detached } from '../text/detached.js';
+import type { Token } from '../text/document.js';
+import { type PackedStrings, StringPacker } from './byte-strings.js';
+import { encodeAnalysis, SEPARATOR } from './encoding.js';
+
+export type DictionaryCodes = (form: string, lemma: string | undefined, tag: string) => readonly string[];
+
+/** A form with one analysis. */
+export interface WordType {
+  readonly table: WordTypes;
+  readonly number: number;
+  readonly lemma: string | undefined;
+  readonly tag: string;
+  readonly guessed: boolean;
+  /** The tag and the dictionary codes, encoded. */
+  readonly analysis: string;
+  /** Another type of the same form. */
+  readonly other: WordType | undefined;
+  /** The segment that last met it, and its id there. */
+  segment: number;
+  id: number;
+}
+
+/** Word types that segments share one after the other, since most words of a document occurred in an earlier one. */
+export class WordTypes {
+  private readonly byForm = new Map<string, WordType>();
+  private readonly analyses = new Map<string, string>();
+  private readonly keys = new StringPacker();
+  private key = Buffer.alloc(256);
+  private segments = 0;
+
+  constructor(private readonly dictionaryCodes: DictionaryCodes = () => []) {}
+
+  get size(): number {
+    return this.keys.size;
+  }
+
+  /** The segment before must be finished. */
+  startSegment(): number {
+    return ++this.segments;
+  }
+
+  of(token: Token): WordType {
+    const { note } = token;
+    const noted = note?.type as WordType | undefined;
+    if (noted?.table === this) return noted;
+    const first = this.byForm.get(token.form);
+    let type = first;
+    while (type && !(type.tag === token.tag && type.lemma === token.lemma && type.guessed === token.guessed)) {
+      type = type.other;
+    }
+    type ??= this.add(token, first);
+    if (note) note.type = type;
+    return type;
+  }
+
+  /** The form and lemma of the types with these numbers. */
+  keysOf(numbers: Uint32Array): PackedStrings {
+    const { bytes, starts } = this.keys.packed();
+    const chosen = new StringPacker();
+    for (const number of numbers) chosen.add(bytes, starts[number], starts[number + 1] - 1);
+    return chosen.packed();
+  }
+
+  private add(token: Token, other: WordType | undefined): WordType {
+    const { tag, guessed, note } = token;
+    const form = note ? token.form : detached(token.form);
+    const lemma = note ? token.lemma : token.lemma && detached(token.lemma);
+    const encoded = encodeAnalysis({ tag, guessed, codes: this.dictionaryCodes(form, lemma, tag) });
+    const analysis = this.analyses.get(encoded) ?? encoded;
+    this.analyses.set(analysis, analysis);
+    const type = { table: this, number: this.size, lemma, tag, guessed, analysis, other, segment: 0, id: 0 };
+    const key = form + SEPARATOR + (lemma ?? '') + SEPARATOR;
+    if (3 * key.length > this.key.length) this.key = Buffer.alloc(3 * key.length);
+    this.keys.add(this.key, 0, this.key.write(key));
+    this.byForm.set(form, type);
+    return type;
+  }
+}
