@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import fastGlob from 'fast-glob';
 import { writeAtomically } from '../src/io/atomic-file.js';
 import { packagePath, packageVersion } from '../src/io/package-root.js';
+import { quickWfFiles } from './bundle-wf.js';
 
 process.chdir(packagePath());
 
@@ -36,13 +37,15 @@ const { outputFiles } = await build({
 const files = new Map<string, string | Uint8Array>(
   outputFiles.map((file) => [relative('.', file.path), file.contents]),
 );
-for (const { out } of tools) files.set(`build/${out}`, `#!/usr/bin/env node\nimport '../lib/${out}.js';\n`);
+for (const { out } of tools) files.set(`build/${out}`, `#!/usr/bin/env node\nimport('../lib/${out}.js');\n`);
+files.set('build/bin/package.json', '{ "type": "commonjs" }\n');
+for (const [path, content] of await quickWfFiles()) files.set(path, content);
 
 // Files are replaced one by one, so that a tool that is running never finds its folder empty.
 const digest = createHash('sha1').update(packageVersion());
 for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
   writeAtomically(path, content);
-  if (path.startsWith('build/bin/')) chmodSync(path, 0o755);
+  if (/^build\/bin\/[^.]+$/.test(path)) chmodSync(path, 0o755);
   digest.update(content);
 }
 for (const path of fastGlob.sync('build/{bin,lib}/**')) if (!files.has(path)) rmSync(path, { force: true });

@@ -25,6 +25,8 @@ const FIRST_PASSAGE_LENGTH = 1_000_000;
 export class Annotator implements PartSink {
   private readonly reader = new FlowReader();
   private waiting: { passage: Passage; drafts: Draft[] }[] = [];
+  private waitingLength = 0;
+  private batchLength = 0;
   private sentenceCount = 0;
   private pendingText = '';
   private parent: Part | undefined;
@@ -64,11 +66,16 @@ export class Annotator implements PartSink {
   /** `isLast` sends on what follows the root too. */
   async drain(isLast = false): Promise<void> {
     if (isLast) this.endPassage();
+    else if (this.waitingLength <= this.batchLength) return;
     const { waiting } = this;
     this.waiting = [];
-    const { file, tagger } = this.options;
+    this.waitingLength = 0;
     const drafts = waiting.flatMap((entry) => entry.drafts);
-    await tagSentences(drafts, file, tagger);
+    await tagSentences(drafts, this.options.file, async () => {
+      const tagger = await this.options.tagger();
+      this.batchLength = tagger.batchLength ?? 0;
+      return tagger;
+    });
     for (const entry of waiting) writePassage(entry.passage, entry.drafts, this.sink);
   }
 
@@ -93,5 +100,6 @@ export class Annotator implements PartSink {
       draft.citation = own?.n ?? own?.['xml:id'] ?? `${this.options.stem}_${this.sentenceCount}`;
     }
     this.waiting.push({ passage, drafts });
+    this.waitingLength += passage.text.length;
   }
 }

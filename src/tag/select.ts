@@ -47,11 +47,16 @@ const FOREIGN: Tagger = {
   close: async () => {},
 };
 
+const TREETAGGER_BATCH = 200_000;
+
 /** Hands each request to the tagger of its language, which is loaded when it is first needed. */
 class LanguageRouter implements Tagger {
   private readonly taggers = new Map<string, Promise<Tagger>>();
 
-  constructor(private readonly open: (language: string) => Promise<Tagger>) {}
+  constructor(
+    readonly batchLength: number,
+    private readonly open: (language: string) => Promise<Tagger>,
+  ) {}
 
   async tag(requests: readonly TagRequest[]): Promise<Analysis[][]> {
     const results: Analysis[][] = new Array(requests.length);
@@ -75,7 +80,7 @@ class LanguageRouter implements Tagger {
 /** One tagger for all languages: German and English get real tags, others FM. */
 export async function openTagger(settings: TaggerSettings = {}): Promise<Tagger> {
   const installation = chooseTreeTagger(settings);
-  return new LanguageRouter(async (language) => {
+  return new LanguageRouter(installation ? TREETAGGER_BATCH : 0, async (language) => {
     if (language !== 'de' && language !== 'en') return FOREIGN;
     const words = language === 'de' ? await userWords(settings) : [];
     const parameters = language === 'de' ? installation?.german : installation?.english;

@@ -23,6 +23,8 @@ export interface Analysis {
 }
 
 export interface Tagger {
+  /** Characters of text that are worth collecting for one call, where a call has a cost of its own. */
+  readonly batchLength?: number;
   /** One analysis for each form of each request. The result for a request never depends on the other requests. */
   tag(requests: readonly TagRequest[]): Promise<Analysis[][]>;
   close(): Promise<void>;
