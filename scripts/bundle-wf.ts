@@ -30,6 +30,7 @@ export async function quickWfFiles(): Promise<[string, string][]> {
     platform: 'node',
     target: 'node20',
     minifyWhitespace: true,
+    preserveSymlinks: true,
     define: { 'import.meta.url': 'moduleUrl' },
     banner: { js: "'use strict';const moduleUrl=require('node:url').pathToFileURL(__filename).href;" },
     plugins: [leaveOut],

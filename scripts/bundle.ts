@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import fastGlob from 'fast-glob';
 import { writeAtomically } from '../src/io/atomic-file.js';
 import { packagePath, packageVersion } from '../src/io/package-root.js';
+import { licencesOf } from './bundle-licences.js';
 import { quickWfFiles } from './bundle-wf.js';
 
 process.chdir(packagePath());
@@ -16,7 +17,7 @@ function entriesOf(folder: string): { in: string; out: string }[] {
 }
 
 const tools = entriesOf('bin');
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   entryPoints: [...tools, ...entriesOf('steps'), ...entriesOf('workers'), { in: 'src/api.ts', out: 'api' }],
   absWorkingDir: packagePath(),
   outdir: 'build/lib',
@@ -32,12 +33,15 @@ const { outputFiles } = await build({
   banner: { js: "import{createRequire as wfRequire}from'node:module';const require=wfRequire(import.meta.url);" },
   logLevel: 'warning',
   write: false,
+  metafile: true,
+  preserveSymlinks: true,
 });
 
 const files = new Map<string, string | Uint8Array>(
   outputFiles.map((file) => [relative('.', file.path), file.contents]),
 );
 for (const { out } of tools) files.set(`build/${out}`, `#!/usr/bin/env node\nimport('../lib/${out}.js');\n`);
+files.set('build/lib/LICENCES.txt', licencesOf(Object.keys(metafile.inputs)));
 files.set('build/bin/package.json', '{ "type": "commonjs" }\n');
 for (const [path, content] of await quickWfFiles()) files.set(path, content);
 

@@ -16,6 +16,8 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   },
   keywords: { summary: 'compare a part of the corpus with the rest', load: () => import('../commands/keywords.js') },
   export: { summary: 'write the corpus as vertical text or CoNLL-U', load: () => import('../commands/export.js') },
+  init: { summary: "start an edition's project", load: () => import('../commands/init.js') },
+  make: { summary: 'run the pipeline on the current folder', load: () => import('../commands/make.js') },
 };
 
 const program = new Command('wf-corpus').description('Works with a corpus of TEI editions.').enablePositionalOptions();

@@ -16,8 +16,14 @@ export const CLEAN_ENVIRONMENT = Object.fromEntries(
 export const tei = (text) =>
   `<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc/></teiHeader><text><p>${text}</p></text></TEI>`;
 
-export function runIn(folder, program, operands, options = {}) {
-  return execa(program, operands, { cwd: folder, reject: false, extendEnv: false, env: CLEAN_ENVIRONMENT, ...options });
+export function runIn(folder, program, operands, options = {}, variables = {}) {
+  return execa(program, operands, {
+    cwd: folder,
+    reject: false,
+    extendEnv: false,
+    env: { ...CLEAN_ENVIRONMENT, ...variables },
+    ...options,
+  });
 }
 
 /** A folder in which the real Makefile runs. */

@@ -1,0 +1,29 @@
+# Rebuilds the sample when it or the tools change, and redoes only the files whose content changed.
+name: Corpus
+on:
+  push:
+    paths:
+      ["corpus/**", "model/**", "src/**", "scripts/**", "package*.json", "Makefile", ".github/workflows/corpus.yml"]
+  workflow_dispatch:
+permissions:
+  contents: read
+jobs:
+  corpus:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - uses: actions/cache@v4
+        with:
+          path: build/corpus
+          key: corpus-${{ github.sha }}
+          restore-keys: corpus-
+      - run: make -j4 queries OUT=build/corpus DICT=corpus/woerter.dic
+      - uses: actions/upload-artifact@v4
+        with:
+          name: corpus
+          path: |
+            build/corpus/**/*-tagged.xml
+            build/corpus/results/

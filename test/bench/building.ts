@@ -1,0 +1,126 @@
+import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findTreeTagger } from '../../src/tag/treetagger/installation.js';
+import {
+  fromNothing,
+  make,
+  medians,
+  row,
+  scratch,
+  seconds,
+  shell,
+  timed,
+  times,
+  tool,
+  withPeakMemory,
+} from './measure.js';
+
+const ROUNDS = 3;
+
+/** Gives the seconds of the full build, and leaves it in `out`. */
+export function benchTagging(novels, out) {
+  fromNothing(novels, out);
+  const tokens = join(scratch, 'tokens');
+  const cut = String.raw`awk -F'\t' 'NF == 3 { print $1 } /^<\/s>/ { print "" }'`;
+  timed(shell(`"$1" export -i "$2" --format vrt | ${cut} > "$3"`, tool('wf-corpus'), join(out, 'index'), tokens));
+  const count = readFileSync(tokens, 'utf8').split('\n').filter(Boolean).length;
+  const { TREETAGGER_HOME: home, TREETAGGER_PAR: parameters } = process.env;
+  const peer = home && findTreeTagger({ home, parameters });
+  const [build, ours, theirs] = medians(
+    ROUNDS,
+    () => fromNothing(novels, out),
+    () =>
+      timed(
+        shell(
+          '$(command -v taskset >/dev/null && echo taskset -c 0) "$@"',
+          tool('wf-corpus'),
+          'tag',
+          '--vertical',
+          '--tagger=builtin',
+          tokens,
+        ),
+      ),
+    () => (peer ? timed([peer.program, '-token', '-lemma', '-sgml', '-quiet', peer.german, tokens]) : Number.NaN),
+  );
+  const rate = (time) => `${(Math.round(count / time / 1000) * 1000).toLocaleString('en')} tokens/s`;
+  const beside = (text) => (peer ? text : 'TreeTagger is absent');
+  row(
+    'Built-in tagger with lemmas, one core',
+    'at least 2× TreeTagger',
+    `${rate(ours)}; ${beside(`TreeTagger ${rate(theirs)}: ${times(theirs / ours)}`)}`,
+    peer ? theirs / ours >= 2 : undefined,
+  );
+  row(
+    '`make -j2 index`, 60 novels, from nothing',
+    "at most 2/3 of TreeTagger's tagging",
+    `${seconds(build)}; ${beside(`TreeTagger ${seconds(theirs)}: ${times(build / theirs)}`)}`,
+    peer ? build / theirs <= 2 / 3 : undefined,
+  );
+  return build;
+}
+
+export function benchLetters(letters, build) {
+  const out = join(scratch, 'letters-out');
+  const [full] = medians(ROUNDS, () => fromNothing(letters, out));
+  row('The same, 1,000 letters', 'no longer than the novels', seconds(full), full <= build);
+  const [idle, node] = medians(
+    11,
+    () => timed(make(letters, out, 'index')),
+    () => timed(['node', '-e', '0']),
+  );
+  row(
+    '`make index`, nothing stale, 1,000 files',
+    'at most 10× `node -e 0`',
+    `${seconds(idle)}; node ${seconds(node)}: ${times(idle / node)}`,
+    idle / node <= 10,
+  );
+}
+
+/** Corrects the novel of median size. */
+export function benchCorrection(novels, out, build) {
+  const files = readdirSync(novels).map((name) => join(novels, name));
+  const file = files.sort((a, b) => statSync(a).size - statSync(b).size)[files.length >> 1];
+  const original = readFileSync(file, 'utf8');
+  let round = 0;
+  const [time] = medians(5, () => {
+    const word = `Korrektur${++round}`;
+    writeFileSync(file, original.replace('</body>', `<p>${word}</p></body>`));
+    return timed(shell('"$@" | grep Korrektur', ...make(novels, out, 'query', `Q=${word}`)));
+  });
+  writeFileSync(file, original);
+  row(
+    'One novel changed, until a query sees it',
+    'at most 1/8 of the full build',
+    `${seconds(time)}: 1/${(build / time).toFixed(1)}`,
+    time <= build / 8,
+  );
+}
+
+/** Gives the index of the ten copies. */
+export function benchTenCopies(novels, build) {
+  const [corpus, out] = [join(scratch, 'ten'), join(scratch, 'ten-out')];
+  for (let copy = 0; copy < 10; copy++) cpSync(novels, join(corpus, String(copy)), { recursive: true });
+  const { seconds: time, megabytes } = withPeakMemory(corpus, out);
+  row(
+    'Ten copies of the novels: build',
+    'at most 11×; under 1 GB a process',
+    `${seconds(time)}: ${times(time / build)}; ${megabytes} MB`,
+    time / build <= 11 && megabytes < 1000,
+  );
+  return join(out, 'index');
+}
+
+export function benchLargeFile(novels) {
+  const [corpus, out] = [join(scratch, 'large'), join(scratch, 'large-out')];
+  const file = join(corpus, 'all.xml');
+  const bodies = readdirSync(novels).map(
+    (name) => /<body>(.*)<\/body>/s.exec(readFileSync(join(novels, name), 'utf8'))[1],
+  );
+  mkdirSync(corpus);
+  writeFileSync(file, '<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><body>');
+  for (let at = 0; statSync(file).size < 200e6; at++) appendFileSync(file, bodies[at % bodies.length]);
+  appendFileSync(file, '</body></text></TEI>');
+  const { seconds: time, megabytes } = withPeakMemory(corpus, out);
+  row('One source file of 200 MB', 'under 1 GB', `${megabytes} MB, in ${seconds(time)}`, megabytes < 1000);
+  for (const folder of [corpus, out]) rmSync(folder, { recursive: true });
+}

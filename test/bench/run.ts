@@ -1,0 +1,59 @@
+/** `make bench`: prints the tables of docs/performance.md. ARGS can name some of the parts. */
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { join, resolve } from 'node:path';
+import { benchCorrection, benchLargeFile, benchLetters, benchTagging, benchTenCopies } from './building.js';
+import { fromNothing, scratch, timed } from './measure.js';
+import { benchCold, benchCounts, benchFirstHits, benchFrequencies, exportVertical } from './searching.js';
+import { benchServer } from './serving.js';
+
+const PARTS = ['build', 'search', 'scale', 'server'];
+const [data, ...asked] = process.argv.slice(2);
+const wants = (part) => asked.length === 0 || asked.includes(part);
+const archive = (name) => resolve(data, 'editions', `${name}.tar.xz`);
+
+const absent = ['novels', 'novels-tagged', 'letters'].map(archive).find((path) => !existsSync(path));
+if (absent || !asked.every((part) => PARTS.includes(part))) {
+  console.error(
+    absent ? `${absent} is missing. Set DATA; see docs/performance.md` : `The parts are ${PARTS.join(', ')}`,
+  );
+  process.exit(2);
+}
+
+function unpacked(name) {
+  timed(['tar', '-xf', archive(name)]);
+  return join(scratch, name);
+}
+
+console.log(
+  `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+);
+for (const peer of ['TREETAGGER_HOME', 'CWB_HOME'])
+  if (!process.env[peer]) console.log(`${peer} is not set, so that peer is absent.`);
+console.log('\n| Work | Target | Measured | |\n|---|---|---|---|');
+
+if (wants('build') || wants('scale')) {
+  const [novels, out] = [unpacked('novels'), join(scratch, 'novels-out')];
+  const build = wants('build') ? benchTagging(novels, out) : fromNothing(novels, out);
+  if (wants('build')) {
+    benchLetters(unpacked('letters'), build);
+    benchCorrection(novels, out, build);
+  }
+  if (wants('scale')) {
+    benchLargeFile(novels);
+    benchFirstHits(join(out, 'index'), benchTenCopies(novels, build));
+  }
+}
+
+if (wants('search') || wants('server')) {
+  const index = join(scratch, 'tagged-out', 'index');
+  fromNothing(unpacked('novels-tagged'), join(scratch, 'tagged-out'));
+  if (wants('server')) await benchServer(index);
+  if (wants('search')) {
+    const vertical = exportVertical(index);
+    const details = await benchCounts(index, vertical);
+    benchCold(index);
+    benchFrequencies(index, vertical);
+    console.log(['\n| Query | Hits | wf, ms | CQP, ms |', '|---|--:|--:|--:|', ...details].join('\n'));
+  }
+}
