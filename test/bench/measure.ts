@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../../src/io/package-root.js';
-import { folderWith } from '../support/folders.js';
 import { CLEAN_ENVIRONMENT } from '../support/make.js';
+import { folderWith } from '../support/temporary.js';
 
 export const scratch = folderWith();
 export const tool = (name) => packagePath('build', 'bin', name);

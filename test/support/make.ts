@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import fastGlob from 'fast-glob';
 import { packagePath } from '../../src/io/package-root.js';
-import { folderWith } from './folders.js';
+import { folderWith } from './temporary.js';
 
 /** Without the variables of the `make test` that runs us. */
 export const CLEAN_ENVIRONMENT = Object.fromEntries(
