@@ -7,6 +7,7 @@ import fastGlob from 'fast-glob';
 import { writeAtomically } from '../src/io/atomic-file.js';
 import { packagePath, packageVersion } from '../src/io/package-root.js';
 import { licencesOf } from './bundle-licences.js';
+import { pageFiles } from './bundle-page.js';
 import { quickWfFiles } from './bundle-wf.js';
 
 process.chdir(packagePath());
@@ -44,6 +45,7 @@ for (const { out } of tools) files.set(`build/${out}`, `#!/usr/bin/env node\nimp
 files.set('build/lib/LICENCES.txt', licencesOf(Object.keys(metafile.inputs)));
 files.set('build/bin/package.json', '{ "type": "commonjs" }\n');
 for (const [path, content] of await quickWfFiles()) files.set(path, content);
+for (const [path, content] of await pageFiles()) files.set(path, content);
 
 // Files are replaced one by one, so that a tool that is running never finds its folder empty.
 const digest = createHash('sha1').update(packageVersion());

@@ -5,10 +5,12 @@ import { Command, Option } from 'commander';
 import type { ReadingOptions } from '../../src/api.js';
 import { DataError, UsageError } from '../../src/io/errors.js';
 import { printable } from '../../src/report/printable.js';
+import { SocketInUseError } from '../../src/server/listen.js';
 import { CorpusService } from '../../src/server/service.js';
 import { socketPath } from '../../src/server/socket-path.js';
 import { serveSocket } from '../../src/server/socket-server.js';
-import { dictionaryOption, integer, profileOption, taggerOption } from '../options.js';
+import { isLoopback } from '../../src/web/guard.js';
+import { dictionaryOption, integer, profileOption, repeated, taggerOption } from '../options.js';
 import { runCommand } from '../run.js';
 
 interface Flags extends Pick<ReadingOptions, 'tagger' | 'profile'> {
@@ -16,6 +18,10 @@ interface Flags extends Pick<ReadingOptions, 'tagger' | 'profile'> {
   readonly files?: string;
   readonly index?: string;
   readonly socket?: string;
+  readonly port?: number;
+  readonly host?: string;
+  readonly allowHost?: string[];
+  readonly title?: string;
   readonly graphs?: string;
   readonly threads: number;
   readonly timeout: number;
@@ -53,19 +59,50 @@ function stopSignal(): Promise<void> {
   });
 }
 
+interface Listener {
+  readonly message: string;
+  close(): Promise<unknown>;
+}
+
+async function listenOnSocket(path: string, service: CorpusService, flags: Flags): Promise<Listener> {
+  try {
+    return { ...(await serveSocket(path, service)), message: `listening on ${path}` };
+  } catch (error) {
+    // Pages on several ports need not share one socket.
+    if (!(error instanceof SocketInUseError) || flags.port === undefined || flags.socket) throw error;
+    return {
+      message: `another server has ${path}, so wf_client will not reach this one`,
+      close: async () => undefined,
+    };
+  }
+}
+
+async function listenOnPort(port: number, service: CorpusService, flags: Flags): Promise<Listener> {
+  const { host = '127.0.0.1', allowHost: allowedHosts = [], title } = flags;
+  const { serveHttp } = await import('../../src/web/http-server.js');
+  const { url, close } = await serveHttp(service, { port, host, allowedHosts, title, log });
+  if (!isLoopback(host)) log('warning: whoever can reach this port can read the whole corpus');
+  return { close, message: `the search page is at ${url}` };
+}
+
 async function serve(flags: Flags): Promise<void> {
   // The server outlives whatever reads its log.
   process.stderr.on('error', () => undefined);
+  if (flags.port === undefined && (flags.host ?? flags.allowHost ?? flags.title) !== undefined) {
+    throw new UsageError('--host, --allow-host and --title go with --port');
+  }
+  if (flags.host === '') throw new UsageError('--host needs an address; 0.0.0.0 stands for all');
   const path = socketPath(flags.socket);
   const stopped = stopSignal();
   const service = startService(flags);
   const started = Promise.race([service.ready.then(() => true), stopped]);
   started.catch(() => undefined);
-  const listeners: { close(): Promise<unknown> }[] = [];
+  const listeners: Listener[] = [];
   try {
     // Before the files are loaded, so that a second server fails at once. Early clients wait.
-    listeners.push(await serveSocket(path, service));
-    if (await started) log(`listening on ${path}`);
+    listeners.push(await listenOnSocket(path, service, flags));
+    if (flags.port !== undefined) listeners.push(await listenOnPort(flags.port, service, flags));
+    if (await started) for (const { message } of listeners) log(message);
     await stopped;
   } finally {
     await Promise.all(listeners.map((listener) => listener.close()));
@@ -74,12 +111,18 @@ async function serve(flags: Flags): Promise<void> {
 }
 
 const program = new Command('wf_server')
-  .description('Keeps a corpus in memory and answers wf_client. Changed files are loaded again without a restart.')
+  .description(
+    'Keeps a corpus in memory and answers wf_client, and with --port a browser. Changed files are loaded again without a restart.',
+  )
   .usage('[--dictionary DICT]... (--files LIST | --index INDEX) [options]')
   .addOption(dictionaryOption())
   .addOption(new Option('--files <list>', 'a file that names tagged files, one a line').conflicts('index'))
   .option('-i, --index <file>', 'the index that `make index` wrote')
   .option('--socket <path>', 'where to listen (default: $WF_SOCKET, or a private temporary folder)')
+  .option('--port <n>', 'also serve the search page and its JSON API; 0 takes any free port', integer(0, 65_535))
+  .option('--host <address>', 'where the page listens (default: 127.0.0.1, for this machine only)')
+  .option('--allow-host <name>', 'a name by which the page is reached, as through a proxy; may be repeated', repeated)
+  .option('--title <text>', "the page's heading")
   .option('--graphs <folder>', 'the only folder that subgraphs may come from (default: none)')
   .option('--threads <n>', 'worker threads', integer(1, 64), Math.min(Math.max(availableParallelism(), 2), 8))
   .option('--timeout <seconds>', 'stop a search that runs for longer, 0 for never', integer(0, 86_400), 30)

@@ -20,7 +20,7 @@ function linesOf(corpus: Corpus, flags: Flags, command: Command): Iterable<strin
     const search = corpus.search(query, selection);
     const text = new MainText(corpus.index, selection);
     for (const warning of new Set([...search.warnings, ...text.warnings])) warn(warning);
-    const shares = distribution(text, search.matches(), per, punct).sort((a, b) => b.count - a.count);
+    const shares = distribution(text, search.matches(), punct)[per].sort((a, b) => b.count - a.count);
     return tableLines(distributionTable(firstOf(shares, flags), per), flags.format);
   }
   const options = { ...selection, query, by, lower, punct, ngram, examples, per };

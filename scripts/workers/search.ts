@@ -3,5 +3,6 @@ import { workerData } from 'node:worker_threads';
 import { type Contents, corpusOf } from '../../src/server/contents.js';
 import { SEARCH_JOBS } from '../../src/server/search-jobs.js';
 import { serveJobs } from '../../src/server/worker.js';
+import { webJob } from '../../src/web/job.js';
 
-serveJobs(corpusOf(workerData as Contents), [...SEARCH_JOBS]);
+serveJobs(corpusOf(workerData as Contents), [...SEARCH_JOBS, webJob]);

@@ -1,5 +1,6 @@
 import type { Match } from '../search/types.js';
-import { type Grouping, groupOfSentences, groupsOf, perMillion } from './groups.js';
+import { type Grouping, groupsOf, perMillion } from './groups.js';
+import { sumOf } from './items.js';
 import type { MainText } from './main-text.js';
 
 export interface Share {
@@ -10,16 +11,14 @@ export interface Share {
   readonly perMillion: number;
 }
 
-/** The hits in each document or year of `text`, also where there are none. The matches must lie in `text`. */
-export function distribution(text: MainText, matches: Iterable<Match>, per: Grouping, punct = false): Share[] {
-  const groups = groupsOf(text, per, punct);
-  const groupOf = groupOfSentences(groups, text.index.sentenceCount);
-  const counts = new Float64Array(groups.length);
-  for (const { sentence } of matches) counts[groupOf[sentence]]++;
-  return groups.map(({ name, words }, at) => ({
-    name,
-    count: counts[at],
-    words,
-    perMillion: perMillion(counts[at], words),
-  }));
+/** The hits in each document and in each year of `text`, also where there are none. */
+export function distribution(text: MainText, matches: Iterable<Match>, punct = false): Record<Grouping, Share[]> {
+  const hits = new Uint32Array(text.index.sentenceCount);
+  for (const { sentence } of matches) hits[sentence]++;
+  const sharesPer = (per: Grouping): Share[] =>
+    groupsOf(text, per, punct).map(({ name, sentences, words }) => {
+      const count = sentences.reduce((sum, { from, to }) => sum + sumOf(hits.subarray(from, to)), 0);
+      return { name, count, words, perMillion: perMillion(count, words) };
+    });
+  return { document: sharesPer('document'), year: sharesPer('year') };
 }

@@ -1,7 +1,7 @@
 /** Divides a text by document or by year. */
 import type { Range } from '../index/string-table.js';
-import { itemsOf, LEFT_OUT } from './items.js';
 import type { MainText } from './main-text.js';
+import { wordsIn } from './sizes.js';
 
 export const GROUPINGS = ['document', 'year'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
@@ -12,7 +12,7 @@ export interface Group {
   /** The document's name, the year, or `UNDATED`. */
   readonly name: string;
   readonly sentences: readonly Range[];
-  /** Its tokens in the main reading, which rates refer to. */
+  /** What rates refer to. */
   readonly words: number;
 }
 
@@ -38,13 +38,11 @@ export function groupsOf(text: MainText, per: Grouping, punct = false): Group[] 
   for (const [name, part] of partsOf(text, per)) {
     if (!parts.get(name)?.push(part)) parts.set(name, [part]);
   }
-  const { ofType } = itemsOf(text.index.vocabulary, { punct });
-  const groups = [...parts].map(([name, sentences]) => {
-    const types = text.types(sentences);
-    let words = 0;
-    for (let at = 0; at < types.length; at++) if (ofType[types[at]] !== LEFT_OUT) words++;
-    return { name, sentences, words };
-  });
+  const groups = [...parts].map(([name, sentences]) => ({
+    name,
+    sentences,
+    words: wordsIn(text.index, sentences, punct),
+  }));
   return per === 'year' ? groups.sort((a, b) => (a.name < b.name ? -1 : 1)) : groups;
 }
 

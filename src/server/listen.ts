@@ -18,14 +18,17 @@ async function isDead(path: string): Promise<boolean> {
   }
 }
 
-const inUse = (path: string): DataError =>
-  new DataError('a server is listening here already; stop it, or choose another --socket', { file: path });
+export class SocketInUseError extends DataError {
+  constructor(path: string) {
+    super('a server is listening here already; stop it, or choose another --socket', { file: path });
+  }
+}
 
 async function removeDeadSocket(path: string): Promise<void> {
   const before = lstatSync(path, { throwIfNoEntry: false });
   if (!before) return;
   if (!before.isSocket()) throw new DataError('this is not a socket, so it is left alone', { file: path });
-  if (!(await isDead(path))) throw inUse(path);
+  if (!(await isDead(path))) throw new SocketInUseError(path);
   // Another server that starts at the same moment may have taken the path meanwhile.
   const after = lstatSync(path, { throwIfNoEntry: false });
   if (after?.ino === before.ino && after.ctimeMs === before.ctimeMs) rmSync(path, { force: true });
@@ -45,6 +48,6 @@ export async function listenPrivately(server: Server, path: string): Promise<voi
     }
     await once(server, 'listening');
   } catch (error) {
-    throw errorCode(error) === 'EADDRINUSE' ? inUse(path) : explainFileError(error, path);
+    throw errorCode(error) === 'EADDRINUSE' ? new SocketInUseError(path) : explainFileError(error, path);
   }
 }
