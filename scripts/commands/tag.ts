@@ -4,6 +4,7 @@ import { tagRunningText, tagVertical } from '../../src/api/vertical.js';
 import { openTagger, type TaggingOptions } from '../../src/api.js';
 import { dictionaryOption, taggerOption } from '../options.js';
 import { standardOutput, warnAs } from '../output.js';
+import { tuneForTagging } from '../tuning.js';
 
 interface Flags extends TaggingOptions {
   readonly vertical?: boolean;
@@ -12,6 +13,7 @@ interface Flags extends TaggingOptions {
 }
 
 async function tag(file: string | undefined, flags: Flags): Promise<void> {
+  await tuneForTagging();
   const tagger = await openTagger({ tagger: flags.tagger, dictionaries: flags.dictionary, warn: warnAs('wf-corpus') });
   const language = flags.language.toLowerCase().split('-')[0];
   try {

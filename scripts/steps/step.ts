@@ -8,13 +8,15 @@ import { parseMakeFlags } from '../../src/pipeline/make-flags.js';
 import { INDEX, STATE } from '../../src/pipeline/output-folder.js';
 import { settingsFrom } from '../../src/pipeline/settings.js';
 import { counted } from '../../src/pipeline/wording.js';
+import { printableRows } from '../../src/report/printable.js';
 import { run } from '../run.js';
+import { tuneForTagging } from '../tuning.js';
 
 const settings = settingsFrom(process.env);
 const flags = parseMakeFlags(process.env.MAKEFLAGS ?? '');
 process.env.WF_CACHE ||= join(settings.out, STATE, 'cache');
 
-const say = (message: string): void => void process.stderr.write(`${message}\n`);
+const say = (message: string): void => void process.stderr.write(`${printableRows(message)}\n`);
 /** That there was nothing to do is news only to someone who asked for this very target. */
 const sayFor = (goal: string): typeof say => (` ${process.env.WF_GOALS} `.includes(` ${goal} `) ? say : () => {});
 
@@ -29,10 +31,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
     process.stdout.write((await startTagging(settings, flags, say, sayFor('tagged'))).join(' '));
   },
   async batch(name) {
-    // A job is over in seconds, so compiling less pays; and tokens die young, though a passage outlives a collection.
-    (await import('node:v8')).setFlagsFromString(
-      '--max-inlined-bytecode-size-cumulative=200 --no-allocation-site-pretenuring',
-    );
+    await tuneForTagging();
     const { runBatch } = await import('../../src/pipeline/batch.js');
     if ((await runBatch(settings.out, name, process.stderr)) > 0) process.exitCode = 1;
   },
@@ -59,7 +58,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
   },
   async info() {
     const { infoLines } = await import('../../src/pipeline/info.js');
-    process.stdout.write(`${infoLines(settings).join('\n')}\n`);
+    process.stdout.write(`${printableRows(infoLines(settings).join('\n'))}\n`);
   },
   async touch() {
     const { touch } = await import('../../src/pipeline/touch.js');

@@ -19,8 +19,9 @@ function printTestScores(folder: string): void {
   console.log(formatScores('Tagger', scores));
   console.log('\nCommonest confusions of the built-in tagger (gold → found):');
   console.log(formatConfusions(scores.get('built-in') as TaggerScore, CONFUSIONS));
-  const { tokenF1, sentenceF1 } = scoreTokenizer(folder);
+  const { tokenF1, sentenceF1, sentenceF1SetOff } = scoreTokenizer(folder);
   console.log(`\nTokenizer: token F1 ${formatPercent(tokenF1)}, sentence F1 ${formatPercent(sentenceF1)}`);
+  console.log(`With headings on lines of their own: sentence F1 ${formatPercent(sentenceF1SetOff)}`);
 }
 
 function printHeldOutScores(data: string): void {

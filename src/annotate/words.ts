@@ -2,6 +2,7 @@
 import type { Analysis } from '../tag/tagger.js';
 import type { Reading } from '../text/document.js';
 import { fold } from '../text/fold.js';
+import { closesQuote } from '../tokenize/apostrophes.js';
 import { splitChunk } from '../tokenize/words.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
 import type { Piece, Setting } from './flow.js';
@@ -96,10 +97,10 @@ function wordOf(form: string, spans: readonly Range[], spaceBefore: boolean, set
   };
 }
 
-function formsOf({ pieces, text }: Chunk, before: string, after: string): string[] {
+function formsOf({ pieces, text }: Chunk, before: string, after: string, isInQuotes: boolean): string[] {
   const { kept, setting } = pieces[0];
   const isInitial = setting.settled === 'NE' && pieces.at(-1)?.setting.settled === 'NE' && /^[\p{L}.]+\.$/u.test(text);
-  return kept || setting.atom || isInitial ? [text] : splitChunk(text, before, after, setting.language);
+  return kept || setting.atom || isInitial ? [text] : splitChunk(text, before, after, setting.language, isInQuotes);
 }
 
 /** Parts the forms that are two words glued together, and notes in `gaps` where the missing spaces belong. */
@@ -121,9 +122,16 @@ function unglued(forms: readonly string[], joints: readonly number[], gaps: numb
 }
 
 /** Appends the words of `chunk` to `words`. `before` and `after` are the text of its neighbours. */
-export function addWords(words: Word[], passage: Passage, chunk: Chunk, before: string, after: string): void {
+export function addWords(
+  words: Word[],
+  passage: Passage,
+  chunk: Chunk,
+  before: string,
+  after: string,
+  isInQuotes = false,
+): void {
   const { pieces, ends } = chunk;
-  const forms = formsOf(chunk, before, after);
+  const forms = formsOf(chunk, before, after, isInQuotes);
   if (forms.length === 1 && pieces.length === 1) {
     words.push(wordOf(forms[0], pieces, chunk.spaceBefore, pieces[0].setting, pieces[0].kept));
     return;
@@ -154,10 +162,11 @@ export function wordsOf(
   seen?: (chunk: Chunk, words: Word[]) => void,
 ): Word[] {
   const words: Word[] = [];
+  const textAt = (at: number): string => chunks[at].text;
   for (let at = 0; at < chunks.length; at++) {
     const count = words.length;
     const after = at + 1 < chunks.length ? chunks[at + 1].text : '';
-    addWords(words, passage, chunks[at], at > 0 ? chunks[at - 1].text : '', after);
+    addWords(words, passage, chunks[at], at > 0 ? chunks[at - 1].text : '', after, closesQuote(textAt, at));
     seen?.(chunks[at], words.slice(count));
   }
   return words;

@@ -68,5 +68,5 @@ export async function* lineBlocks(chunks: AsyncIterable<Buffer>, file: string): 
 /** The lines of a file, or of standard input if there is none or it is `-`. */
 export function readLineBlocks(file: string | undefined): AsyncGenerator<Line[]> {
   if (file === undefined || file === '-') return lineBlocks(process.stdin, 'standard input');
-  return lineBlocks(createReadStream(file), file);
+  return lineBlocks(createReadStream(file, { highWaterMark: 1 << 14 }), file);
 }

@@ -34,5 +34,10 @@ export async function tagParagraphs(
       source: { file, citation: String(at + 1) },
     })),
   );
-  return sentences.map((tokens, sentence) => tokens.map((token, at) => ({ ...token, ...analyses[sentence][at] })));
+  return sentences.map((tokens, sentence) =>
+    tokens.map((token, at) => {
+      const { tag, lemma, guessed } = analyses[sentence][at];
+      return { ...token, tag, lemma, guessed };
+    }),
+  );
 }

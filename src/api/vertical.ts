@@ -1,5 +1,5 @@
 /** The vertical format: a token a line, and a blank line between sentences. */
-import { printable } from '../report/printable.js';
+import { printableRows } from '../report/printable.js';
 import type { Analysis, Tagger } from '../tag/tagger.js';
 import { fold } from '../text/fold.js';
 import type { Line } from './lines.js';
@@ -8,11 +8,15 @@ import { tagParagraphs } from './tagging.js';
 type Blocks = AsyncIterable<readonly Line[]>;
 
 const isBlank = ({ text }: Line): boolean => text.trim() === '';
-/** Further columns, such as older tags, are not part of the token. */
-const formOf = ({ text }: Line): string => text.trim().split('\t')[0].trim();
 
-const rowOf = (form: string, { tag, lemma = 'UNKNOWN' }: Analysis): string =>
-  `${printable(form)}\t${tag}\t${printable(lemma)}\n`;
+/** Further columns, such as older tags, are not part of the token. */
+function formOf({ text }: Line): string {
+  const line = text.trim();
+  const tab = line.indexOf('\t');
+  return tab < 0 ? line : line.slice(0, tab).trimEnd();
+}
+
+const rowOf = (form: string, { tag, lemma = 'UNKNOWN' }: Analysis): string => `${form}\t${tag}\t${lemma}\n`;
 
 /** For each block of input, the runs of lines that it completes: each blank line alone, and the others together. */
 async function* runsOf(blocks: Blocks): AsyncGenerator<Line[][]> {
@@ -34,17 +38,19 @@ async function* runsOf(blocks: Blocks): AsyncGenerator<Line[][]> {
 /** Gives exactly one line for each line read: `form⇥tag⇥lemma` for a token, and a blank line for a blank one. */
 export async function* tagVertical(tagger: Tagger, blocks: Blocks, language: string): AsyncGenerator<string> {
   for await (const runs of runsOf(blocks)) {
-    const requests = runs
-      .filter(([first]) => !isBlank(first))
-      .map((lines) => ({
-        language,
-        forms: lines.map(formOf).map((form) => fold(form) || form),
-        source: { file: lines[0].file, citation: `from line ${lines[0].line}` },
-      }));
-    const analyses = (await tagger.tag(requests)).flat();
+    const sentences = runs.map((lines) => (isBlank(lines[0]) ? [] : lines.map(formOf)));
+    const requests = sentences.flatMap((forms, at) => {
+      const source = { file: runs[at][0].file, citation: `from line ${runs[at][0].line}` };
+      return forms.length > 0 ? { language, forms: forms.map((form) => fold(form) || form), source } : [];
+    });
+    const analyses = await tagger.tag(requests);
+    let rows = '';
     let next = 0;
-    const rows = runs.flat().map((line) => (isBlank(line) ? '\n' : rowOf(formOf(line), analyses[next++])));
-    yield rows.join('');
+    for (const forms of sentences) {
+      if (forms.length === 0) rows += '\n';
+      else for (let at = 0, own = analyses[next++]; at < forms.length; at++) rows += rowOf(forms[at], own[at]);
+    }
+    yield printableRows(rows);
   }
 }
 
@@ -53,6 +59,8 @@ export async function* tagRunningText(tagger: Tagger, blocks: Blocks, language: 
   for await (const runs of runsOf(blocks)) {
     const paragraphs = runs.map((lines) => lines.map(({ text }) => text).join(' '));
     const sentences = await tagParagraphs(tagger, paragraphs, language, runs[0][0].file);
-    yield sentences.map((tokens) => `${tokens.map((token) => rowOf(token.form, token)).join('')}\n`).join('');
+    yield printableRows(
+      sentences.map((tokens) => `${tokens.map((token) => rowOf(token.form, token)).join('')}\n`).join(''),
+    );
   }
 }

@@ -25,14 +25,14 @@ export class Progress {
 
   /** A message that stays. */
   say(message: string): void {
-    this.screen.write(`${this.screen.isTTY ? CLEAR_LINE : ''}${message}\n`);
+    this.screen.write(`${this.screen.isTTY ? CLEAR_LINE : ''}${printable(message)}\n`);
     this.drawnAt = 0;
   }
 
   /** `line` is absent for a file that failed. */
   done({ size }: Task, line?: string): void {
     if (this.screen.isTTY) this.draw(`${size}\n`);
-    else if (line) this.say(printable(line));
+    else if (line) this.say(line);
   }
 
   end(): void {

@@ -6,6 +6,14 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => (/\s/.test(character) ? ' ' : '\ufffd'));
 }
 
+const UNPRINTABLE_IN_ROWS = new RegExp(`(?![\\t\\n])${UNPRINTABLE.source}`, 'gu');
+
+/** The same for text whose tabs and line ends are our own. */
+export function printableRows(text: string): string {
+  // The test passes over ordinary text several times as fast as the Unicode classes do.
+  return /[^\t\n -~\u00a0-\u2027]/.test(text) ? text.replace(UNPRINTABLE_IN_ROWS, printable) : text;
+}
+
 /** JSON on one line, with those characters escaped, so that nothing is lost. */
 export function printableJson(value: unknown): string {
   return JSON.stringify(value).replace(

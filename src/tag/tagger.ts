@@ -18,7 +18,7 @@ export interface Analysis {
   readonly lemma: string | undefined;
   /** The lemma comes from a rule, not from a lexicon. */
   readonly guessed: boolean;
-  /** For the annotator to note the XML. A tagger may give one analysis to many tokens, but only of the same form. */
+  /** @internal The annotator notes the XML here. A tagger may give one analysis to many tokens, but only of the same form. */
   leaf?: Leaf;
 }
 

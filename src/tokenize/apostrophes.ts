@@ -13,6 +13,18 @@ export function keepsApostrophe(word: string, preceding: string, language: strin
   return !COMPLETE_ENDING.test(word.slice(-8));
 }
 
+const LONGEST_QUOTE = 40;
+
+/** Whether a `’` in the chunk at `at` answers a `‘` some chunks before. `textAt` gives a chunk. */
+export function closesQuote(textAt: (at: number) => string, at: number): boolean {
+  if (!textAt(at).includes('’')) return false;
+  for (let earlier = at - 1; earlier >= Math.max(0, at - LONGEST_QUOTE); earlier--) {
+    if (/’(?!\p{L})/u.test(textAt(earlier))) return false;
+    if (/(?:^|[^\p{L}.,!?])‘/u.test(textAt(earlier))) return true;
+  }
+  return false;
+}
+
 function splitEnglish(word: string): string[] {
   if (/^cannot$/i.test(word)) return [word.slice(0, 3), word.slice(3)];
   const parts: string[] = [];

@@ -9,6 +9,7 @@ interface Scan {
   readonly after: string;
   readonly language: string;
   readonly lists: WordLists;
+  readonly isInQuotes: boolean;
 }
 
 const CONTEXT = 32;
@@ -69,9 +70,10 @@ function wordEnd(scan: Scan, start: number): number {
 }
 
 /** Whether the dot, hyphen or apostrophe at `end` belongs to the word before it. */
-function keepsSign({ chunk, before, after, language, lists }: Scan, start: number, end: number): boolean {
+function keepsSign({ chunk, before, after, language, lists, isInQuotes }: Scan, start: number, end: number): boolean {
   const word = chunk.slice(start, end);
   if (isApostrophe(chunk[end])) {
+    if (isInQuotes) return false;
     return keepsApostrophe(
       word,
       `${before.slice(-CONTEXT)} ${chunk.slice(Math.max(0, start - CONTEXT), start)}`,
@@ -111,12 +113,19 @@ function scanTokens(scan: Scan): string[] {
 /**
  * The tokens of `chunk`, which is folded and holds no white space; joined, they give `chunk` again. `before` and
  * `after` are the neighbouring chunks, or '' at the edge of a paragraph or of a sentence that the edition marks.
+ * `isInQuotes` is what `closesQuote` says of the chunk.
  */
-export function splitChunk(chunk: string, before: string, after: string, language: string): string[] {
+export function splitChunk(
+  chunk: string,
+  before: string,
+  after: string,
+  language: string,
+  isInQuotes = false,
+): string[] {
   const plain = plainLength(chunk);
   if (plain > 0 && (plain !== 6 || language !== 'en')) {
     if (plain === chunk.length) return [chunk];
     if (plain === chunk.length - 1 && chunk[plain] === ',') return [chunk.slice(0, plain), ','];
   }
-  return scanTokens({ chunk, before, after, language, lists: wordListsOf(language) });
+  return scanTokens({ chunk, before, after, language, lists: wordListsOf(language), isInQuotes });
 }

@@ -60,15 +60,26 @@ function readGoldForms(file: string): string[][] {
   return blocks.map((block) => block.split('\n').map((line) => line.split('\t')[1]));
 }
 
+/** The raw text with a line end after each gold sentence that has no punctuation at its end, such as a heading. */
+function withHeadingsSetOff(text: GoldText): GoldText {
+  const ends = new Set<number>();
+  let length = 0;
+  for (const forms of text.sentences) {
+    length += forms.join('').replace(/\s/g, '').length;
+    if (/[\p{L}\p{N}]$/u.test(forms.at(-1) ?? '')) ends.add(length);
+  }
+  let seen = 0;
+  return { ...text, raw: text.raw.replace(/\S/g, (unit) => (ends.has(++seen) ? `${unit}\n` : unit)) };
+}
+
 /** Scores every `NAME.txt` in `folder` against its `NAME.gold.conll`. */
-export function scoreTokenizer(folder: string): TokenizerScore {
+export function scoreTokenizer(folder: string): TokenizerScore & { readonly sentenceF1SetOff: number } {
   const names = readdirSync(folder).filter((name) => name.endsWith('.txt'));
   if (names.length === 0) throw new DataError('holds no raw text (NAME.txt) to score', { file: folder });
-  return scoreTexts(
-    names.map((name) => ({
-      name: join(folder, name),
-      raw: readText(join(folder, name)),
-      sentences: readGoldForms(join(folder, name.replace(/\.txt$/, '.gold.conll'))),
-    })),
-  );
+  const texts = names.map((name) => ({
+    name: join(folder, name),
+    raw: readText(join(folder, name)),
+    sentences: readGoldForms(join(folder, name.replace(/\.txt$/, '.gold.conll'))),
+  }));
+  return { ...scoreTexts(texts), sentenceF1SetOff: scoreTexts(texts.map(withHeadingsSetOff)).sentenceF1 };
 }

@@ -31,6 +31,7 @@ splits("durch's Tor, auf’s Dach, Kant's Werk", "durch's Tor , auf’s Dach , K
 splits("Wie geht's? Ist’s wahr?", "Wie geht 's ? Ist ’s wahr ?");
 splits("Augustinus' Bild hab' ich, so 'ne ew'ge Not", "Augustinus' Bild hab' ich , so 'ne ew'ge Not");
 splits("das Wort 'Haus' und ‘rotes Tuch’", "das Wort ' Haus ' und ‘ rotes Tuch ’");
+splits('‘ich sehe in meinem Raum’ ist, was ich hab’ gesagt', '‘ ich sehe in meinem Raum ’ ist , was ich hab’ gesagt');
 splits('»Er rief: ›Halt!‹«', '» Er rief : › Halt ! ‹ «');
 splits('»Komm.«, sagte er', '» Komm . « , sagte er');
 splits('Nun... ja… so--oder—so', 'Nun ... ja … so -- oder — so');
