@@ -8,7 +8,7 @@ import { commonestForms } from './examples.js';
 import { type Group, type Grouping, groupOfSentences, groupsOf } from './groups.js';
 import { type HitTokens, hitTokens } from './hit-tokens.js';
 import { countsByItem, type ItemOptions, type Items, itemsOf } from './items.js';
-import { countTypes, MainText } from './main-text.js';
+import { MainText } from './main-text.js';
 import { type Ranking, rankItems, rankNgrams, rankStretches } from './ranking.js';
 
 export const LONGEST_NGRAM = 12;
@@ -50,6 +50,12 @@ function typesOfHits({ index }: Corpus, hits: HitTokens, parts: readonly Pick<Gr
   return lists.map((list) => list.view());
 }
 
+function countTypes(types: Uint32Array, size: number): Uint32Array {
+  const counts = new Uint32Array(size + 1);
+  for (let at = 0; at < types.length; at++) counts[types[at]]++;
+  return counts.subarray(0, size);
+}
+
 /** The number of tokens in an entry; none where it is a whole hit. */
 function lengthOf({ query, ngram, by, readings }: FrequencyOptions, examples: number): number | undefined {
   if (query === undefined && readings === 'all') {
@@ -69,12 +75,16 @@ export function frequencies(corpus: Corpus, options: FrequencyOptions = {}): Fre
   const items = itemsOf(vocabulary, { by, lower, punct: punct || length === undefined });
 
   function listOf(sentences: readonly Range[], found: Uint32Array | undefined): FrequencyList {
-    if (length !== 1) {
-      const types = found ?? text.types(sentences);
-      return length === undefined ? rankStretches(types, items) : rankNgrams(types, items, length);
-    }
+    if (found && length === undefined) return rankStretches(found, items);
     const typeCounts = found ? countTypes(found, vocabulary.size) : text.typeCounts(sentences);
-    const ranking = rankItems(countsByItem(items, typeCounts));
+    const counts = countsByItem(items, typeCounts);
+    if (length !== undefined && length > 1) {
+      const texts = found
+        ? [new Int32Array(found).map((type) => items.ofType[type])]
+        : text.blocks(items.ofType, sentences);
+      return rankNgrams(texts, counts, length);
+    }
+    const ranking = rankItems(counts);
     if (examples === 0) return ranking;
     return { ...ranking, examples: commonestForms(vocabulary, items, typeCounts, examples) };
   }

@@ -5,11 +5,14 @@ import type { Range } from '../index/string-table.js';
 import { sentencesIn } from '../search/scope.js';
 import type { Scope } from '../search/types.js';
 import { Within } from '../search/within.js';
+import { LEFT_OUT } from './items.js';
 
 export interface TextScope extends Scope {
   /** Only tokens inside an element of this name. */
   readonly within?: string;
 }
+
+const BLOCK_SENTENCES = 1024;
 
 export class MainText {
   readonly sentences: readonly Range[];
@@ -30,37 +33,52 @@ export class MainText {
     return this.within?.has(position) ?? true;
   }
 
-  /** The types of the tokens. `vocabulary.size` follows each sentence, and stands for a token outside `within`. */
-  types(sentences: readonly Range[] = this.sentences): Uint32Array {
-    const { index, within } = this;
-    const starts = index.sentenceStarts.all();
-    const end = index.vocabulary.size;
-    const room = sentences.reduce((sum, { from, to }) => sum + starts[to] - starts[from] + to - from, 0);
-    const types = new Uint32Array(room);
-    let length = 0;
-    for (const { from, to } of sentences) {
-      const tokens = index.tokens.range(starts[from], starts[to]);
-      const flags = index.flags.range(starts[from], starts[to]);
-      for (let sentence = from; sentence < to; sentence++) {
-        for (let at = starts[sentence], last = starts[sentence + 1]; at < last; at++) {
-          if ((flags[at] & READING_MASK) === 0) types[length++] = within && !within.has(at) ? end : tokens[at];
-        }
-        types[length++] = end;
+  /**
+   * The items of the tokens, in blocks of whole sentences, each valid until the next is asked for. `LEFT_OUT` follows
+   * each sentence, and stands for a token outside `within`. Blocks that fit the processor's cache save most of the time.
+   */
+  *blocks(ofType: Int32Array, sentences: readonly Range[] = this.sentences): Generator<Int32Array> {
+    const starts = this.index.sentenceStarts.all();
+    let block = new Int32Array(0);
+    for (const range of sentences) {
+      for (let from = range.from; from < range.to; from += BLOCK_SENTENCES) {
+        const to = Math.min(range.to, from + BLOCK_SENTENCES);
+        const room = starts[to] - starts[from] + to - from;
+        if (room > block.length) block = new Int32Array(2 * room);
+        yield block.subarray(0, this.fill(block, ofType, from, to));
       }
     }
-    return types.subarray(0, length);
   }
 
   /** For each type, its tokens. Not to be written to. */
   typeCounts(sentences: readonly Range[] = this.sentences): Uint32Array {
-    const { vocabulary, sentenceCount } = this.index;
-    const isWhole = !this.within && sentences[0]?.from === 0 && sentences[0].to === sentenceCount;
-    return isWhole ? vocabulary.typeMainCounts.all() : countTypes(this.types(sentences), vocabulary.size);
+    const { vocabulary, sentenceCount, tokens, flags, sentenceStarts } = this.index;
+    if (!this.within && sentences[0]?.from === 0 && sentences[0].to === sentenceCount)
+      return vocabulary.typeMainCounts.all();
+    const counts = new Uint32Array(vocabulary.size);
+    for (const range of sentences) {
+      const [from, to] = [sentenceStarts.at(range.from), sentenceStarts.at(range.to)];
+      const [types, readings] = [tokens.range(from, to), flags.range(from, to)];
+      for (let at = from; at < to; at++)
+        if ((readings[at] & READING_MASK) === 0 && this.isInside(at)) counts[types[at]]++;
+    }
+    return counts;
   }
-}
 
-export function countTypes(types: Uint32Array, size: number): Uint32Array {
-  const counts = new Uint32Array(size + 1);
-  for (let at = 0; at < types.length; at++) counts[types[at]]++;
-  return counts.subarray(0, size);
+  private fill(block: Int32Array, ofType: Int32Array, from: number, to: number): number {
+    const { index, within } = this;
+    const starts = index.sentenceStarts.all();
+    const tokens = index.tokens.range(starts[from], starts[to]);
+    const isPlain = !within && index.varied.rank(from) === index.varied.rank(to);
+    const flags = isPlain ? undefined : index.flags.range(starts[from], starts[to]);
+    let length = 0;
+    for (let sentence = from; sentence < to; sentence++) {
+      for (let at = starts[sentence], end = starts[sentence + 1]; at < end; at++) {
+        if (flags === undefined) block[length++] = ofType[tokens[at]];
+        else if ((flags[at] & READING_MASK) === 0) block[length++] = this.isInside(at) ? ofType[tokens[at]] : LEFT_OUT;
+      }
+      block[length++] = LEFT_OUT;
+    }
+    return length;
+  }
 }

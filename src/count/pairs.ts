@@ -15,46 +15,45 @@ export function accumulate(sizes: Uint32Array): Uint32Array {
   return sizes;
 }
 
-function startsByTail(heads: Int32Array, tails: Int32Array, tailCount: number): Uint32Array {
-  const sizes = new Uint32Array(tailCount + 1);
-  for (let at = 0; at < tails.length; at++)
-    if (heads[at] !== LEFT_OUT && tails[at] !== LEFT_OUT) sizes[tails[at] + 1]++;
-  return accumulate(sizes);
-}
+/** `heads[i]` and `tails[i]` are a pair, wherever neither is left out. */
+export type Block = readonly [heads: Int32Array, tails: Int32Array];
 
-function headsByTail(heads: Int32Array, tails: Int32Array, places: Uint32Array): Uint32Array {
-  const sorted = new Uint32Array(places[places.length - 1]);
+/** Puts each head into the bucket of its tail, which is filled up to `ends`. */
+function scatter([heads, tails]: Block, sorted: Int32Array, ends: Uint32Array): void {
   for (let at = 0; at < tails.length; at++) {
-    if (heads[at] !== LEFT_OUT && tails[at] !== LEFT_OUT) sorted[places[tails[at]]++] = heads[at];
+    if (heads[at] !== LEFT_OUT && tails[at] !== LEFT_OUT) sorted[ends[tails[at]]++] = heads[at];
   }
-  return sorted;
 }
 
 /** Keeps each head once in each bucket, moves the buckets together, and gives the counts of what is kept. */
-function condense(heads: Uint32Array, buckets: Uint32Array, headCount: number): Uint32Array {
+function condense(heads: Int32Array, buckets: Uint32Array, ends: Uint32Array, headCount: number): Uint32Array {
   const counts = new Uint32Array(heads.length);
   const lastKept = new Int32Array(headCount).fill(-1);
-  for (let tail = 0, at = 0, kept = 0; tail + 1 < buckets.length; tail++) {
-    for (const end = buckets[tail + 1], first = kept; at < end; at++) {
+  let kept = 0;
+  for (let tail = 0; tail < ends.length; tail++) {
+    const first = kept;
+    for (let at = buckets[tail], end = ends[tail]; at < end; at++) {
       const head = heads[at];
-      if (lastKept[head] < first) {
+      if (lastKept[head] >= first) counts[lastKept[head]]++;
+      else {
         lastKept[head] = kept;
+        counts[kept] = 1;
         heads[kept++] = head;
       }
-      counts[lastKept[head]]++;
     }
-    buckets[tail + 1] = kept;
+    buckets[tail] = first;
   }
+  buckets[ends.length] = kept;
   return counts;
 }
 
-function startsByHead(heads: Uint32Array, headCount: number): Uint32Array {
+function startsByHead(heads: Int32Array, headCount: number): Uint32Array {
   const sizes = new Uint32Array(headCount + 1);
   for (let at = 0; at < heads.length; at++) sizes[heads[at] + 1]++;
   return accumulate(sizes);
 }
 
-function byHead(heads: Uint32Array, counts: Uint32Array, buckets: Uint32Array, starts: Uint32Array): Pairs {
+function byHead(heads: Int32Array, counts: Uint32Array, buckets: Uint32Array, starts: Uint32Array): Pairs {
   const places = starts.slice();
   const pairs = { starts, tails: new Uint32Array(heads.length), counts: new Uint32Array(heads.length) };
   for (let at = 0, tail = 0; at < heads.length; at++) {
@@ -66,17 +65,20 @@ function byHead(heads: Uint32Array, counts: Uint32Array, buckets: Uint32Array, s
   return pairs;
 }
 
-/** Of `heads[i]` and `tails[i]`, wherever neither is left out. */
-export function countPairs(heads: Int32Array, headCount: number, tails: Int32Array, tailCount: number): Pairs {
-  const buckets = startsByTail(heads, tails, tailCount);
-  const sorted = headsByTail(heads, tails, buckets.slice());
-  const counts = condense(sorted, buckets, headCount);
-  const kept = sorted.subarray(0, buckets[tailCount]);
+/** No tail may occur more often than `tailCounts` says. */
+export function countPairs(blocks: Iterable<Block>, headCount: number, tailCounts: Uint32Array): Pairs {
+  const buckets = new Uint32Array(tailCounts.length + 1);
+  buckets.set(tailCounts, 1);
+  const ends = accumulate(buckets).slice(0, -1);
+  const sorted = new Int32Array(buckets[ends.length]);
+  for (const block of blocks) scatter(block, sorted, ends);
+  const counts = condense(sorted, buckets, ends, headCount);
+  const kept = sorted.subarray(0, buckets[ends.length]);
   return byHead(kept, counts, buckets, startsByHead(kept, headCount));
 }
 
-/** The number of the pair at each place of the arrays that `pairs` was counted from. */
-export function numberPairs(pairs: Pairs, heads: Int32Array, tails: Int32Array): Int32Array {
+/** The number of the pair at each place of a block that `pairs` was counted from. */
+export function numberPairs(pairs: Pairs, [heads, tails]: Block): Int32Array {
   const numbers = new Int32Array(tails.length).fill(LEFT_OUT);
   for (let at = 0; at < tails.length; at++) {
     if (heads[at] === LEFT_OUT || tails[at] === LEFT_OUT) continue;

@@ -1,6 +1,6 @@
 /** Counts items, n-grams and whole hits, and ranks them: most frequent first, and then by code point. */
 import { type Items, LEFT_OUT } from './items.js';
-import { accumulate, countPairs, numberPairs, type Pairs } from './pairs.js';
+import { accumulate, type Block, countPairs, numberPairs, type Pairs } from './pairs.js';
 
 export interface Ranking {
   /** The entries that occur, best first. */
@@ -65,22 +65,23 @@ function extended(heads: Uint32Array, length: number, { starts, tails }: Pairs):
   return items;
 }
 
-function overwriteWithItems(types: Uint32Array, ofType: Int32Array): Int32Array {
-  const text = new Int32Array(types.buffer, types.byteOffset, types.length);
-  for (let at = 0; at < text.length; at++) text[at] = ofType[text[at]];
-  return text;
+function* neighbours(texts: Iterable<Int32Array>, copy: boolean): Generator<Block> {
+  for (const text of texts) {
+    const heads = copy ? text.slice() : text;
+    yield [heads, heads.subarray(1)];
+  }
 }
 
-/** An n-gram is a pair of a shorter one and an item. `length` is at least 2, and `types` is used up. */
-export function rankNgrams(types: Uint32Array, { size, ofType }: Items, length: number): Ranking {
-  const text = overwriteWithItems(types, ofType);
-  let [heads, items] = [text, ascending(size)];
+/** An n-gram is a pair of a shorter one and an item. `length` is at least 2; `counts` are those of the texts' items. */
+export function rankNgrams(texts: Iterable<Int32Array>, counts: Uint32Array, length: number): Ranking {
+  // Bigrams take one pass, so nothing of the texts need be kept.
+  let blocks = length === 2 ? neighbours(texts, false) : [...neighbours(texts, true)];
+  let items = ascending(counts.length);
   for (let done = 1; ; done++) {
-    const tails = text.subarray(done);
-    const pairs = countPairs(heads, items.length / done, tails, size);
+    const pairs = countPairs(blocks, items.length / done, counts);
     items = extended(items, done, pairs);
     if (done + 1 === length) return ranked(pairs.counts, items, length);
-    heads = numberPairs(pairs, heads, tails);
+    blocks = Array.from(blocks, (block): Block => [numberPairs(pairs, block), block[1].subarray(1)]);
   }
 }
 

@@ -51,6 +51,13 @@ test('the plain list keeps long items whole, and control characters from a termi
   for (const sign of '\u001b\u007f\u009b\u202e') t.is(textOf(`a b${sign}`), '1\ta b\ufffd\n');
 });
 
+test('n-grams are counted across blocks, and inside hits', (t) => {
+  const long = corpusOf(...Array.from({ length: 2500 }, (_, at) => (at < 2000 ? 'a b c' : 'a [- x -] b c a b c a')));
+  t.deepEqual(listOf(long, { ngram: 2 }), ['3000 a b', '3000 b c', '1000 c a']);
+  t.deepEqual(listOf(long, { ngram: 3 }), ['3000 a b c', '1000 b c a', '500 c a b']);
+  t.deepEqual(listOf(long, { ngram: 2, query: 'b c a' }), ['1000 b c', '1000 c a']);
+});
+
 test('suffixes come with their commonest forms', (t) => {
   t.deepEqual(listOf(corpus, { by: 'suffix', doc: 'a.xml' }), ['3 +e rote, Kreise', '2 -ie+er Der']);
 });
