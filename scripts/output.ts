@@ -1,5 +1,4 @@
 /** Where the tools write: results to standard output or a file, warnings to standard error. */
-import { once } from 'node:events';
 import { closeSync, lstatSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { explainFileError, UsageError } from '../src/io/errors.js';
 import { formatterFor, writeReport } from '../src/report/formats.js';
@@ -14,13 +13,13 @@ export const warnAs =
   };
 
 interface Sink {
+  /** Bytes may be written over once this has settled. */
   write(text: string | Uint8Array): void | Promise<void>;
 }
 
 export const standardOutput: Sink = {
-  async write(text: string | Uint8Array): Promise<void> {
-    if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-  },
+  // A failed write ends the process, in `run`.
+  write: (text) => new Promise((done) => process.stdout.write(text, () => done())),
 };
 
 const isStandard = (path: string | undefined): path is undefined | '-' => path === undefined || path === '-';

@@ -29,10 +29,9 @@ function scatter([heads, tails]: Block, sorted: Int32Array, ends: Uint32Array): 
 function condense(heads: Int32Array, buckets: Uint32Array, ends: Uint32Array, headCount: number): Uint32Array {
   const counts = new Uint32Array(heads.length);
   const lastKept = new Int32Array(headCount).fill(-1);
-  let kept = 0;
-  for (let tail = 0; tail < ends.length; tail++) {
+  for (let tail = 0, kept = 0, start = 0; tail < ends.length; tail++) {
     const first = kept;
-    for (let at = buckets[tail], end = ends[tail]; at < end; at++) {
+    for (let at = start, end = ends[tail]; at < end; at++) {
       const head = heads[at];
       if (lastKept[head] >= first) counts[lastKept[head]]++;
       else {
@@ -41,9 +40,9 @@ function condense(heads: Int32Array, buckets: Uint32Array, ends: Uint32Array, he
         heads[kept++] = head;
       }
     }
-    buckets[tail] = first;
+    start = buckets[tail + 1];
+    buckets[tail + 1] = kept;
   }
-  buckets[ends.length] = kept;
   return counts;
 }
 

@@ -45,7 +45,7 @@ test('the plain list keeps long items whole, and control characters from a termi
   const long = 'ä'.repeat(100_000);
   const textOf = (sentence) => {
     const { lists, items } = frequencies(corpusOf(sentence), { ngram: 2 });
-    return Buffer.concat([...plainList([...lists][0], items, 0)]).toString();
+    return Array.from(plainList([...lists][0], items, 0), (block) => Buffer.from(block).toString()).join('');
   };
   t.is(textOf(`a b ${long} €`), `1\ta b\n1\tb ${long}\n1\t${long} €\n`);
   for (const sign of '\u001b\u007f\u009b\u202e') t.is(textOf(`a b${sign}`), '1\ta b\ufffd\n');
