@@ -7,6 +7,8 @@ export interface Pairs {
   readonly starts: Uint32Array;
   readonly tails: Uint32Array;
   readonly counts: Uint32Array;
+  /** Memory that the counting is done with. Getting more from the system costs as much as a pass over it. */
+  readonly spare: Uint32Array;
 }
 
 /** Turns the sizes of buckets, each stored one place late, into their starts. */
@@ -54,7 +56,12 @@ function startsByHead(heads: Int32Array, headCount: number): Uint32Array {
 
 function byHead(heads: Int32Array, counts: Uint32Array, buckets: Uint32Array, starts: Uint32Array): Pairs {
   const places = starts.slice();
-  const pairs = { starts, tails: new Uint32Array(heads.length), counts: new Uint32Array(heads.length) };
+  const pairs = {
+    starts,
+    spare: new Uint32Array(heads.buffer),
+    tails: new Uint32Array(heads.length),
+    counts: new Uint32Array(heads.length),
+  };
   for (let at = 0, tail = 0; at < heads.length; at++) {
     while (buckets[tail + 1] <= at) tail++;
     const pair = places[heads[at]]++;

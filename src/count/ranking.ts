@@ -55,8 +55,9 @@ const ranked = (counts: Uint32Array, items: Uint32Array, length: number): Rankin
 export const rankItems = (counts: Uint32Array): Ranking => ranked(counts, ascending(counts.length), 1);
 
 /** The items of each pair, given the `length` items of each head. */
-function extended(heads: Uint32Array, length: number, { starts, tails }: Pairs): Uint32Array {
-  const items = new Uint32Array(tails.length * (length + 1));
+function extended(heads: Uint32Array, length: number, { starts, tails, spare }: Pairs): Uint32Array {
+  const size = tails.length * (length + 1);
+  const items = size <= spare.length ? spare.subarray(0, size) : new Uint32Array(size);
   for (let pair = 0, head = 0, end = 0; pair < tails.length; pair++) {
     while (starts[head + 1] <= pair) head++;
     for (let at = 0; at < length; at++) items[end++] = heads[head * length + at];
