@@ -56,6 +56,13 @@ function countTypes(types: Uint32Array, size: number): Uint32Array {
   return counts.subarray(0, size);
 }
 
+/** Hits that are all of one length are n-grams, which are counted many times faster. */
+function sharedLength(types: Uint32Array, end: number): number | undefined {
+  const length = types.indexOf(end);
+  const isShared = types.every((type, at) => (type === end) === (at % (length + 1) === length));
+  return isShared && length > 0 && length <= LONGEST_NGRAM ? length : undefined;
+}
+
 /** The number of tokens in an entry; none where it is a whole hit. */
 function lengthOf({ query, ngram, by, readings }: FrequencyOptions, examples: number): number | undefined {
   if (query === undefined && readings === 'all') {
@@ -75,14 +82,15 @@ export function frequencies(corpus: Corpus, options: FrequencyOptions = {}): Fre
   const items = itemsOf(vocabulary, { by, lower, punct: punct || length === undefined });
 
   function listOf(sentences: readonly Range[], found: Uint32Array | undefined): FrequencyList {
-    if (found && length === undefined) return rankStretches(found, items);
+    const tokens = length ?? sharedLength(found as Uint32Array, vocabulary.size);
+    if (tokens === undefined) return rankStretches(found as Uint32Array, items);
     const typeCounts = found ? countTypes(found, vocabulary.size) : text.typeCounts(sentences);
     const counts = countsByItem(items, typeCounts);
-    if (length !== undefined && length > 1) {
+    if (tokens > 1) {
       const texts = found
         ? [new Int32Array(found).map((type) => items.ofType[type])]
         : text.blocks(items.ofType, sentences);
-      return rankNgrams(texts, counts, length);
+      return rankNgrams(texts, counts, tokens);
     }
     const ranking = rankItems(counts);
     if (examples === 0) return ranking;

@@ -65,6 +65,9 @@ test('suffixes come with their commonest forms', (t) => {
 test('of a hit, the highlighted tokens are counted, in its own reading', (t) => {
   t.deepEqual(listOf(corpus, { query: '[ADJA] [NN] <PUNCT>', by: 'tag' }), ['1 ADJA NN $,', '1 ADJA NN $.']);
   t.deepEqual(listOf(corpus, { query: '![ART] [ADJA] ![NN]' }), ['2 rote']);
+  t.deepEqual(listOf(corpus, { query: '[ADJA]? Kreis', by: 'lemma' }), ['1 Kreis', '1 rot Kreis']);
+  t.deepEqual(listOf(corpus, { query: '[ADJA]? [NN]', by: 'tag' }), ['2 ADJA NN', '1 NN']);
+  t.deepEqual(listOf(corpus, { query: 'Nichts' }), []);
   t.deepEqual(listOf(corpus, { query: 'einfallen' }), ['1 fällt ein']);
   t.deepEqual(listOf(corpus, { query: 'Kreis [VVFIN]' }), ['1 Kreise liegen', '1 Kreise rollen']);
   t.deepEqual(listOf(corpus, { query: 'Kreis [VVFIN]', readings: 'main' }), ['1 Kreise liegen']);

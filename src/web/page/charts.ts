@@ -9,7 +9,8 @@ import type { State } from './state.js';
 import { bar, note, type Scene, shortName, table, toolbar, warningsOf } from './view.js';
 
 const MOST_COLUMNS = 60;
-const MOST_LABELS = 6;
+/** Columns that each have room for their year and value: on a wide screen, and on a narrow one. */
+const [MOST_NUMBERED, MOST_LABELS] = [28, 6];
 const MOST_DOCUMENTS = 200;
 
 type Amount = Pick<Share, 'count' | 'words'>;
@@ -37,7 +38,7 @@ function periodsOf(years: readonly Share[]): Period[] {
   return periods;
 }
 
-function timeline(state: State, years: readonly Share[]): Child {
+function timeline(state: State, years: readonly Share[], undated: number): Child {
   const periods = periodsOf(years);
   const largest = Math.max(...periods.map((period) => heightOf(state, period)));
   const step = Math.ceil(periods.length / MOST_LABELS);
@@ -59,11 +60,15 @@ function timeline(state: State, years: readonly Share[]): Child {
       element('span', { class: at % step === 0 ? 'year main' : 'year' }, String(from)),
     );
   });
-  return element(
-    'ol',
-    { class: periods.length > 28 ? 'timeline dense' : periods.length > MOST_LABELS ? 'timeline close' : 'timeline' },
-    columns,
-  );
+  const spacing = periods.length > MOST_NUMBERED ? 'dense' : periods.length > MOST_LABELS ? 'close' : '';
+  const span = Math.max(...periods.map(({ from, to }) => to - from + 1));
+  const remarks = [
+    span > 1 && say(`Ein Balken umfasst ${span} Jahre. `, `A bar spans ${span} years. `),
+    periods.some(({ words }) => words === 0) &&
+      say('Wo die Achse gepunktet ist, gibt es keinen Text. ', 'Where the axis is dotted, there is no text. '),
+    undated > 0 && `${say('Ohne Datum', 'Undated')}: ${counted(undated, 'hits')}.`,
+  ];
+  return [element('ol', { class: `timeline ${spacing}` }, columns), note(remarks)];
 }
 
 function documentBars({ state, corpus }: Scene, shares: readonly Share[]): Child {
@@ -119,16 +124,7 @@ export async function charts(scene: Scene): Promise<Child> {
     toolbar(counted(answer.total, 'hits'), scale),
     warningsOf(answer),
     refinementOf(state),
-    answer.total > undated &&
-      section(
-        say('Im Lauf der Zeit', 'Over time'),
-        'year',
-        timeline(state, years),
-        note(
-          say('Wo die Achse gepunktet ist, gibt es keinen Text. ', 'Where the axis is dotted, there is no text. '),
-          undated > 0 && `${say('Ohne Datum', 'Undated')}: ${counted(undated, 'hits')}.`,
-        ),
-      ),
+    answer.total > undated && section(say('Im Lauf der Zeit', 'Over time'), 'year', timeline(state, years, undated)),
     answer.total > 0 && section(say('Nach Dokument', 'By document'), 'document', documentBars(scene, answer.documents)),
   ];
 }

@@ -25,6 +25,11 @@ const GERMAN: readonly (readonly [RegExp, string])[] = [
   [/^no dictionary reading has the code (\S+)$/, 'Das Wörterbuch kennt $1 nicht.'],
   [/^no sentence passes the filters/, 'Die Filter lassen keinen Satz übrig.'],
   [/^no rest is left to compare with.*/, 'Die Auswahl umfasst alles; zum Vergleich bleibt kein Rest.'],
+  [/^the chosen part has no word.*/, 'Die Auswahl enthält kein Wort des Haupttexts.'],
+  [
+    /^at most \d+ hits can be sorted.*/,
+    'So viele Treffer lassen sich nicht sortieren. Bitte wählen Sie eine zufällige Auswahl.',
+  ],
   [/^the year (\d+) is after (\d+)/, 'Das Jahr $1 liegt nach $2.'],
   [/^the corpus has no document (.*)/, 'Das Dokument $1 gibt es hier nicht.'],
   [/^the search took too long.*/, 'Die Suche hat zu lange gedauert. Bitte grenzen Sie sie ein.'],
