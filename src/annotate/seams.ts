@@ -30,6 +30,8 @@ export function seamBetween(left: Piece, gap: number, right: Piece): Seam {
   if (left.kept || right.kept || left.setting.atom !== right.setting.atom) return isJoined ? 'touch' : 'space';
   if (gap & LINE_END && !left.setting.atom && endsWithHyphen(left)) return seamAtHyphen(left, gap, right);
   if (!isJoined) return 'space';
+  // A stop that was deleted for a comma makes no abbreviation: `Wald<del>.</del>,`.
+  if (left.setting.branch !== right.setting.branch && /^[.,;:!?]+$/.test(right.text)) return 'touch';
   return gap === 0 ? 'markup' : 'join';
 }
 

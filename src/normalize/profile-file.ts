@@ -42,7 +42,7 @@ function parseJson(text: string, file: string): unknown {
     const { message } = error as SyntaxError;
     const lines = text.slice(0, Number(/position (\d+)/.exec(message)?.[1] ?? Number.NaN) || 0).split('\n');
     const place = /position/.test(message) ? { line: lines.length, column: (lines.at(-1) as string).length + 1 } : {};
-    throw new DataError(`not valid JSON: ${message.replace(/ in JSON at.*/s, '')}`, { file, ...place });
+    throw new DataError(`not valid JSON: ${message.replace(/ in JSON at.*|, (\.{3})?".*/s, '')}`, { file, ...place });
   }
 }
 

@@ -7,8 +7,10 @@ import { CONTEXTS, type TypeSet } from '../query/type-set.js';
 export const NO_CLASS = 1;
 
 export class Alphabet {
-  /** For each type its class; 0 until it is known. If it depends on the context, the complement of a row of `rows`. */
-  readonly classes: Int32Array;
+  /** For each type its class, once it is known and if it fits; else 0. Bytes, since each search takes a fresh table. */
+  readonly classes: Uint8Array;
+  /** The known classes that do not fit. If it depends on the context, the complement of a row of `rows`. */
+  private otherClasses: Int32Array | undefined;
   /** For each class, the labels of the tests that it passes. */
   readonly labels: ReadonlySet<number>[] = [new Set(), new Set()];
   private readonly ids = new Map([['', NO_CLASS]]);
@@ -24,7 +26,7 @@ export class Alphabet {
     private readonly vocabulary: Vocabulary,
     private readonly deadline: Deadline,
   ) {
-    this.classes = new Int32Array(vocabulary.size);
+    this.classes = new Uint8Array(vocabulary.size);
     for (const [label, test] of tests.entries()) {
       if (test.cost > 0) this.unlisted.push(label);
       else for (const type of test.list()) this.listing.set(type, [...(this.listing.get(type) ?? []), label]);
@@ -34,8 +36,12 @@ export class Alphabet {
 
   /** `contextOf` is asked only if the context matters. */
   classOf(type: number, contextOf: (place: number) => number, place: number): number {
-    if (this.classes[type] === 0) this.classes[type] = this.classify(type);
-    const found = this.classes[type];
+    const found = this.classes[type] || this.otherClasses?.[type] || this.classify(type);
+    if (found > 0 && found < 256) this.classes[type] = found;
+    else {
+      this.otherClasses ??= new Int32Array(this.classes.length);
+      this.otherClasses[type] = found;
+    }
     return found > 0 ? found : this.rows[~found][contextOf(place)];
   }
 

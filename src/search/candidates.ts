@@ -4,6 +4,7 @@ import { Bits, bitAt } from './bits.js';
 import type { Outline } from './landmarks.js';
 import type { Machine } from './machine.js';
 import { COST_OF_START, type Filter, type Plan, Planner } from './planner.js';
+import { ListedStarts, type Starts } from './starts.js';
 
 export interface VariedSentence extends Range {
   readonly sentence: number;
@@ -11,7 +12,7 @@ export interface VariedSentence extends Range {
 
 export interface Candidates {
   /** In sentences without variants. Valid until the next stretch is narrowed. */
-  readonly starts: Bits;
+  readonly starts: Starts;
   /** If every start is sure to be a match, the length of these. */
   readonly sureLength: number | undefined;
   /** The sentences with variants that may hold a match. */
@@ -25,6 +26,24 @@ const COST_OF_PASS = 1 / 320;
 
 /** For each position, the work that a filter on the end of its sentence may take. */
 const WORTH_OF_ENDING = 1 / 20;
+
+/** A landmark with a smaller share of the tokens is listed. */
+const RARE = 1 / 4096;
+
+/** The starts that the rarest landmark allows, if it is at a fixed place and so rare that no other is needed. */
+function listedStarts({ filters: [rarest] }: Plan, { from, to }: Range): Starts | undefined {
+  if (!rarest || rarest.share > RARE || rarest.nearest !== rarest.farthest) return undefined;
+  const found: number[] = [];
+  const addPositions = (positions: Uint32Array, start: number, end: number, shift: number): void => {
+    for (let at = start; at < end; at++) found.push(positions[at] - shift);
+  };
+  const { nearest } = rarest;
+  for (const source of rarest.sources) {
+    if (!('addTo' in source)) return undefined;
+    source.addTo({ addPositions }, { from: from + nearest, to: Math.max(to, from + nearest) }, nearest);
+  }
+  return new ListedStarts(Int32Array.from(found).sort());
+}
 
 const costOf = ({ sources }: Filter, length: number): number =>
   sources.reduce((sum, source) => sum + source.cost(length), length * COST_OF_PASS);
@@ -52,6 +71,8 @@ export class CandidateFinder {
     const plan = this.planner.plan(budget);
     const length = range.to - range.from;
     const allVaried = this.variedIn(sentences);
+    const listed = allVaried.length === 0 ? listedStarts(plan, range) : undefined;
+    if (listed) return { starts: listed, sureLength: undefined, varied: allVaried };
     const canBeSure = outline.complete && !within && !automaton.tests.some((test) => test.contextual);
     let [expected, applied] = [length, 0];
     this.varied = allVaried;

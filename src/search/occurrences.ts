@@ -18,8 +18,8 @@ export interface TagRows extends Source {
 }
 
 export interface Postings extends Source {
-  /** Sets the bit `shift` before each token in `range`. */
-  addTo(bits: Bits, range: Range, shift: number): void;
+  /** Gives `bits` the position `shift` before each token in `range`. */
+  addTo(bits: Pick<Bits, 'addPositions'>, range: Range, shift: number): void;
 }
 
 export type Occurrences = TagRows | Postings;

@@ -1,7 +1,8 @@
 /** Matches in sentences without variants: the automaton runs from each candidate start. */
 import type { IntegerList } from '../index/column.js';
-import { type Bits, bitAt } from './bits.js';
+import { bitAt } from './bits.js';
 import type { Machine } from './machine.js';
+import type { Starts } from './starts.js';
 import type { MatchStrategy } from './types.js';
 
 /** Tokens read from disk at a time. */
@@ -25,7 +26,7 @@ export class PlainMatcher {
    * Adds the first and last position of each hit that starts before `to`, until `found` has `enough` numbers.
    * Gives the position to go on from. Positions must ascend from call to call.
    */
-  run(starts: Bits, from: number, to: number, found: IntegerList, enough: number): number {
+  run(starts: Starts, from: number, to: number, found: IntegerList, enough: number): number {
     let start = starts.next(from, to);
     if (start === to) return to;
     const { index, within, contexts, deadline } = this.machine;

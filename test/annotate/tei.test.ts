@@ -71,6 +71,7 @@ branches('das <del>richtige </del>Wort', 'das Wort', 'das richtige Wort');
 branches('die<del>Form</del> da', 'die da', 'die Form da');
 branches('<app><rdg>a</rdg><lem>b</lem><rdg/></app> c', 'b c', 'a c', 'c');
 branches('<app><rdg>a</rdg><rdg>b</rdg></app> c', 'a c', 'b c');
+branches('Wald<del>.</del>, ja', 'Wald , ja', 'Wald . , ja');
 branches('Haus<del>es</del>, ja', 'Haus , ja', 'Hauses , ja');
 branches(
   '<app><lem>Spiel</lem><rdg>Rechen</rdg></app>regel<del>n</del>.',

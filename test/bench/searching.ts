@@ -34,6 +34,8 @@ async function warm(count, { query, hits }) {
 export async function benchCounts(index, vertical) {
   const corpus = await openCorpus(index);
   const cqp = process.env.CWB_HOME && (await openCqp(process.env.CWB_HOME, vertical));
+  // A server has long compiled its code. Nothing else is kept from one query to the next.
+  for (let round = 0; round < 20; round++) for (const { query } of CASES) corpus.search(query).count();
   const results = [];
   for (const each of CASES) {
     const ours = await warm(() => corpus.search(each.query).count(), each);
