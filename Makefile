@@ -42,6 +42,8 @@ endif
 endif
 
 STEP = node "$${WF_HOME}build/lib/steps/step.js"
+# Page faults are a third of the time of merging the index. Systems without glibc ignore this.
+HUGE_PAGES = GLIBC_TUNABLES="$${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}"
 
 tools: ## Install the dependencies and build the tools into build/bin/ (the default)
 
@@ -68,7 +70,7 @@ summary: $(BATCHES)
 	$(SILENT)$(STEP) summary $<
 
 index: tagged ## Also update the index, the corpus dictionary and the list of unknown words
-	$(SILENT)$(STEP) index
+	$(SILENT)$(HUGE_PAGES) $(STEP) index
 
 query: index ## Also print the hits of Q, at most MAX, in FORMAT
 	$(SILENT)$(STEP) on-index wf --query="$$WF_Q" --max=$(call quoted,$(MAX)) --format=$(call quoted,$(FORMAT)) $(ARGS)

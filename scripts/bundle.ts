@@ -8,7 +8,7 @@ import { writeAtomically } from '../src/io/atomic-file.js';
 import { packagePath, packageVersion } from '../src/io/package-root.js';
 import { licencesOf } from './bundle-licences.js';
 import { pageFiles } from './bundle-page.js';
-import { quickWfFiles } from './bundle-wf.js';
+import { quickFiles } from './bundle-quick.js';
 
 process.chdir(packagePath());
 
@@ -44,7 +44,7 @@ const files = new Map<string, string | Uint8Array>(
 for (const { out } of tools) files.set(`build/${out}`, `#!/usr/bin/env node\nimport('../lib/${out}.js');\n`);
 files.set('build/lib/LICENCES.txt', licencesOf(Object.keys(metafile.inputs)));
 files.set('build/bin/package.json', '{ "type": "commonjs" }\n');
-for (const [path, content] of await quickWfFiles()) files.set(path, content);
+for (const [path, content] of await quickFiles()) files.set(path, content);
 for (const [path, content] of await pageFiles()) files.set(path, content);
 
 // Files are replaced one by one, so that a tool that is running never finds its folder empty.

@@ -20,11 +20,17 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   make: { summary: 'run the pipeline on the current folder', load: () => import('../commands/make.js') },
 };
 
-const program = new Command('wf-corpus').description('Works with a corpus of TEI editions.').enablePositionalOptions();
-const called = process.argv[2] === 'help' ? process.argv[3] : process.argv[2];
-for (const [name, { summary, load }] of Object.entries(SUBCOMMANDS)) {
-  const command = program.command(name).description(summary);
-  if (name === called) (await load()).define(command);
+async function main(): Promise<void> {
+  const program = new Command('wf-corpus')
+    .description('Works with a corpus of TEI editions.')
+    .enablePositionalOptions();
+  const called = process.argv[2] === 'help' ? process.argv[3] : process.argv[2];
+  for (const [name, { summary, load }] of Object.entries(SUBCOMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === called) (await load()).define(command);
+  }
+  await runCommand(program);
 }
 
-await runCommand(program);
+// No top-level await, so that this entry can also be bundled as CommonJS, which starts faster.
+void main();

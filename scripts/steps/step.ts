@@ -54,7 +54,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
     if (operands[0] !== 'export') added.push(...settings.dictionaries.map((file) => `--dictionary=${file}`));
     if (tool === 'wf_server' && existsSync(settings.queries)) added.push(`--graphs=${settings.queries}`);
     process.argv.splice(2, Number.POSITIVE_INFINITY, ...operands, ...added);
-    await import(pathToFileURL(packagePath('build', 'lib', 'bin', `${tool}.js`)).href);
+    await import(pathToFileURL(packagePath('build', 'bin', tool)).href);
   },
   async info() {
     const { infoLines } = await import('../../src/pipeline/info.js');

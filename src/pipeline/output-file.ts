@@ -17,10 +17,15 @@ export class OutputFile {
     this.file.write(bytes);
   }
 
+  /** Of what has been written. */
+  get digest(): string {
+    return this.hash.copy().digest('hex');
+  }
+
   commit(): FileState {
     this.file.commit();
     const status = statusOf(this.file.path);
-    return { digest: this.hash.digest('hex'), stamp: status ? stampOf(status) : '' };
+    return { digest: this.digest, stamp: status ? stampOf(status) : '' };
   }
 
   /** Harmless after `commit`. */

@@ -35,6 +35,8 @@ export interface Receipt extends Partial<Record<Stage, Product>> {
   source?: FileState;
   /** False for a source that is tagged already, which a change of tagger leaves alone. */
   usedTagger?: boolean;
+  /** The tagged file's digest before any change by hand. */
+  asTagged?: string;
   report?: MarkupReport;
   counts?: Counts;
 }

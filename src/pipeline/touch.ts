@@ -20,6 +20,7 @@ export function touch(settings: Settings): number {
       const state = stateOf(out.path(outputName(document, stage)), receipt[stage]);
       receipt[stage] = state && { ...state, inputs: inputsOf(stage, receipt, recipe) };
     }
+    receipt.asTagged ??= receipt.tagged?.digest;
     writeReceipt(out, receipt);
     count++;
   }

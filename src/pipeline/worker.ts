@@ -1,5 +1,5 @@
 import { annotate } from '../annotate/annotate.js';
-import { ProvenanceWriter } from '../annotate/provenance.js';
+import { ProvenanceWriter, type TaggerRecord } from '../annotate/provenance.js';
 import { DataError } from '../io/errors.js';
 import { emptyMarkupReport, normalizing } from '../normalize/normalizer.js';
 import { detectProfile, type Profile } from '../normalize/profile.js';
@@ -7,22 +7,13 @@ import { openTagger } from '../tag/select.js';
 import type { Tagger } from '../tag/tagger.js';
 import { TaggedReader } from '../tagged/tagged-reader.js';
 import { bothTaggedSinks } from '../xml/events.js';
-import { markerFor, type Stage as XmlStage } from '../xml/marker.js';
 import { streamSource } from '../xml/source.js';
-import { XmlWriter } from '../xml/writer.js';
-import { OutputFile } from './output-file.js';
 import { OutputFolder } from './output-folder.js';
 import { type Document, outputName, type Receipt, readReceipt, type Stage, writeReceipt } from './receipts.js';
 import type { Recipe } from './recipe.js';
 import { indexTaggedFile, readWithState, SegmentWriter } from './segments.js';
 import type { Settings } from './settings.js';
-import { inputsOf } from './staleness.js';
-
-interface XmlOutput {
-  readonly stage: XmlStage;
-  readonly file: OutputFile;
-  readonly writer: XmlWriter;
-}
+import { XmlOutputs } from './xml-outputs.js';
 
 /** Brings documents up to date, one after the other, with one tagger for all. */
 export class Worker {
@@ -79,30 +70,14 @@ export class Worker {
     const { out, recipe } = this;
     const { source, state } = readWithState(document.source);
     const { profile = detectProfile(source.head) } = this;
-    const outputs: XmlOutput[] = [];
-    const begin = (stage: XmlStage): XmlWriter => {
-      out.checkFree(outputName(document, stage), receipt[stage] !== undefined);
-      const file = new OutputFile(out, outputName(document, stage));
-      const writer = new XmlWriter((xml) => file.write(xml));
-      outputs.push({ stage, file, writer });
-      writer.verbatim(markerFor(stage));
-      return writer;
-    };
-    const commit = (): void => {
-      for (const { writer } of outputs) writer.flush();
-      // If we are killed from here on, no old receipt may vouch for a new file.
-      if (receipt.tagged && stages.has('tagged'))
-        writeReceipt(out, { ...receipt, tagged: { ...receipt.tagged, inputs: '' } });
-      Object.assign(receipt, { source: state, report });
-      for (const { stage, file } of outputs)
-        receipt[stage] = { ...file.commit(), inputs: inputsOf(stage, receipt, recipe) };
-    };
     const report = emptyMarkupReport();
+    Object.assign(receipt, { source: state, report });
+    const outputs = new XmlOutputs(out, receipt, this.warn);
     try {
-      const norm = stages.has('norm') ? begin('norm') : undefined;
+      const norm = stages.has('norm') ? outputs.begin('norm') : undefined;
       if (norm && !stages.has('tagged')) {
         await streamSource(source, normalizing(profile, norm, report));
-        commit();
+        outputs.commit(recipe);
         return;
       }
       receipt.usedTagger = false;
@@ -111,16 +86,15 @@ export class Worker {
         this.tagger ??= openTagger(this.settings);
         return this.tagger;
       };
-      const tagged = new ProvenanceWriter(begin('tagged'), () =>
-        receipt.usedTagger ? recipe.record : { name: 'source' },
-      );
+      const record = (): TaggerRecord => (receipt.usedTagger ? recipe.record : { name: 'source' });
+      const tagged = new ProvenanceWriter(outputs.begin('tagged'), record);
       const segment = new SegmentWriter();
       const reader = new TaggedReader(segment.add);
       await annotate(source, bothTaggedSinks(tagged, reader), { tagger, profile, norm, report });
-      commit();
+      outputs.commit(recipe);
       if (!document.isSingle) segment.commit(reader.metadata, receipt, recipe, out);
     } finally {
-      for (const { file } of outputs) file.discard();
+      outputs.discard();
     }
   }
 }

@@ -27,12 +27,9 @@ const COST_OF_PASS = 1 / 320;
 /** For each position, the work that a filter on the end of its sentence may take. */
 const WORTH_OF_ENDING = 1 / 20;
 
-/** A landmark with a smaller share of the tokens is listed. */
-const RARE = 1 / 4096;
-
 /** The starts that the rarest landmark allows, if it is at a fixed place and so rare that no other is needed. */
-function listedStarts({ filters: [rarest] }: Plan, { from, to }: Range): Starts | undefined {
-  if (!rarest || rarest.share > RARE || rarest.nearest !== rarest.farthest) return undefined;
+function listedStarts({ filters: [rarest] }: Plan, { from, to }: Range, rare: number): Starts | undefined {
+  if (!rarest || rarest.share > rare || rarest.nearest !== rarest.farthest) return undefined;
   const found: number[] = [];
   const addPositions = (positions: Uint32Array, start: number, end: number, shift: number): void => {
     for (let at = start; at < end; at++) found.push(positions[at] - shift);
@@ -60,6 +57,7 @@ export class CandidateFinder {
   constructor(
     private readonly machine: Machine,
     private readonly outline: Outline,
+    private readonly rare: number,
   ) {
     this.planner = new Planner(machine, outline);
   }
@@ -71,7 +69,7 @@ export class CandidateFinder {
     const plan = this.planner.plan(budget);
     const length = range.to - range.from;
     const allVaried = this.variedIn(sentences);
-    const listed = allVaried.length === 0 ? listedStarts(plan, range) : undefined;
+    const listed = allVaried.length === 0 ? listedStarts(plan, range, this.rare) : undefined;
     if (listed) return { starts: listed, sureLength: undefined, varied: allVaried };
     const canBeSure = outline.complete && !within && !automaton.tests.some((test) => test.contextual);
     let [expected, applied] = [length, 0];

@@ -15,9 +15,11 @@ export interface Pace {
   readonly largest: number;
   /** How much work listing the types of a test may take, for each token that is searched. */
   readonly budget: number;
+  /** The starts are listed, not marked, where a landmark has at most this share of the tokens. */
+  readonly rare: number;
 }
 
-export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40 };
+export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40, rare: 1 / 4096 };
 
 /** Positions, two for each hit, that are found before any is given out. */
 const BATCH = 128;
@@ -104,7 +106,7 @@ export class Scan {
   private *stretches(toTheEnd: boolean): Generator<[Range, Candidates]> {
     const { index, deadline } = this.machine;
     const { pace } = this;
-    const finder = new CandidateFinder(this.machine, this.outline);
+    const finder = new CandidateFinder(this.machine, this.outline, pace.rare);
     const startOf = (sentence: number): number => index.sentenceStarts.at(sentence);
     const total = toTheEnd ? this.sentences.reduce((sum, { from, to }) => sum + startOf(to) - startOf(from), 0) : 0;
     let searched = 0;

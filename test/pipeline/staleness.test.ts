@@ -100,6 +100,12 @@ test('a missing output is made again, and a correction in a tagged file is kept 
   );
   t.deepEqual(await project.redone('index'), ['Indexed', 'indexed build/corpus/a-tagged.xml']);
   t.is(await project.count('uralt'), 1);
+
+  project.write('corpus/a.xml', tei('Anders.'));
+  project.write('corpus/sub/b.xml', tei('Auch.'));
+  const copies = (await project.make('tagged')).stderr.match(/(?<=That version is now ).*/g);
+  t.is(copies.length, 1);
+  t.regex(project.read(copies[0]), /lemma="uralt"/);
 });
 
 test('a saved query runs again only when it, its subgraph or the index changed', async (t) => {

@@ -97,7 +97,12 @@ for (const varied of [false, true]) {
     });
     const dictionary = dictionaryOf('ba,a.N\nab,c.N\na b,c.N\n');
     const sizes = fc.constantFrom(1, 50, 700, 1e6);
-    const paces = fc.record({ first: sizes, largest: sizes, budget: fc.constantFrom(0, 1, 1e9) });
+    const paces = fc.record({
+      first: sizes,
+      largest: sizes,
+      budget: fc.constantFrom(0, 1, 1e9),
+      rare: fc.constantFrom(0, 0, 1),
+    });
     const property = fc.property(randomQuery, randomOptions, paces, fc.nat(3), (query, options, pace, others) => {
       const onDisk = openIndex(path);
       const settings = others === 3 ? { ...options, dictionary } : options;
@@ -115,6 +120,6 @@ for (const varied of [false, true]) {
       );
       onDisk.close();
     });
-    fc.assert(property, { ...runs(120), endOnFailure: true });
+    fc.assert(property, { ...runs(180), endOnFailure: true });
   });
 }

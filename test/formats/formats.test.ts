@@ -1,0 +1,35 @@
+/** Each folder here holds what a release stored, and is never made again: later releases must read it as it is. */
+import { readdirSync, readFileSync } from 'node:fs';
+import test from 'ava';
+import { openCorpus, readCorpus } from '../../src/api.js';
+import { FORMAT_VERSION } from '../../src/index/container.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { XML_FORMAT } from '../../src/xml/marker.js';
+
+const samples = readdirSync(packagePath('test/formats')).filter((name) => /^\d+$/.test(name));
+
+test('the present formats have a sample', (t) => {
+  t.true(samples.includes(String(Math.max(FORMAT_VERSION, XML_FORMAT))));
+});
+
+for (const sample of samples) {
+  const path = (name) => packagePath('test/formats', sample, name);
+  const files = ['notizbuch', 'reisebericht'].map((name) => path(`${name}-tagged.xml`));
+
+  test(`the index and the tagged XML of format ${sample} open whole, and agree`, async (t) => {
+    const [stored, read] = [await openCorpus(path('index')), await readCorpus(files)];
+    const hitsIn = (corpus, query) => [...corpus.search(query).hits()].map(({ file, document, ...hit }) => hit);
+    const written = files.flatMap((file) => readFileSync(file, 'utf8').match(/<(w|pc) (?![^>]*part="[MF]")/g));
+    t.is(hitsIn(stored, '/./').length, written.length);
+    t.deepEqual(hitsIn(read, '/./'), hitsIn(stored, '/./'));
+    t.like(hitsIn(stored, '"ein" "Farbwort"'), [
+      {
+        sentence: 'Ms-901,2[2]_3',
+        reading: 'variant',
+        date: '1932-06-14',
+        facsimile: 'https://example.org/Ms-901/2.jpg',
+      },
+    ]);
+    t.like(hitsIn(stored, '"der" "unsrigen" verhalten'), [{ page: '1', title: 'Eine Reise ins Gebirge' }]);
+  });
+}
