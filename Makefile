@@ -56,6 +56,11 @@ tools: ## Install the dependencies and build the tools into build/bin/ (the defa
 	$(SILENT)$(STEP) normalize $(call quoted,$@)
 %-tagged.xml: %-norm.xml FORCE | tools
 	$(SILENT)$(STEP) tag $(call quoted,$@)
+# This version cannot follow the chain through a name with spaces.
+ifeq ($(MAKE_VERSION),3.81)
+%-tagged.xml: FORCE | tools
+	$(SILENT)$(STEP) normalize $(call quoted,$@) && $(STEP) tag $(call quoted,$@)
+endif
 
 # All files. `plan` names a batch of stale files for each job, and a second Make runs them. The test is for
 # `make -n` before the tools are built.

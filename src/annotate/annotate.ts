@@ -16,18 +16,18 @@ export interface AnnotationSettings {
   /** Takes the normalized document. */
   readonly norm?: XmlSink;
   readonly report?: MarkupReport;
-  /** What sentences are cited by; the file's name without its ending by default. */
-  readonly stem?: string;
 }
 
-export function stemOf(file: string): string {
-  return basename(file).replace(/(?<=.)\.[^.]*$/, '');
+function stemOf(file: string): string {
+  return basename(file)
+    .replace(/(?<=.)\.[^.]*$/, '')
+    .normalize('NFC');
 }
 
 /** Normalizes and tags a source in one pass, sending the tagged document to `sink`. */
 export async function annotate(source: Source, sink: TaggedSink, settings: AnnotationSettings): Promise<void> {
-  const { tagger, norm, report, profile = detectProfile(source.head), stem = stemOf(source.file) } = settings;
-  const annotator = new Annotator(sink, { file: source.file, stem: stem.normalize('NFC'), tagger });
+  const { tagger, norm, report, profile = detectProfile(source.head) } = settings;
+  const annotator = new Annotator(sink, { file: source.file, stem: stemOf(source.file), tagger });
   const tagging = new RoleResolver(profile, annotator);
   const stages = normalizing(profile, norm ? bothSinks(norm, tagging) : tagging, report);
   try {

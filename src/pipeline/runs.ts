@@ -28,7 +28,7 @@ const SMALLEST_BATCH = 200_000;
 const KEPT_MS = 14 * 24 * 3600 * 1000;
 
 /** One batch for each job, since a tagger gets faster as it goes; the largest files first, each to the lightest. */
-export function shareOut(tasks: readonly Task[], jobs: number): Task[][] {
+function shareOut(tasks: readonly Task[], jobs: number): Task[][] {
   const total = tasks.reduce((sum, { size }) => sum + size, 0);
   const count = Math.min(jobs, tasks.length, Math.ceil((total + 1) / SMALLEST_BATCH));
   const batches = Array.from({ length: count }, () => ({ size: 0, tasks: new Set<Task>() }));

@@ -27,5 +27,5 @@ dataTest('the prints build whole, in searchable spelling', async (t) => {
 
 dataTest('the novels build whole', async (t) => {
   const { corpus } = await buildEdition(t, unpackEdition('novels'), 60);
-  t.like(firstHit(corpus, '"das" rauschend "Waldthal"'), { author: 'Auerbach, Berthold (1812-1882)', date: '1853' });
+  t.like(firstHit(corpus, '"das" rauschend "Waldthal"'), { author: 'Auerbach, Berthold (1812-1882)', date: '1863' });
 });

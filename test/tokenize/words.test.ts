@@ -8,7 +8,6 @@ const formsOf = (text, language = 'de') =>
     .map((token) => token.form)
     .join(' ');
 const splits = (text, expected, language) => test(text, (t) => t.is(formsOf(text, language), expected));
-const misses = (text, expected) => test.failing(text, (t) => t.is(formsOf(text), expected));
 
 splits('am 3. Juni.', 'am 3. Juni .');
 splits('Er kam, d. h. zu spät, mit Dr. Weber.', 'Er kam , d. h. zu spät , mit Dr. Weber .');
@@ -47,7 +46,7 @@ splits(
   'en',
 );
 splits("l'homme qu’il voit aujourd'hui", "l' homme qu’ il voit aujourd'hui", 'fr');
-misses('‘ein sehr rotes Haus’ steht da', '‘ ein sehr rotes Haus ’ steht da');
+splits('‘ein sehr rotes Haus’ steht da', '‘ ein sehr rotes Haus ’ steht da');
 
 const pieces = fc.constantFrom(..."aZsnt1.,-'’»«(@:/_⸗&\u0301😀", 'www.', 'z.B.', 'usw', 'II', '\ud83d');
 const chunks = fc.string({ unit: pieces, maxLength: 12 });

@@ -13,7 +13,7 @@ const citations = async (parameters) => (await json('search', parameters)).hits.
 
 /** `fetch` would set the Host header itself, and tidy the path. */
 async function statusOf(path, options = {}) {
-  const [response] = await once(request(url, { path, ...options }).end(), 'response');
+  const [response] = await once(request(url, { path, agent: false, ...options }).end(), 'response');
   response.resume();
   return response.statusCode;
 }

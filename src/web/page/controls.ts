@@ -3,7 +3,7 @@ import { type Attributes, type Child, element } from './dom.js';
 import { numeral, say } from './language.js';
 import { type Changes, go, type Key, State } from './state.js';
 
-export const ROWS = 50;
+const ROWS = 50;
 
 export const link = (state: State, attributes: Attributes, ...children: Child[]): HTMLAnchorElement =>
   element('a', { href: state.href, ...attributes }, children);

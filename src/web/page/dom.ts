@@ -3,7 +3,7 @@
 export type Child = Node | string | false | null | undefined | readonly Child[];
 export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
-export function nodesOf(child: Child): (Node | string)[] {
+function nodesOf(child: Child): (Node | string)[] {
   if (Array.isArray(child)) return child.flatMap(nodesOf);
   return child ? [child as Node | string] : [];
 }

@@ -7,7 +7,7 @@ import type { State } from './state.js';
 import { tagName } from './tags.js';
 import { bar, type Column, note, type Scene, table, toolbar, warningsOf } from './view.js';
 
-export function attributeName(by: string): string {
+function attributeName(by: string): string {
   if (by === 'form') return say('Wortform', 'Word form');
   if (by === 'tag') return say('Wortart', 'Part of speech');
   return by === 'suffix' ? say('Endung', 'Suffix') : say('Grundform', 'Lemma');

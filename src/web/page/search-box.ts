@@ -7,7 +7,7 @@ import { go, State } from './state.js';
 
 const box = (): HTMLInputElement => document.getElementById('q') as HTMLInputElement;
 
-export const typedQuery = (): string => box().value.trim();
+const typedQuery = (): string => box().value.trim();
 
 export function addToQuery(pattern: string): void {
   const input = box();
