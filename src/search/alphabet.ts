@@ -6,11 +6,14 @@ import { CONTEXTS, type TypeSet } from '../query/type-set.js';
 /** The class of tokens that pass no test. */
 export const NO_CLASS = 1;
 
+const [FEW_TYPES, SPARSE_SLOTS] = [256, 1 << 13];
+
 export class Alphabet {
-  /** For each type its class, once it is known and if it fits; else 0. Bytes, since each search takes a fresh table. */
+  /** At `type & mask`, the type's class if that is known and fits; else 0. Small, since each search takes a fresh one. */
   readonly classes: Uint8Array;
-  /** The known classes that do not fit. If it depends on the context, the complement of a row of `rows`. */
-  private otherClasses: Int32Array | undefined;
+  readonly mask: number;
+  /** The other known classes. If it depends on the context, the complement of a row of `rows`. */
+  private readonly otherClasses = new Map<number, number>();
   /** For each class, the labels of the tests that it passes. */
   readonly labels: ReadonlySet<number>[] = [new Set(), new Set()];
   private readonly ids = new Map([['', NO_CLASS]]);
@@ -26,21 +29,28 @@ export class Alphabet {
     private readonly vocabulary: Vocabulary,
     private readonly deadline: Deadline,
   ) {
-    this.classes = new Uint8Array(vocabulary.size);
     for (const [label, test] of tests.entries()) {
       if (test.cost > 0) this.unlisted.push(label);
       else for (const type of test.list()) this.listing.set(type, [...(this.listing.get(type) ?? []), label]);
     }
     if (this.unlisted.every((label) => tests[label].tags)) this.byTag = [];
+    // With only a few words and gaps, all other types have one class, and need no place of their own.
+    const isSparse =
+      this.listing.size <= FEW_TYPES && this.unlisted.every((label) => tests[label].tags?.every(Boolean));
+    this.mask = isSparse ? SPARSE_SLOTS - 1 : -1;
+    this.classes = new Uint8Array(isSparse ? SPARSE_SLOTS : vocabulary.size);
+    if (!isSparse) return;
+    this.classes.fill(this.classIn(0, 0, this.unlisted));
+    for (const type of this.listing.keys()) this.classes[type & this.mask] = 0;
   }
 
   /** `contextOf` is asked only if the context matters. */
   classOf(type: number, contextOf: (place: number) => number, place: number): number {
-    const found = this.classes[type] || this.otherClasses?.[type] || this.classify(type);
-    if (found > 0 && found < 256) this.classes[type] = found;
-    else {
-      this.otherClasses ??= new Int32Array(this.classes.length);
-      this.otherClasses[type] = found;
+    let found = this.classes[type & this.mask] || this.otherClasses.get(type);
+    if (found === undefined) {
+      found = this.classify(type);
+      if (this.mask < 0 && found > 0 && found < 256) this.classes[type] = found;
+      else this.otherClasses.set(type, found);
     }
     return found > 0 ? found : this.rows[~found][contextOf(place)];
   }

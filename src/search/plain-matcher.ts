@@ -10,12 +10,17 @@ const READ_AHEAD = 64;
 /** Runs are compared with earlier ones while their length is between these. */
 const [LONG_RUN, TRAIL] = [6, 1 << 14];
 
+/** For each position lately passed: itself, the state in which a run came there, and the number of that run's matcher. */
+let trail: Int32Array | undefined;
+let matchers = 0;
+
 export class PlainMatcher {
   /** The last token of the hits so far. A longest match that ends no later lies inside one of them. */
   private covered = -1;
   private loaded = 0;
-  /** Pairs of a position and the state in which a run came there. */
-  private trail: Int32Array | undefined;
+  /** The furthest token that a run has read. Only a run that starts before it can meet another. */
+  private reached = -1;
+  private readonly number = ++matchers;
 
   constructor(
     private readonly machine: Machine,
@@ -31,7 +36,7 @@ export class PlainMatcher {
     if (start === to) return to;
     const { index, within, contexts, deadline } = this.machine;
     const [dfa, alphabet] = [this.machine.forward(), this.machine.alphabet()];
-    const { classes } = alphabet;
+    const { classes, mask } = alphabet;
     const [longest, shortest] = [this.strategy === 'longest', this.strategy === 'shortest'];
     const tokens = index.tokens.range(0, 0);
     const sentenceColumn = index.column('sentenceBits');
@@ -41,10 +46,11 @@ export class PlainMatcher {
       let state = bitAt(sentenceBits, start) ? dfa.opening : dfa.start;
       let last = -1;
       let at = start;
+      const mayMeet = longest && start <= this.reached;
       for (; ; at++) {
         if (at >= this.loaded) this.load(at);
         if (within && !within.has(at)) break;
-        const known = classes[tokens[at]];
+        const known = classes[tokens[at] & mask];
         state = dfa.step(state, known > 0 ? known : alphabet.classOf(tokens[at], contexts.plain, at));
         const ends = bitAt(sentenceBits, at + 1);
         if (ends ? state.acceptsAtEnd : state.accepts) {
@@ -55,7 +61,7 @@ export class PlainMatcher {
         if (
           ends ||
           state.stuck ||
-          (longest && at - start >= LONG_RUN && at - start < TRAIL && this.retraces(at, state.id))
+          (mayMeet && at - start >= LONG_RUN && at - start < TRAIL && this.retraces(at, state.id))
         )
           break;
       }
@@ -63,6 +69,7 @@ export class PlainMatcher {
         found.pushPair(start, last);
         this.covered = last;
       }
+      if (at > this.reached) this.reached = at;
       deadline.spend(at - start + 1);
     }
     return start;
@@ -78,11 +85,12 @@ export class PlainMatcher {
 
   /** A run that meets an earlier one can only find what lies inside that one's hit. This keeps gaps linear. */
   private retraces(position: number, state: number): boolean {
-    this.trail ??= new Int32Array(2 * TRAIL);
-    const slot = 2 * (position % TRAIL);
-    if (this.trail[slot] === position && this.trail[slot + 1] === state) return true;
-    this.trail[slot] = position;
-    this.trail[slot + 1] = state;
+    trail ??= new Int32Array(3 * TRAIL);
+    const slot = 3 * (position % TRAIL);
+    if (trail[slot] === position && trail[slot + 1] === state && trail[slot + 2] === this.number) return true;
+    trail[slot] = position;
+    trail[slot + 1] = state;
+    trail[slot + 2] = this.number;
     return false;
   }
 }

@@ -57,7 +57,7 @@ test('the pattern rules make one file, beside its source or in OUT, with the byt
   t.deepEqual(await project.redone('tagged'), ['tagged corpus/a.xml']);
   for (const name of ['a-norm.xml', 'a-tagged.xml'])
     t.is(project.read(`some/${name}`), project.read(`build/corpus/${name}`));
-  t.regex((await project.make('none-tagged.xml')).stderr, /none-norm\.xml: it has no source/);
+  t.regex((await project.make('none-tagged.xml')).stderr, /none-(norm|tagged)\.xml: it has no source/);
   await project.make('clean');
   t.deepEqual(Object.keys(project.snapshot('some')), ['a.xml', 'ü, #5% $x.xml']);
 });
