@@ -17,7 +17,8 @@ export function addSpacing(tokens: readonly { form: string; spaceBefore: boolean
   tokens.forEach((token, at) => {
     const { form } = token;
     const isQuote = form.length === 1 && QUOTE.test(form);
-    const closes = isQuote && (isQuoteOpen || at === tokens.length - 1 || /^[.,!?]$/.test(tokens[at - 1]?.form ?? ''));
+    const isAfterStop = form !== '»' && /^[.,!?]$/.test(tokens[at - 1]?.form ?? '');
+    const closes = isQuote && (isQuoteOpen || isAfterStop || at === tokens.length - 1);
     token.spaceBefore = !clings && !closes && !CLINGS_LEFT.test(form);
     clings = (isQuote && !closes) || CLINGS_RIGHT.test(form);
     if (isQuote || form === '„') isQuoteOpen = !closes;

@@ -66,8 +66,8 @@ test('spacing is that of the text as it is read', async (t) => {
 });
 
 test('a tagged source without any spaces is spaced as in print', async (t) => {
-  const words = "Er rief : » Geht 's ( noch ) ? «".split(' ').map((form) => `<w pos="X">${form}</w>`);
-  t.is(spaced(await tokensOf(`<s>${words.join('')}</s>`)), "Er rief: »Geht's (noch)?«");
+  const words = "Er rief , » Geht 's ( noch ) ? «".split(' ').map((form) => `<w pos="X">${form}</w>`);
+  t.is(spaced(await tokensOf(`<s>${words.join('')}</s>`)), "Er rief, »Geht's (noch)?«");
 });
 
 test('a tagged file that no longer fits together, or is of a later format, is refused', async (t) => {
