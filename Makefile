@@ -42,7 +42,7 @@ endif
 endif
 
 STEP = node "$${WF_HOME}build/lib/steps/step.js"
-# Page faults are a third of the time of merging the index. Systems without glibc ignore this.
+# Tagging and merging wait mostly for memory, and huge pages shorten that. Systems without glibc ignore this.
 HUGE_PAGES = GLIBC_TUNABLES="$${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}"
 
 tools: ## Install the dependencies and build the tools into build/bin/ (the default)
@@ -70,7 +70,7 @@ tagged: tools ## Normalize and tag the sources that are stale
 
 # A batch that fails does not stop the others: `summary` fails the run if any file is still stale.
 batch-%: FORCE
-	$(SILENT)$(RUNNER) $(STEP) batch $@ || true
+	$(SILENT)$(HUGE_PAGES) $(RUNNER) $(STEP) batch $@ || true
 summary: $(BATCHES)
 	$(SILENT)$(STEP) summary $<
 

@@ -8,14 +8,28 @@ interface QuickTool {
   readonly leftOut: RegExp;
   /** Matches the arguments, a line each, that need one of those. The launcher sends them to the full build. */
   readonly needsAll: RegExp;
+  readonly start: string;
 }
 
+/**
+ * A shell script that starts Node on itself. Huge pages save a fifth of the time of counting and tagging, and glibc
+ * can be asked for them only before a process starts. Other systems ignore the variable.
+ */
+const WITH_HUGE_PAGES = `#!/bin/sh
+':' //; GLIBC_TUNABLES="\${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}" exec node "$0" "$@"`;
+
 const TOOLS: readonly QuickTool[] = [
-  { name: 'wf', leftOut: /\/(index-files|tagging|xml)\.js$/, needsAll: /^-\w*f|^--file|xml$/m },
+  {
+    name: 'wf',
+    leftOut: /\/(index-files|tagging|xml)\.js$/,
+    needsAll: /^-\w*f|^--file|xml$/m,
+    start: '#!/usr/bin/env node',
+  },
   {
     name: 'wf-corpus',
     leftOut: /\/(index-files|tagging|tag|init|make)\.js$/,
     needsAll: /^(?!(freq|collocations|keywords|export)\n)/,
+    start: WITH_HUGE_PAGES,
   },
 ];
 
@@ -33,7 +47,7 @@ function leavingOut(leftOut: RegExp): Plugin {
   };
 }
 
-async function filesOf({ name, leftOut, needsAll }: QuickTool): Promise<[string, string][]> {
+async function filesOf({ name, leftOut, needsAll, start }: QuickTool): Promise<[string, string][]> {
   const { outputFiles } = await build({
     entryPoints: [`scripts/bin/${name}.ts`],
     absWorkingDir: packagePath(),
@@ -48,7 +62,7 @@ async function filesOf({ name, leftOut, needsAll }: QuickTool): Promise<[string,
     plugins: [leavingOut(leftOut)],
     write: false,
   });
-  const launcher = `#!/usr/bin/env node
+  const launcher = `${start}
 if (${needsAll}.test(process.argv.slice(2).join('\\n'))) import('../lib/bin/${name}.js');
 else require('../lib/bin/${name}.cjs');
 `;
