@@ -1,4 +1,5 @@
 /** Counts items, n-grams and whole hits, and ranks them: most frequent first, and then by code point. */
+import { largestOf } from '../index/column.js';
 import { type Items, LEFT_OUT } from './items.js';
 import { accumulate, type Block, countPairs, numberPairs, type Pairs } from './pairs.js';
 
@@ -16,12 +17,6 @@ export interface Ranking {
 export const itemsOfEntry = (ranking: Ranking, entry: number): number[] => [
   ...ranking.items.subarray(ranking.startOf(entry), ranking.startOf(entry + 1)),
 ];
-
-function largestOf(counts: Uint32Array): number {
-  let most = 0;
-  for (let entry = 0; entry < counts.length; entry++) if (counts[entry] > most) most = counts[entry];
-  return most;
-}
 
 function placesByCount(counts: Uint32Array, most: number): Uint32Array {
   const sizes = new Uint32Array(most + 2);

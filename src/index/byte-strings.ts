@@ -1,5 +1,6 @@
 /** Strings kept as UTF-8 in one array, so that merging a million of them makes no JavaScript string. */
-import { IntegerList, withRoom } from './column.js';
+import { withRoom } from '../io/with-room.js';
+import { IntegerList } from './column.js';
 
 /** String `i` is `bytes` from `starts[i]` up to the line end that precedes `starts[i + 1]`. */
 export interface PackedStrings {

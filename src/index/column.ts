@@ -1,3 +1,5 @@
+import { withRoom } from '../io/with-room.js';
+
 export type Integers = Uint8Array | Uint16Array | Uint32Array;
 
 /** Brings parts of a column into its array. */
@@ -58,18 +60,10 @@ export function narrowed(values: Uint32Array, largest = largestOf(values)): Inte
   return largest < 0x10000 ? new Uint16Array(values) : values;
 }
 
-function largestOf(values: Uint32Array): number {
+export function largestOf(values: Uint32Array): number {
   let largest = 0;
   for (let at = 0; at < values.length; at++) if (values[at] > largest) largest = values[at];
   return largest;
-}
-
-/** `values`, or a longer copy if they are fewer than `length`. */
-export function withRoom<T extends Integers>(values: T, length: number): T {
-  if (length <= values.length) return values;
-  const longer = new (values.constructor as new (length: number) => T)(Math.max(length, values.length * 2));
-  longer.set(values);
-  return longer;
 }
 
 /** A column in the making. */

@@ -1,6 +1,7 @@
 /** The corpus's vocabulary as DELA files. Written byte by byte, since this runs after every correction. */
+
+import { withRoom } from '../io/with-room.js';
 import type { PackedStrings } from './byte-strings.js';
-import { withRoom } from './column.js';
 import type { CorpusIndex } from './corpus-index.js';
 import { lemmaCandidates, type Vocabulary } from './vocabulary.js';
 

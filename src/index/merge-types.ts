@@ -1,6 +1,8 @@
 /** Joins the segments' vocabularies into one, with types in the order of their form and lemma. */
+
+import { withRoom } from '../io/with-room.js';
 import { Interner, type PackedStrings, StringPacker, sortByBytes, stringSections } from './byte-strings.js';
-import { type Integers, narrowed, withRoom } from './column.js';
+import { type Integers, narrowed } from './column.js';
 import type { Sections } from './container.js';
 import { decodeAnalysis } from './encoding.js';
 

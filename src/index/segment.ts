@@ -1,8 +1,10 @@
 /** A segment is one document in the form that the index is merged from. */
+
+import { withRoom } from '../io/with-room.js';
 import { detached } from '../text/detached.js';
 import type { Metadata, Page, Sentence, Token } from '../text/document.js';
 import { packStrings, stringSections } from './byte-strings.js';
-import { IntegerList, type Integers, narrowed, withRoom } from './column.js';
+import { IntegerList, type Integers, narrowed } from './column.js';
 import { ContainerReader, encodeContainer, type Sections } from './container.js';
 import { encodeBranches, encodePage, READINGS, SEPARATOR, SPACE_BEFORE, splitCitation } from './encoding.js';
 import type { WordTypes } from './word-types.js';

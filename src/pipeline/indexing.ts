@@ -38,9 +38,14 @@ export function isIndexCurrent(out: OutputFolder, fingerprint: string, say: Say)
   }
 }
 
-async function mergeSegments(out: OutputFolder, contents: Contents, say: Say): Promise<CorpusIndex> {
+async function mergeSegments(
+  out: OutputFolder,
+  contents: Contents,
+  fingerprint: string,
+  say: Say,
+): Promise<CorpusIndex> {
   const { buildIndex } = await import('../index/build-index.js');
-  const target = { path: out.path(INDEX), scratch: out.scratch, fingerprint: fingerprintOf(contents) };
+  const target = { path: out.path(INDEX), scratch: out.scratch, fingerprint };
   const sources = contents.documents.map((document) => ({
     stem: document.stem,
     file: outputName(document, 'tagged'),
@@ -78,7 +83,7 @@ export async function updateIndex(settings: Settings, isForced: boolean, say: Sa
     return false;
   checkDictionaries(settings, out);
   out.checkFree(INDEX, derived.get(CORPUS_DICTIONARY) !== undefined);
-  const index = isCurrent ? openIndex(out.path(INDEX)) : await mergeSegments(out, contents, say);
+  const index = isCurrent ? openIndex(out.path(INDEX)) : await mergeSegments(out, contents, inputs, say);
   const { corpusDictionary, unknownWords } = await import('../index/corpus-dictionary.js');
   const unknown = unknownWords(index);
   for (const [name, entries] of [

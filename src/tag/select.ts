@@ -7,8 +7,6 @@ export interface TaggerSettings extends TreeTaggerSettings {
   readonly tagger?: string;
   /** The paths of the user's DELA dictionaries. */
   readonly dictionaries?: readonly string[];
-  /** Where their compiled form is kept. */
-  readonly cacheFolder?: string;
 }
 
 /** The TreeTagger that the settings ask for, or `undefined` for the built-in tagger. */
@@ -26,13 +24,13 @@ export function chooseTreeTagger(settings: TaggerSettings): TreeTaggerInstallati
   );
 }
 
-async function userWords({ dictionaries = [], cacheFolder }: TaggerSettings): Promise<UserWord[]> {
+async function userWords({ dictionaries = [] }: TaggerSettings): Promise<UserWord[]> {
   if (dictionaries.length === 0) return [];
   const [{ loadDictionaries }, { userWordsOf }] = await Promise.all([
     import('../dela/dictionary.js'),
     import('./user-words.js'),
   ]);
-  return userWordsOf(loadDictionaries(dictionaries, { cacheFolder }));
+  return userWordsOf(loadDictionaries(dictionaries));
 }
 
 function foreignAnalysis(form: string, settled: string | undefined): Analysis {

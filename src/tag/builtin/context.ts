@@ -1,5 +1,5 @@
+import { withRoom } from '../../io/with-room.js';
 import { BOUNDARY, Clause, FINITE, KON, NONFINITE, NOTHING, STOP } from './clause.js';
-import { withRoom } from './form-table.js';
 import { MARGIN, type Sentence } from './sentence.js';
 import { tagSet } from './stts.js';
 import { mix, slot } from './weights.js';

@@ -1,5 +1,5 @@
+import { withRoom } from '../../io/with-room.js';
 import { Context } from './context.js';
-import { withRoom } from './form-table.js';
 import { MARGIN, type Sentence } from './sentence.js';
 import { SCALE } from './weights.js';
 import { CANDIDATE_SIZE, COUNT, FIRST } from './word.js';

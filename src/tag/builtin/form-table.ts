@@ -1,12 +1,6 @@
-const FIRST_SLOTS = 1 << 15;
+import { withRoom } from '../../io/with-room.js';
 
-/** An array with the same start, and room for `length` items. */
-export function withRoom<Items extends Int32Array | Int16Array | Uint16Array>(items: Items, length: number): Items {
-  if (length <= items.length) return items;
-  const larger = new (items.constructor as new (length: number) => Items)(2 * length);
-  larger.set(items);
-  return larger;
-}
+const FIRST_SLOTS = 1 << 15;
 
 /**
  * Numbers forms in the order of their arrival. A `Map` would do the same, but at several cache misses for each token,

@@ -1,4 +1,4 @@
-import { withRoom } from './form-table.js';
+import { withRoom } from '../../io/with-room.js';
 import { EDGE, TAG_NUMBERS, tagNumber, tagSet } from './stts.js';
 import { placeholder, type Vocabulary } from './vocabulary.js';
 import { FLAGS, GUESS, IS_QUOTE } from './word.js';

@@ -1,3 +1,4 @@
+import { withRoom } from '../../io/with-room.js';
 import { type Morphology, PARTICLES } from '../../morphology/analysis.js';
 import { lemmatize } from '../../morphology/lemmatizer.js';
 import type { Lexicon } from '../../morphology/lexicon.js';
@@ -5,7 +6,7 @@ import { isCapitalized } from '../../morphology/reading.js';
 import { hashText } from '../../morphology/word-table.js';
 import type { Analysis } from '../tagger.js';
 import { Candidates } from './candidates.js';
-import { FormTable, withRoom } from './form-table.js';
+import { FormTable } from './form-table.js';
 import { EDGE, TAGS, tagNumber } from './stts.js';
 import { UserLexicon } from './user-lexicon.js';
 import { mix, type Weights } from './weights.js';
