@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { buildIndex, type SegmentSource } from '../index/build-index.js';
-import type { CorpusIndex } from '../index/corpus-index.js';
+import { mergeIndex, type SegmentSource } from '../index/build-index.js';
+import { type CorpusIndex, indexFromMemory } from '../index/corpus-index.js';
 import { SegmentBuilder } from '../index/segment.js';
 import { WordTypes } from '../index/word-types.js';
 import { explainFileError } from '../io/errors.js';
@@ -48,5 +48,5 @@ export async function indexFiles(files: readonly string[], options: IndexingOpti
   } finally {
     await (await started?.catch(() => undefined))?.close();
   }
-  return buildIndex(sources);
+  return indexFromMemory(mergeIndex(sources));
 }

@@ -1,206 +1,82 @@
-import { dirname } from 'node:path';
 import { AtomicFile } from '../io/atomic-file.js';
-import { DataError } from '../io/errors.js';
-import { Interner, stringSections } from './byte-strings.js';
-import { IntegerList, type Integers, narrowed } from './column.js';
-import { encodeContainer, type Sections } from './container.js';
-import { type CorpusIndex, type IndexFacts, indexFromMemory, type StoredDocument } from './corpus-index.js';
-import { RUN_NAMES, RUNS, type RunName } from './encoding.js';
-import { lookedUp, type MergedTypes, stringsOf, TypeMerger } from './merge-types.js';
-import { readSegment, type Segment } from './segment.js';
+import { type Integers, lookedUp } from './column.js';
+import { encodeContainer } from './container.js';
+import type { IndexMemory } from './corpus-index.js';
+import { joinTypes } from './join-types.js';
+import { type DocumentSections, SentenceMerger } from './merge-sentences.js';
+import { TAGS_WITH_BITS, type Text, tokenSections } from './merge-tokens.js';
+import { TypeMerger } from './merge-types.js';
+import type { PreviousIndex } from './previous-index.js';
+import { readSegment } from './segment.js';
+import { typeSections } from './type-table.js';
 
 export interface SegmentSource {
   /** The tagged file, relative to the index's folder; for an index in memory, as hits are to name it. */
   readonly file: string;
-  /** Called once, in the order of the sources. */
+  /** Differs between sources, and whenever the file's name or the segment does. */
+  readonly key?: string;
+  /** Called at most once, in the order of the sources. */
   load(): Uint8Array;
 }
 
-export interface IndexTarget {
-  readonly path: string;
-  /** Where the draft is written; by default beside `path`. */
-  readonly scratch?: string;
-  /** Any text, which `readFingerprint` gives back. */
-  readonly fingerprint?: string;
-}
-
-/** Positions are signed 32-bit integers in the search's inner loops. */
-const MAX_TOKENS = 1_000_000_000;
-/** The commonest tags get a bit set each, at one bit a token. */
-const TAGS_WITH_BITS = 16;
 const TOKENS_IN_VIEWS = 5_000_000;
 
-/** What is kept of a segment until the final type ids are known. */
-interface Text {
-  readonly tokens: Integers;
-  readonly flags: Integers;
-  readonly counts: Integers;
-  readonly typeIds: Uint32Array;
+function segmentOf({ file, load }: SegmentSource): DocumentSections {
+  const { name, metadata, sections } = readSegment(load(), file);
+  const counts = { sentenceCount: sections.sentenceStarts.length, tokenCount: sections.tokens.length };
+  return { document: { name, file, ...metadata, ...counts }, sections, first: { token: 0, sentence: 0, branch: 0 } };
 }
 
-class RunMerger {
-  private readonly strings = new Interner();
-  private readonly from = new IntegerList();
-  private readonly values = new IntegerList();
+/** A segment's tokens with their provisional ids, or a range of the previous index. */
+type Stretch = Text | { readonly from: number; to: number };
 
-  constructor(readonly name: RunName) {}
-
-  add(segment: Sections, shift: number): void {
-    this.from.append(segment[`${this.name}.from`], shift);
-    this.values.append(lookedUp(this.strings.internAll(stringsOf(segment, this.name)), segment[`${this.name}.values`]));
-  }
-
-  sections(): Sections {
-    return {
-      [`${this.name}.from`]: this.from.view(),
-      [`${this.name}.values`]: narrowed(this.values.view()),
-      ...stringSections(this.name, this.strings.strings.packed()),
-    };
-  }
-}
-
-class SentenceMerger {
-  tokenCount = 0;
-  readonly documents: StoredDocument[] = [];
-  private readonly runs = RUN_NAMES.map((name) => new RunMerger(name));
-  private readonly starts = new IntegerList();
-  private readonly paragraphs = new IntegerList();
-  private readonly citationNumbers = new IntegerList();
-  private readonly varied = new IntegerList();
-  private readonly branchStarts = new IntegerList();
-  private readonly branches = new IntegerList();
-
-  add({ name, metadata, sections }: Segment, file: string): void {
-    const firstSentence = this.starts.length;
-    const counts = { sentenceCount: sections.sentenceStarts.length, tokenCount: sections.tokens.length };
-    this.documents.push({ name, file, ...metadata, ...counts });
-    for (const run of this.runs) run.add(sections, RUNS[run.name] === 'token' ? this.tokenCount : firstSentence);
-    this.starts.append(sections.sentenceStarts, this.tokenCount);
-    this.paragraphs.append(sections.paragraphs);
-    this.citationNumbers.append(sections.citationNumbers);
-    this.varied.append(sections.varied, firstSentence);
-    this.branchStarts.append(sections.branchStarts, this.branches.length);
-    this.branches.append(sections.branches);
-    this.tokenCount += counts.tokenCount;
-    if (this.tokenCount > MAX_TOKENS) throw new DataError(`an index holds at most ${MAX_TOKENS} tokens`, { file });
-  }
-
-  finish(): Sections {
-    this.starts.push(this.tokenCount);
-    this.branchStarts.push(this.branches.length);
-    const sentenceBits = new Uint32Array((this.tokenCount >>> 5) + 1);
-    for (const start of this.starts.view()) sentenceBits[start >>> 5] |= 1 << start;
-    const sections = {
-      documents: new TextEncoder().encode(JSON.stringify(this.documents)),
-      sentenceStarts: this.starts.view(),
-      sentenceBits,
-      paragraphs: narrowed(this.paragraphs.view()),
-      citationNumbers: narrowed(this.citationNumbers.view()),
-      varied: this.varied.view(),
-      branchStarts: this.branchStarts.view(),
-      branches: narrowed(this.branches.view()),
-    };
-    return Object.assign(sections, ...this.runs.map((run) => run.sections()));
-  }
-}
-
-class TokenMerger {
-  private readonly tokens: Uint32Array;
-  private readonly flags: Uint8Array;
-  private readonly postings: Uint32Array;
-  /** One row for each tag with a bit set, and one that takes the other tags and is dropped. */
-  private readonly tagBits: Uint32Array;
-  private readonly rowLength: number;
-  private readonly nextPostings: Integers;
-  private end = 0;
-
-  constructor(
-    private readonly types: MergedTypes,
-    private readonly tagsWithBits: number,
-    tokenCount: number,
-  ) {
-    this.tokens = new Uint32Array(tokenCount);
-    this.flags = new Uint8Array(tokenCount);
-    this.postings = new Uint32Array(tokenCount);
-    this.rowLength = (tokenCount >>> 5) + 1;
-    this.tagBits = new Uint32Array((tagsWithBits + 1) * this.rowLength);
-    this.nextPostings = types.sections.postingStarts.slice();
-  }
-
-  add(text: Text): void {
-    this.flags.set(text.flags, this.end);
-    this.place(text.tokens, this.tableFor(text));
-    this.end += text.tokens.length;
-  }
-
-  sections(): Sections {
-    const { tokens, flags, postings, rowLength } = this;
-    const sections: Record<string, Integers> = { tokens, flags, postings };
-    for (let tag = 0; tag < this.tagsWithBits; tag++) {
-      sections[`tagBits.${tag}`] = this.tagBits.subarray(tag * rowLength, (tag + 1) * rowLength);
-    }
-    return sections;
-  }
-
-  /** For each of a segment's types its final id, next posting and row of bits: small enough to stay in the cache. */
-  private tableFor({ typeIds, counts }: Text): Int32Array {
-    const { finalIds, sections } = this.types;
-    const { typeTags } = sections;
-    const table = new Int32Array(typeIds.length * 3);
-    for (let local = 0; local < typeIds.length; local++) {
-      const type = finalIds[typeIds[local]];
-      table[local * 3] = type;
-      table[local * 3 + 1] = this.nextPostings[type];
-      table[local * 3 + 2] = Math.min(typeTags[type], this.tagsWithBits) * this.rowLength;
-      this.nextPostings[type] += counts[local];
-    }
-    return table;
-  }
-
-  private place(locals: Integers, table: Int32Array): void {
-    const { tokens, postings, tagBits } = this;
-    for (let at = 0, position = this.end; at < locals.length; at++, position++) {
-      const entry = locals[at] * 3;
-      tokens[position] = table[entry];
-      postings[table[entry + 1]++] = position;
-      tagBits[table[entry + 2] + (position >>> 5)] |= 1 << position;
-    }
-  }
-}
-
-function merge(sources: Iterable<SegmentSource>, fingerprint: string): { facts: IndexFacts; sections: Sections } {
-  const typeMerger = new TypeMerger();
+function mergeDocuments(sources: readonly SegmentSource[], previous: PreviousIndex | undefined) {
+  const types = new TypeMerger();
   const sentences = new SentenceMerger();
-  const texts: Text[] = [];
+  const stretches: Stretch[] = [];
   for (const source of sources) {
-    const segment = readSegment(source.load(), source.file);
-    sentences.add(segment, source.file);
-    // A view holds on to its whole segment, which in a large corpus costs more than the copy does.
-    const kept = (name: string): Integers =>
-      sentences.tokenCount > TOKENS_IN_VIEWS ? segment.sections[name].slice() : segment.sections[name];
-    const [tokens, flags, counts] = ['tokens', 'flags', 'typeCounts'].map(kept);
-    texts.push({ tokens, flags, counts, typeIds: typeMerger.add(segment.sections) });
+    const taken = source.key === undefined ? undefined : previous?.take(source.key);
+    const { sections, first, document } = taken ?? segmentOf(source);
+    sentences.add({ sections, first, document });
+    const last = stretches.at(-1);
+    if (!taken) {
+      // A view holds on to its whole segment, which in a large corpus costs more than the copy does.
+      const kept = (view: Integers): Integers => (sentences.tokenCount > TOKENS_IN_VIEWS ? view.slice() : view);
+      stretches.push({ tokens: kept(sections.tokens), flags: kept(sections.flags), typeIds: types.add(sections) });
+    } else if (last && 'to' in last && last.to === first.token) last.to += document.tokenCount;
+    else stretches.push({ from: first.token, to: first.token + document.tokenCount });
   }
-  const types = typeMerger.finish();
-  const tagsWithBits = Math.min(types.tags.length, TAGS_WITH_BITS);
-  const tokens = new TokenMerger(types, tagsWithBits, sentences.tokenCount);
-  for (const text of texts) tokens.add(text);
-  return {
-    facts: { fingerprint, tags: types.tags, tagsWithBits },
-    sections: { ...sentences.finish(), ...types.sections, ...tokens.sections() },
-  };
+  return { sentences: sentences.finish(), added: types.finish(), stretches };
 }
 
 /**
- * Merges segments, in the order given, in time linear in their size. The index is written to `target` if there is
- * one, and is in either case returned in memory.
+ * Merges segments, in the order given, in time linear in their size. `previous` supplies the sources whose key it
+ * has, which changes no byte of the result. `fingerprint` is any text, and `readFingerprint` gives it back.
  */
-export function buildIndex(sources: Iterable<SegmentSource>, target?: IndexTarget): CorpusIndex {
-  const { facts, sections } = merge(sources, target?.fingerprint ?? '');
-  if (target) {
-    const file = new AtomicFile(target.path, target.scratch);
-    for (const piece of encodeContainer('index', facts, sections)) file.write(piece);
-    file.commit();
-  }
-  return indexFromMemory({ facts, sections, folder: target ? dirname(target.path) : '' });
+export function mergeIndex(sources: readonly SegmentSource[], fingerprint = '', previous?: PreviousIndex): IndexMemory {
+  const { sentences, added, stretches } = mergeDocuments(sources, previous);
+  const joined = previous && joinTypes(previous.takenTypes(), added.table);
+  const finalIds = joined ? lookedUp(joined.ofFew, added.ids) : added.ids;
+  const { tags, sections: types } = typeSections((joined ?? added).table);
+  const texts = stretches.map((stretch): Text => {
+    if ('typeIds' in stretch) return { ...stretch, typeIds: lookedUp(finalIds, stretch.typeIds) };
+    const [tokens, flags] = ['tokens', 'flags'].map(
+      (name) => previous?.sections[name].subarray(stretch.from, stretch.to) as Integers,
+    );
+    return { tokens, flags, typeIds: joined?.ofMany as Uint32Array, previousStart: stretch.from };
+  });
+  const sections = {
+    sourceKeys: new TextEncoder().encode(JSON.stringify(sources.map(({ key }) => key))),
+    ...sentences,
+    ...types,
+    ...tokenSections(texts, types, tags.length, previous?.sections),
+  };
+  return { facts: { fingerprint, tags, tagsWithBits: Math.min(tags.length, TAGS_WITH_BITS) }, sections, folder: '' };
+}
+
+/** Writes on another thread, so the caller can go on working. `scratch` is the folder for the draft. */
+export async function writeIndex({ facts, sections }: IndexMemory, path: string, scratch?: string): Promise<void> {
+  const file = new AtomicFile(path, scratch);
+  await file.writeInBackground(encodeContainer('index', facts, sections));
+  file.commit();
 }

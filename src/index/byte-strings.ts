@@ -1,6 +1,7 @@
 /** Strings kept as UTF-8 in one array, so that merging a million of them makes no JavaScript string. */
 import { withRoom } from '../io/with-room.js';
 import { IntegerList } from './column.js';
+import type { Sections } from './container.js';
 
 /** String `i` is `bytes` from `starts[i]` up to the line end that precedes `starts[i + 1]`. */
 export interface PackedStrings {
@@ -24,6 +25,27 @@ export function stringSections(
   return { [`${name}.text`]: bytes, [`${name}.starts`]: starts };
 }
 
+export function stringsOf(sections: Sections, name: string): PackedStrings {
+  return { bytes: sections[`${name}.text`] as Uint8Array, starts: sections[`${name}.starts`] as Uint32Array };
+}
+
+export function unpackStrings({ bytes }: PackedStrings): string[] {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString().split('\n').slice(0, -1);
+}
+
+/** Negative if string `a` of `these` sorts before string `b` of `those`. */
+export function compareStrings(these: PackedStrings, a: number, those: PackedStrings, b: number): number {
+  const from = these.starts[a];
+  const other = those.starts[b];
+  const longer = these.starts[a + 1] - from - (those.starts[b + 1] - other);
+  const shared = these.starts[a + 1] - from - 1 - Math.max(longer, 0);
+  for (let at = 0; at < shared; at++) {
+    const difference = these.bytes[from + at] - those.bytes[other + at];
+    if (difference !== 0) return difference;
+  }
+  return longer;
+}
+
 /** FNV-1a. */
 function hashBytes(bytes: Uint8Array, from: number, to: number): number {
   let hash = 0x811c9dc5 | 0;
@@ -37,11 +59,12 @@ function sameBytes(a: Uint8Array, aFrom: number, b: Uint8Array, bFrom: number, l
 }
 
 export class StringPacker {
-  bytes = new Uint8Array(256);
+  bytes: Uint8Array;
   readonly starts = new IntegerList();
   private end = 0;
 
-  constructor() {
+  constructor(room = 256) {
+    this.bytes = new Uint8Array(room);
     this.starts.push(0);
   }
 
@@ -57,6 +80,15 @@ export class StringPacker {
     bytes[end++] = LINE_END;
     this.end = end;
     this.starts.push(end);
+  }
+
+  /** Adds the strings from id `from` up to `to`. */
+  addRange({ bytes, starts }: PackedStrings, from: number, to: number): void {
+    const shift = this.end - starts[from];
+    this.bytes = withRoom(this.bytes, starts[to] + shift);
+    this.bytes.set(bytes.subarray(starts[from], starts[to]), this.end);
+    this.starts.append(starts.subarray(from + 1, to + 1), shift);
+    this.end = starts[to] + shift;
   }
 
   holds(id: number, source: Uint8Array, from: number, to: number): boolean {
@@ -87,7 +119,7 @@ export class Interner {
     return ids;
   }
 
-  private intern(bytes: Uint8Array, from: number, to: number, label: number): number {
+  intern(bytes: Uint8Array, from: number, to: number, label: number): number {
     const { slots, strings } = this;
     const mixed = Math.imul(hashBytes(bytes, from, to) ^ label, 0x9e3779b1);
     const hash = mixed ^ (mixed >>> 15);
@@ -117,52 +149,5 @@ export class Interner {
       slots[slot + 1] = old[at + 1];
     }
     this.slots = slots;
-  }
-}
-
-function insertionSort(order: Uint32Array, from: number, to: number, depth: number, keys: PackedStrings): void {
-  const { bytes, starts } = keys;
-  for (let next = from + 1; next < to; next++) {
-    const id = order[next];
-    let at = next;
-    for (; at > from; at--) {
-      let a = starts[order[at - 1]] + depth;
-      let b = starts[id] + depth;
-      for (; bytes[a] === bytes[b] && bytes[a] !== 0; a++) b++;
-      if (bytes[a] <= bytes[b]) break;
-      order[at] = order[at - 1];
-    }
-    order[at] = id;
-  }
-}
-
-/** Sorts the ids in `order` by the zero-terminated keys at `starts[id]`. A stable radix sort. */
-export function sortByBytes(order: Uint32Array, keys: PackedStrings): void {
-  const { bytes, starts } = keys;
-  const spare = new Uint32Array(order.length);
-  const digits = new Uint8Array(order.length);
-  const ends = new Uint32Array(256);
-  const pending = [0, order.length, 0];
-  const split = (from: number, to: number, depth: number): void => {
-    ends.fill(0);
-    for (let at = from; at < to; at++) {
-      spare[at] = order[at];
-      digits[at] = bytes[starts[order[at]] + depth];
-      ends[digits[at]]++;
-    }
-    for (let digit = 0, start = from; digit < 256; digit++) {
-      const count = ends[digit];
-      if (digit > 0 && count > 1) pending.push(start, start + count, depth + 1);
-      ends[digit] = start;
-      start += count;
-    }
-    for (let at = from; at < to; at++) order[ends[digits[at]]++] = spare[at];
-  };
-  while (pending.length > 0) {
-    const depth = pending.pop() as number;
-    const to = pending.pop() as number;
-    const from = pending.pop() as number;
-    if (to - from < 24) insertionSort(order, from, to, depth, keys);
-    else split(from, to, depth);
   }
 }

@@ -54,6 +54,17 @@ export class Column<T extends Integers = Integers> {
   }
 }
 
+/**
+ * Zeroes, which take up memory only where they are written to. It is shared memory because V8 answers any other
+ * large array with a full garbage collection.
+ */
+export function largeArray<T extends Integers>(
+  Values: { new (buffer: ArrayBuffer): T; BYTES_PER_ELEMENT: number },
+  length: number,
+): T {
+  return new Values(new SharedArrayBuffer(Values.BYTES_PER_ELEMENT * length) as unknown as ArrayBuffer);
+}
+
 /** The values in the smallest array that holds `largest`. */
 export function narrowed(values: Uint32Array, largest = largestOf(values)): Integers {
   if (largest < 0x100) return new Uint8Array(values);
@@ -64,6 +75,36 @@ export function largestOf(values: Uint32Array): number {
   let largest = 0;
   for (let at = 0; at < values.length; at++) if (values[at] > largest) largest = values[at];
   return largest;
+}
+
+/** `table[id]` for each of `ids`. */
+export function lookedUp(table: Integers, ids: Integers): Uint32Array {
+  const values = new Uint32Array(ids.length);
+  for (let at = 0; at < ids.length; at++) values[at] = table[ids[at]];
+  return values;
+}
+
+/** For each id below `size` the sum of its `counts`, or without them how often it occurs. */
+export function totalsBy(ids: Integers, size: number, counts?: Integers): Uint32Array {
+  const totals = new Uint32Array(size);
+  for (let at = 0; at < ids.length; at++) totals[ids[at]] += counts ? counts[at] : 1;
+  return totals;
+}
+
+/** Where each of some lists starts if they lie in a row, and where the last one ends. */
+export function startsOf(lengths: Uint32Array): Uint32Array {
+  const starts = new Uint32Array(lengths.length + 1);
+  for (let at = 0; at < lengths.length; at++) starts[at + 1] = starts[at] + lengths[at];
+  return starts;
+}
+
+/** The places in `ids` in the order of their id, which is below `size`, and where those of each id start. */
+export function groupedBy(ids: Integers, size: number): { places: Uint32Array; starts: Uint32Array } {
+  const starts = startsOf(totalsBy(ids, size));
+  const next = starts.slice();
+  const places = new Uint32Array(ids.length);
+  for (let at = 0; at < ids.length; at++) places[next[ids[at]]++] = at;
+  return { places, starts };
 }
 
 /** A column in the making. */
@@ -84,10 +125,11 @@ export class IntegerList {
   /** Appends each of `values` plus `shift`. */
   append(values: Integers, shift = 0): void {
     const target = withRoom(this.values, this.length + values.length);
-    const start = this.length;
-    for (let at = 0; at < values.length; at++) target[start + at] = values[at] + shift;
+    const end = this.length + values.length;
+    target.set(values, this.length);
+    if (shift !== 0) for (let at = this.length; at < end; at++) target[at] += shift;
     this.values = target;
-    this.length += values.length;
+    this.length = end;
   }
 
   view(): Uint32Array {

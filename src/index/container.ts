@@ -1,7 +1,7 @@
 /** The layout that segments and indexes share: a header, block checksums, and named columns of integers. */
 import { crc32 } from 'node:zlib';
 import { DataError } from '../io/errors.js';
-import { Column, type Integers, type Loader } from './column.js';
+import { Column, type Integers, type Loader, largeArray } from './column.js';
 
 export const FORMAT_VERSION = 1;
 
@@ -106,19 +106,20 @@ export class ContainerReader<Facts> {
     if (crc32(bytesOf(this.sums)) !== header.checksum) throw this.damage('its table of checksums is wrong');
   }
 
-  /**
-   * Memory is taken only as blocks are read: the system maps a large zeroed array lazily. It is shared memory because
-   * V8 answers any other large array with a full garbage collection.
-   */
+  /** Memory is taken only as blocks are read. */
   column(name: string): Column {
     const { width, length } = this.extent(name);
-    const values = new ARRAYS[width](new SharedArrayBuffer(width * length) as unknown as ArrayBuffer);
+    const values = largeArray<Integers>(ARRAYS[width], length);
     return new Column(values, this.loader(name, bytesOf(values)));
   }
 
-  /** Every section, read into memory that threads can share, and checked. */
-  readAll(): Sections {
-    return Object.fromEntries(Array.from(this.extents.keys(), (name) => [name, this.column(name).all()]));
+  get names(): string[] {
+    return [...this.extents.keys()];
+  }
+
+  /** Whole sections, read into memory that threads can share, and checked. */
+  readAll(names = this.names): Sections {
+    return Object.fromEntries(names.map((name) => [name, this.column(name).all()]));
   }
 
   /** Every section, checked, as a view of `bytes`. These are the whole container, and start at a multiple of 4. */

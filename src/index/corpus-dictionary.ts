@@ -1,67 +1,8 @@
-/** The corpus's vocabulary as DELA files. Written byte by byte, since this runs after every correction. */
-
-import { withRoom } from '../io/with-room.js';
-import type { PackedStrings } from './byte-strings.js';
+/** The corpus's vocabulary as DELA files. */
+import { groupedBy, IntegerList, largestOf } from './column.js';
 import type { CorpusIndex } from './corpus-index.js';
-import { lemmaCandidates, type Vocabulary } from './vocabulary.js';
-
-const [BACKSLASH, COMMA] = Buffer.from('\\,');
-const ESCAPED = new Uint8Array(256);
-for (const byte of Buffer.from('\\,./=')) ESCAPED[byte] = 1;
-
-class EntryWriter {
-  private bytes: Uint8Array;
-  private end = 0;
-  private readonly forms: PackedStrings;
-  private readonly lemmas: PackedStrings;
-  private readonly ambiguous: Set<number>;
-
-  constructor(private readonly index: CorpusIndex) {
-    // Untouched memory costs nothing, and growing would copy.
-    this.bytes = new Uint8Array(64 * index.vocabulary.size);
-    this.forms = index.vocabulary.forms.packed();
-    this.lemmas = index.vocabulary.lemmas.packed();
-    this.ambiguous = new Set(index.column('ambiguousLemmas').all());
-  }
-
-  /** One line for each candidate of the lemma. `rest` is all from the dot to the line end. */
-  write(form: number, lemma: number, rest: Uint8Array): void {
-    if (!this.ambiguous.has(lemma)) {
-      this.line(form, this.lemmas.bytes, this.lemmas.starts[lemma], this.lemmas.starts[lemma + 1] - 1, rest);
-      return;
-    }
-    for (const candidate of lemmaCandidates(this.index.vocabulary.lemmas.at(lemma))) {
-      const bytes = new TextEncoder().encode(candidate);
-      this.line(form, bytes, 0, bytes.length, rest);
-    }
-  }
-
-  written(): Uint8Array {
-    return this.bytes.subarray(0, this.end);
-  }
-
-  private line(form: number, lemma: Uint8Array, from: number, to: number, rest: Uint8Array): void {
-    const { bytes: forms, starts } = this.forms;
-    const longest = this.end + 2 * (starts[form + 1] - starts[form] + to - from) + rest.length;
-    if (longest > this.bytes.length) this.bytes = withRoom(this.bytes, longest);
-    this.escape(forms, starts[form], starts[form + 1] - 1);
-    this.bytes[this.end++] = COMMA;
-    this.escape(lemma, from, to);
-    const { bytes, end } = this;
-    for (let at = 0; at < rest.length; at++) bytes[end + at] = rest[at];
-    this.end += rest.length;
-  }
-
-  private escape(source: Uint8Array, from: number, to: number): void {
-    const { bytes } = this;
-    let end = this.end;
-    for (let at = from; at < to; at++) {
-      if (ESCAPED[source[at]]) bytes[end++] = BACKSLASH;
-      bytes[end++] = source[at];
-    }
-    this.end = end;
-  }
-}
+import { DelaLines } from './dela-lines.js';
+import type { Vocabulary } from './vocabulary.js';
 
 const analysesOf = (vocabulary: Vocabulary) =>
   Array.from({ length: vocabulary.analysisCount }, (_, id) => vocabulary.analysis(id));
@@ -77,19 +18,19 @@ export function corpusDictionary(index: CorpusIndex): Uint8Array {
     return encoded.get(codes) as Uint8Array;
   };
   const rests = analysesOf(vocabulary).map(({ codes }) => codes.map(restOf));
-  const writer = new EntryWriter(index);
-  const isRepeat = (type: number, rest: Uint8Array): boolean => {
-    for (let other = type - 1; other >= 0 && forms[other] === forms[type] && lemmas[other] === lemmas[type]; other--) {
-      if (rests[typeAnalyses[other]].includes(rest)) return true;
-    }
+  const lines = new DelaLines(index);
+  const isListed = (rest: Uint8Array, from: number, to: number): boolean => {
+    for (let type = from; type < to; type++) if (rests[typeAnalyses[type]].includes(rest)) return true;
     return false;
   };
-  for (let type = 0; type < vocabulary.size; type++) {
-    for (const rest of rests[typeAnalyses[type]]) {
-      if (!isRepeat(type, rest)) writer.write(forms[type], lemmas[type], rest);
+  for (let type = 0, first = 0; type < forms.length; type++) {
+    if (forms[first] !== forms[type] || lemmas[first] !== lemmas[type]) first = type;
+    const own = rests[typeAnalyses[type]];
+    for (let at = 0; at < own.length; at++) {
+      if (!isListed(own[at], first, type)) lines.write(forms[type], lemmas[type], own[at]);
     }
   }
-  return writer.written();
+  return lines.written();
 }
 
 /** Formulae, foreign matter, numbers and punctuation, which no German dictionary is meant to hold. */
@@ -102,48 +43,56 @@ export interface UnknownWords {
   readonly tokenCount: number;
 }
 
-/** For each form with unknown tokens, their number and the commonest of their types. */
-function unknownForms(vocabulary: Vocabulary): { form: number; type: number; count: number }[] {
+/** For each form with unknown tokens, the commonest of their types and their number. */
+function unknownForms(vocabulary: Vocabulary): { types: Uint32Array; counts: Uint32Array } {
   const [forms, lemmas] = [vocabulary.typeForms.all(), vocabulary.typeLemmas.all()];
   const [typeAnalyses, starts] = [vocabulary.typeAnalyses.all(), vocabulary.postingStarts.all()];
   const analyses = analysesOf(vocabulary).map(({ tag, guessed }) => ({ guessed, word: !NO_WORD.test(tag) }));
-  const noLemma = vocabulary.lemmas.idOf('');
-  const found: { form: number; type: number; count: number }[] = [];
-  for (let type = 0; type < vocabulary.size; type++) {
-    const { guessed, word } = analyses[typeAnalyses[type]];
-    if (!word || !(guessed || lemmas[type] === noLemma)) continue;
-    const count = starts[type + 1] - starts[type];
-    const last = found.at(-1);
-    if (last?.form !== forms[type]) found.push({ form: forms[type], type, count });
-    else {
-      last.count += count;
-      if (count > vocabulary.count(last.type)) last.type = type;
-    }
-  }
+  const noLemma = vocabulary.lemmas.idOf('') ?? -1;
   const { bytes, starts: offsets } = vocabulary.forms.packed();
-  const startsWithLetter = (form: number): boolean =>
-    (bytes[offsets[form]] | 32) >= 97 && (bytes[offsets[form]] | 32) <= 122;
-  return found.filter(({ form }) => startsWithLetter(form) || /\p{L}/u.test(vocabulary.forms.at(form)));
+  const hasLetter = (form: number): boolean =>
+    ((bytes[offsets[form]] | 32) >= 97 && (bytes[offsets[form]] | 32) <= 122) ||
+    /\p{L}/u.test(vocabulary.forms.at(form));
+  const [types, counts] = [new IntegerList(), new IntegerList()];
+  for (let type = 0, form = -1, most = 0; type < forms.length; type++) {
+    const { guessed, word } = analyses[typeAnalyses[type]];
+    if (!word || !(guessed || lemmas[type] === noLemma) || !hasLetter(forms[type])) continue;
+    const count = starts[type + 1] - starts[type];
+    if (forms[type] !== form) {
+      form = forms[type];
+      most = 0;
+      types.push(type);
+      counts.push(0);
+    }
+    counts.values[counts.length - 1] += count;
+    if (count > most) types.values[types.length - 1] = type;
+    most = Math.max(most, count);
+  }
+  return { types: types.view(), counts: counts.view() };
 }
 
 /** The words whose lemma was guessed or is missing, as lines to correct and copy into a dictionary. */
 export function unknownWords(index: CorpusIndex): UnknownWords {
   const { vocabulary } = index;
-  const unknown = unknownForms(vocabulary).sort((a, b) => b.count - a.count);
-  const writer = new EntryWriter(index);
-  let rests: Uint8Array[] = [];
-  let [tokenCount, lastCount] = [0, 0];
-  for (const { form, type, count } of unknown) {
-    if (count !== lastCount) [rests, lastCount] = [[], count];
-    const analysis = vocabulary.typeAnalyses.at(type);
-    if (!rests[analysis]) {
-      const { codes, tag } = vocabulary.analysis(analysis);
-      rests[analysis] = new TextEncoder().encode(
-        `.${codes[0] ?? (tag.replace(/[^\p{L}\d]/gu, '') || 'X')} / ${count}\n`,
-      );
+  const [forms, lemmas] = [vocabulary.typeForms.all(), vocabulary.typeLemmas.all()];
+  const typeAnalyses = vocabulary.typeAnalyses.all();
+  const { types, counts } = unknownForms(vocabulary);
+  const { places, starts } = groupedBy(counts, largestOf(counts) + 1);
+  const codes = analysesOf(vocabulary).map(({ codes, tag }) => codes[0] ?? (tag.replace(/[^\p{L}\d]/gu, '') || 'X'));
+  const lines = new DelaLines(index);
+  const writeAllWith = (count: number): void => {
+    const rests = new Array<Uint8Array | undefined>(codes.length);
+    for (let at = starts[count]; at < starts[count + 1]; at++) {
+      const type = types[places[at]];
+      const analysis = typeAnalyses[type];
+      rests[analysis] ??= new TextEncoder().encode(`.${codes[analysis]} / ${count}\n`);
+      lines.write(forms[type], lemmas[type], rests[analysis]);
     }
-    writer.write(form, vocabulary.typeLemmas.at(type), rests[analysis]);
-    tokenCount += count;
+  };
+  let tokenCount = 0;
+  for (let count = starts.length - 2; count > 0; count--) {
+    if (starts[count] < starts[count + 1]) writeAllWith(count);
+    tokenCount += count * (starts[count + 1] - starts[count]);
   }
-  return { stubs: writer.written(), formCount: unknown.length, tokenCount };
+  return { stubs: lines.written(), formCount: types.length, tokenCount };
 }

@@ -1,10 +1,10 @@
 import { isAbsolute, join } from 'node:path';
 import type { Branches, Metadata, Page, Sentence, Token } from '../text/document.js';
-import { Column, type Integers } from './column.js';
+import { Column, type Integers, largeArray } from './column.js';
 import type { Sections } from './container.js';
 import { decodeBranches, decodeElements, decodePage, READING_MASK, READINGS, SPACE_BEFORE } from './encoding.js';
-import type { TagCount } from './merge-types.js';
 import { type Columns, type Range, Runs } from './string-table.js';
+import type { TagCount } from './type-table.js';
 import { Vocabulary } from './vocabulary.js';
 
 export interface IndexFacts {
@@ -195,7 +195,7 @@ export class CorpusIndex {
 function sharedCopy(values: Integers): Integers {
   if (values.buffer instanceof SharedArrayBuffer) return values;
   const Values = values instanceof Uint8Array ? Uint8Array : values instanceof Uint16Array ? Uint16Array : Uint32Array;
-  const copy = new Values(new SharedArrayBuffer(values.byteLength) as unknown as ArrayBuffer);
+  const copy = largeArray<Integers>(Values, values.length);
   copy.set(values);
   return copy;
 }

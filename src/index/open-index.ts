@@ -55,7 +55,7 @@ export function openIndex(path: string): CorpusIndex {
   }
 }
 
-function withReader<T>(path: string, use: (reader: ContainerReader<IndexFacts>) => T): T {
+export function withReader<T>(path: string, use: (reader: ContainerReader<IndexFacts>) => T): T {
   const file = new IndexFile(path);
   try {
     return use(new ContainerReader(file, 'index', path));

@@ -1,7 +1,7 @@
 import type { Column } from './column.js';
 import { decodeAnalysis, type TypeAnalysis } from './encoding.js';
-import type { TagCount } from './merge-types.js';
 import { type Columns, Lexicon, type Range, StringTable } from './string-table.js';
+import type { TagCount } from './type-table.js';
 
 export interface WordType extends TypeAnalysis {
   readonly form: string;

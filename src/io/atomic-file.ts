@@ -1,4 +1,14 @@
-import { closeSync, copyFileSync, mkdirSync, openSync, readdirSync, renameSync, rmSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  copyFileSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeSync,
+  writev,
+} from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { errorCode, explainFileError } from './errors.js';
@@ -33,6 +43,18 @@ export class AtomicFile {
     this.guarded(() => {
       for (let done = 0; done < bytes.length; ) done += writeSync(this.descriptor as number, bytes, done);
     });
+  }
+
+  /** The pieces must stay as they are until this is done. */
+  async writeInBackground(pieces: readonly Uint8Array[]): Promise<void> {
+    let done = await new Promise<number>((resolve) => {
+      writev(this.descriptor as number, pieces, (error, count) => resolve(error ? 0 : count));
+    });
+    // Writing what is left brings out the reason why it was left.
+    for (const piece of pieces) {
+      if (done < piece.length) this.write(piece.subarray(Math.max(done, 0)));
+      done -= piece.length;
+    }
   }
 
   commit(): void {

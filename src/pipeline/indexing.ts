@@ -2,27 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DamagedIndexError, IndexVersionError } from '../index/container.js';
-import type { CorpusIndex } from '../index/corpus-index.js';
+import { type IndexMemory, indexFromMemory } from '../index/corpus-index.js';
 import { openIndex, readFingerprint, verifyIndex } from '../index/open-index.js';
 import { DataError } from '../io/errors.js';
+import { type Contents, contentsOf, fingerprintOf } from './contents.js';
 import { DerivedFiles } from './derived.js';
 import { digestOf, statusOf } from './file-state.js';
 import { CORPUS_DICTIONARY, DICTIONARY_NOTICE, INDEX, OutputFolder, UNKNOWN_WORDS } from './output-folder.js';
 import { outputName, readReceipt, writeReceipt } from './receipts.js';
 import type { Settings } from './settings.js';
-import { CONTENTS, type Contents } from './survey.js';
 import type { Say } from './tagging-run.js';
 import { counted } from './wording.js';
-
-export function contentsOf(out: OutputFolder): Contents {
-  const contents = out.readRecord<Contents>(CONTENTS);
-  if (contents) return contents;
-  throw new DataError('nothing has been tagged here; run `make index`', { file: out.root });
-}
-
-export function fingerprintOf({ documents }: Contents): string {
-  return digestOf(JSON.stringify(documents));
-}
 
 export function isIndexCurrent(out: OutputFolder, fingerprint: string, say: Say): boolean {
   const path = out.path(INDEX);
@@ -42,18 +32,23 @@ async function mergeSegments(
   out: OutputFolder,
   contents: Contents,
   fingerprint: string,
+  isForced: boolean,
   say: Say,
-): Promise<CorpusIndex> {
-  const { buildIndex } = await import('../index/build-index.js');
-  const target = { path: out.path(INDEX), scratch: out.scratch, fingerprint };
+): Promise<IndexMemory> {
+  const { mergeIndex } = await import('../index/build-index.js');
+  const { readPreviousIndex } = await import('../index/previous-index.js');
+  const path = out.path(INDEX);
   const sources = contents.documents.map((document) => ({
     stem: document.stem,
     file: outputName(document, 'tagged'),
+    key: digestOf(`${document.inputs} ${document.stem}`),
     load: () => readFileSync(out.path(outputName(document, 'segment'))),
   }));
+  const keys = sources.map(({ key }) => key);
   for (const mended = new Set<string>(); ; ) {
     try {
-      return buildIndex(sources, target);
+      const previous = !isForced && statusOf(path)?.isFile() ? readPreviousIndex(path, keys) : undefined;
+      return mergeIndex(sources, fingerprint, previous);
     } catch (error) {
       const damaged = sources.find(({ file }) => error instanceof DamagedIndexError && error.file === file);
       const receipt = damaged && !mended.has(damaged.stem) && readReceipt(out, damaged.stem);
@@ -83,11 +78,15 @@ export async function updateIndex(settings: Settings, isForced: boolean, say: Sa
     return false;
   checkDictionaries(settings, out);
   out.checkFree(INDEX, derived.get(CORPUS_DICTIONARY) !== undefined);
-  const index = isCurrent ? openIndex(out.path(INDEX)) : await mergeSegments(out, contents, inputs, say);
   const { corpusDictionary, unknownWords } = await import('../index/corpus-dictionary.js');
-  const unknown = unknownWords(index);
+  const { writeIndex } = await import('../index/build-index.js');
+  const merged = isCurrent ? undefined : await mergeSegments(out, contents, inputs, isForced, say);
+  const writing = merged && writeIndex(merged, out.path(INDEX), out.scratch);
+  const index = merged ? indexFromMemory(merged) : openIndex(out.path(INDEX));
+  const [known, unknown] = [corpusDictionary(index), unknownWords(index)];
+  await writing;
   for (const [name, entries] of [
-    [CORPUS_DICTIONARY, corpusDictionary(index)],
+    [CORPUS_DICTIONARY, known],
     [UNKNOWN_WORDS, unknown.stubs],
   ] as const) {
     await derived.write(name, async (file) => {

@@ -1,6 +1,7 @@
+import { fingerprintOf } from './contents.js';
 import { DerivedFiles } from './derived.js';
 import { statusOf } from './file-state.js';
-import { fingerprintOf, isIndexCurrent } from './indexing.js';
+import { isIndexCurrent } from './indexing.js';
 import { INDEX } from './output-folder.js';
 import { outputName } from './receipts.js';
 import { describeTagger } from './recipe.js';

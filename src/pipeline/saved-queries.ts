@@ -6,14 +6,13 @@ import { DataError, messageOf } from '../io/errors.js';
 import { writeReport } from '../report/formats.js';
 import type { ReportedHit } from '../report/formatter.js';
 import { tableFormatter } from '../report/table.js';
+import { type Contents, contentsOf, fingerprintOf } from './contents.js';
 import { type Derived, DerivedFiles } from './derived.js';
 import { stateOf, statusOf } from './file-state.js';
-import { contentsOf, fingerprintOf } from './indexing.js';
 import type { OutputFile } from './output-file.js';
 import { INDEX, OutputFolder, RESULTS } from './output-folder.js';
 import type { Settings } from './settings.js';
 import { findFiles } from './sources.js';
-import type { Contents } from './survey.js';
 import type { Say } from './tagging-run.js';
 import { counted } from './wording.js';
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { CONTENTS, type Contents } from './contents.js';
 import { statusOf } from './file-state.js';
 import { OutputFolder } from './output-folder.js';
 import { outputName, type Receipt, readReceipts, removeOutputs, writeReceipt } from './receipts.js';
@@ -15,14 +16,6 @@ export interface Survey {
   /** The receipts of sources that were deleted or renamed. A source that GLOB leaves out keeps its outputs. */
   readonly orphans: readonly Receipt[];
 }
-
-/** What the index is to be built from. */
-export interface Contents {
-  readonly recipe: Recipe;
-  readonly documents: readonly { name: string; stem: string; inputs: string }[];
-}
-
-export const CONTENTS = 'contents.json';
 
 export function survey(settings: Settings, isDry: boolean): Survey {
   const out = new OutputFolder(settings.out);

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import fc from 'fast-check';
-import { buildIndex } from '../../src/index/build-index.js';
+import { mergeIndex } from '../../src/index/build-index.js';
 import { DamagedIndexError, IndexVersionError } from '../../src/index/container.js';
 import { corpusDictionary, unknownWords } from '../../src/index/corpus-dictionary.js';
 import { indexFromMemory } from '../../src/index/corpus-index.js';
@@ -130,7 +130,7 @@ test('another format version, a missing file and a folder are refused by name', 
 
 test('a damaged segment is named', (t) => {
   const load = () => segmentOf(small[0]).subarray(0, -4);
-  const error = t.throws(() => buildIndex([{ file: 'x-tagged.xml', load }]), { instanceOf: DamagedIndexError });
+  const error = t.throws(() => mergeIndex([{ file: 'x-tagged.xml', load }]), { instanceOf: DamagedIndexError });
   t.like(error, { kind: 'segment', file: 'x-tagged.xml' });
 });
 

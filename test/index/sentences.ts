@@ -1,7 +1,11 @@
+import { dirname } from 'node:path';
 import fc from 'fast-check';
-import { buildIndex } from '../../src/index/build-index.js';
+import { mergeIndex } from '../../src/index/build-index.js';
+import { encodeContainer } from '../../src/index/container.js';
+import { indexFromMemory } from '../../src/index/corpus-index.js';
 import { SegmentBuilder } from '../../src/index/segment.js';
 import { WordTypes } from '../../src/index/word-types.js';
+import { writeAtomically } from '../../src/io/atomic-file.js';
 
 /**
  * A sentence from a list of items: a token, `{ deleted: items }`, `{ added: items }` for what only a variant has or
@@ -64,12 +68,16 @@ export function segmentOf({ name = 'doc.xml', metadata = {}, sentences }, codes 
   return builder.finish({ name, metadata });
 }
 
+export const bytesOf = ({ facts, sections }) => Buffer.concat(encodeContainer('index', facts, sections));
+
 export function indexOf(documents, { codes = undefined, target = undefined } = {}) {
   const sources = documents.map((document, at) => ({
     file: `${at}-tagged.xml`,
     load: () => segmentOf(document, codes),
   }));
-  return buildIndex(sources, target);
+  const merged = mergeIndex(sources, target?.fingerprint);
+  if (target) writeAtomically(target.path, bytesOf(merged));
+  return indexFromMemory({ ...merged, folder: target ? dirname(target.path) : '' });
 }
 
 /** Random sentences, half of them with nested variants. */
