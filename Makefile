@@ -41,7 +41,7 @@ $(error Give a query, as in: make query Q='[ADJA] Sprache')
 endif
 endif
 
-STEP = node "$${WF_HOME}build/lib/steps/step.js"
+STEP = node "$${WF_HOME}build/lib/steps/start.cjs"
 # Tagging and merging wait mostly for memory, and huge pages shorten that. Systems without glibc ignore this.
 HUGE_PAGES = GLIBC_TUNABLES="$${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}"
 
@@ -62,10 +62,10 @@ ifeq ($(MAKE_VERSION),3.81)
 	$(SILENT)$(STEP) normalize $(call quoted,$@) && $(STEP) tag $(call quoted,$@)
 endif
 
-# All files. `plan` names a batch of stale files for each job, and a second Make runs them. The test is for
-# `make -n` before the tools are built.
+# All files. `plan` names a batch of stale files for each job, and a second Make runs them; a lone batch it
+# runs itself. The test is for `make -n` before the tools are built.
 tagged: tools ## Normalize and tag the sources that are stale
-	+$(SILENT)test -d "$${WF_HOME}build/lib" || exit 0; batches=$$($(STEP) plan) || exit; \
+	+$(SILENT)test -d "$${WF_HOME}build/lib" || exit 0; batches=$$($(HUGE_PAGES) $(STEP) plan) || exit; \
 	test -z "$$batches" || $(MAKE) --no-print-directory -f "$${WF_HOME}Makefile" summary BATCHES="$$batches"
 
 # A batch that fails does not stop the others: `summary` fails the run if any file is still stale.

@@ -1,10 +1,13 @@
-/** Starting is most of the time of a cold query or count, and one CommonJS file loads faster than thirty ES modules. */
+/** Starting is much of the time of a query or a correction, and one CommonJS file loads faster than thirty ES modules. */
+import { dirname, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { packagePath } from '../src/io/package-root.js';
 
 interface QuickTool {
-  readonly name: string;
-  /** The modules that it imports only for work other than reading an index. */
+  /** Its path in scripts/ and in build/lib/. */
+  readonly entry: string;
+  readonly launcher: string;
+  /** The modules that it imports only for its rarer or longer work. */
   readonly leftOut: RegExp;
   /** Matches the arguments, a line each, that need one of those. The launcher sends them to the full build. */
   readonly needsAll: RegExp;
@@ -18,18 +21,30 @@ interface QuickTool {
 const WITH_HUGE_PAGES = `#!/bin/sh
 ':' //; GLIBC_TUNABLES="\${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}" exec node "$0" "$@"`;
 
+/** Large, and imported only by the commands that need them. */
+export const UNBUNDLED = ['execa', 'fastify', 'wink-nlp', 'wink-eng-lite-web-model'];
+
 const TOOLS: readonly QuickTool[] = [
   {
-    name: 'wf',
+    entry: 'bin/wf',
+    launcher: 'build/bin/wf',
     leftOut: /\/(index-files|tagging|xml)\.js$/,
     needsAll: /^-\w*f|^--file|xml$/m,
     start: '#!/usr/bin/env node',
   },
   {
-    name: 'wf-corpus',
+    entry: 'bin/wf-corpus',
+    launcher: 'build/bin/wf-corpus',
     leftOut: /\/(index-files|tagging|tag|init|make)\.js$/,
     needsAll: /^(?!(freq|collocations|keywords|export)\n)/,
     start: WITH_HUGE_PAGES,
+  },
+  {
+    entry: 'steps/step',
+    launcher: 'build/lib/steps/start.cjs',
+    leftOut: /\/(saved-queries|info|touch|clean|single-file)\.js$/,
+    needsAll: /^(?!plan|batch|summary|index|on-index)/,
+    start: "'use strict';",
   },
 ];
 
@@ -47,14 +62,15 @@ function leavingOut(leftOut: RegExp): Plugin {
   };
 }
 
-async function filesOf({ name, leftOut, needsAll, start }: QuickTool): Promise<[string, string][]> {
+async function filesOf({ entry, launcher, leftOut, needsAll, start }: QuickTool): Promise<[string, string][]> {
   const { outputFiles } = await build({
-    entryPoints: [`scripts/bin/${name}.ts`],
+    entryPoints: [`scripts/${entry}.ts`],
     absWorkingDir: packagePath(),
     bundle: true,
     format: 'cjs',
     platform: 'node',
     target: 'node20',
+    external: UNBUNDLED,
     minifyWhitespace: true,
     preserveSymlinks: true,
     define: { 'import.meta.url': 'moduleUrl' },
@@ -62,17 +78,19 @@ async function filesOf({ name, leftOut, needsAll, start }: QuickTool): Promise<[
     plugins: [leavingOut(leftOut)],
     write: false,
   });
-  const launcher = `${start}
-if (${needsAll}.test(process.argv.slice(2).join('\\n'))) import('../lib/bin/${name}.js');
-else require('../lib/bin/${name}.cjs');
+  const bundle = `./${relative(dirname(launcher), `build/lib/${entry}`)}`;
+  // Node 21 and early 22 cannot require an ES module, as execa is.
+  const script = `${start}
+if (${needsAll}.test(process.argv.slice(2).join('\\n')) || !process.features.require_module) import('${bundle}.js');
+else require('${bundle}.cjs');
 `;
   return [
-    [`build/lib/bin/${name}.cjs`, outputFiles[0].text],
-    [`build/bin/${name}`, launcher],
+    [`build/lib/${entry}.cjs`, outputFiles[0].text],
+    [launcher, script],
   ];
 }
 
-/** The launchers of the tools that read an index, and their bundles for that, by path. */
+/** The launchers and their bundles, by path. */
 export async function quickFiles(): Promise<[string, string][]> {
   return (await Promise.all(TOOLS.map(filesOf))).flat();
 }

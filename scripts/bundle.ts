@@ -8,7 +8,7 @@ import { writeAtomically } from '../src/io/atomic-file.js';
 import { packagePath, packageVersion } from '../src/io/package-root.js';
 import { licencesOf } from './bundle-licences.js';
 import { pageFiles } from './bundle-page.js';
-import { quickFiles } from './bundle-quick.js';
+import { quickFiles, UNBUNDLED } from './bundle-quick.js';
 
 process.chdir(packagePath());
 
@@ -28,8 +28,7 @@ const { outputFiles, metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // Large, and imported only by the commands that need them.
-  external: ['execa', 'fastify', 'wink-nlp', 'wink-eng-lite-web-model'],
+  external: UNBUNDLED,
   // Bundled CommonJS libraries load Node's own modules with `require`.
   banner: { js: "import{createRequire as wfRequire}from'node:module';const require=wfRequire(import.meta.url);" },
   logLevel: 'warning',

@@ -1,7 +1,7 @@
 /** The steps that the Makefile's recipes call. Its variables arrive in the environment, where no shell reads them. */
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { UsageError } from '../../src/io/errors.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { parseMakeFlags } from '../../src/pipeline/make-flags.js';
@@ -26,9 +26,15 @@ async function updateFile(stage: 'norm' | 'tagged', target: string): Promise<voi
 }
 
 const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
+  /** Prints the batches for Make to run. A lone batch on this machine is run at once, which saves two processes. */
   async plan() {
     const { startTagging } = await import('../../src/pipeline/tagging-run.js');
-    process.stdout.write((await startTagging(settings, flags, say, sayFor('tagged'))).join(' '));
+    const batches = await startTagging(settings, flags, say, sayFor('tagged'));
+    if (batches.length !== 1 || flags.isDry || process.env.RUNNER) process.stdout.write(batches.join(' '));
+    else {
+      await STEPS.batch(batches[0]);
+      await STEPS.summary(batches[0]);
+    }
   },
   async batch(name) {
     await tuneForTagging();
@@ -54,7 +60,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
     if (operands[0] !== 'export') added.push(...settings.dictionaries.map((file) => `--dictionary=${file}`));
     if (tool === 'wf_server' && existsSync(settings.queries)) added.push(`--graphs=${settings.queries}`);
     process.argv.splice(2, Number.POSITIVE_INFINITY, ...operands, ...added);
-    await import(pathToFileURL(packagePath('build', 'bin', tool)).href);
+    createRequire(import.meta.url)(packagePath('build', 'bin', tool));
   },
   async info() {
     const { infoLines } = await import('../../src/pipeline/info.js');
@@ -71,7 +77,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
 };
 
 const [step, ...operands] = process.argv.slice(2);
-await run('wf-corpus', () => {
+void run('wf-corpus', () => {
   if (!Object.hasOwn(STEPS, step)) throw new UsageError(`the steps are ${Object.keys(STEPS).join(', ')}`);
   return STEPS[step](...operands);
 });

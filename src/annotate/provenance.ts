@@ -1,6 +1,5 @@
-import { fragment } from 'xmlbuilder2';
 import { packageVersion } from '../io/package-root.js';
-import { type Element, type Leaf, prefixOf, type TaggedSink, withAttributes } from '../xml/events.js';
+import { type Element, elementOf, type Leaf, prefixOf, type TaggedSink, withAttributes } from '../xml/events.js';
 import { WF_NAMESPACE } from '../xml/token-attributes.js';
 
 export interface TaggerRecord {
@@ -11,14 +10,15 @@ export interface TaggerRecord {
 }
 
 /** All in attributes, so that the tagged file has no character of text that the normalized one lacks. */
-function recordXml({ name, model }: TaggerRecord, prefix: string, needsSection: boolean): string {
-  const root = fragment();
-  const version = /^[\d.]*\d/.exec(packageVersion())?.[0];
-  (needsSection ? root.ele(`${prefix}encodingDesc`) : root)
-    .ele(`${prefix}appInfo`)
-    .ele(`${prefix}application`, { ident: 'wf-corpus', version, type: 'tagger', subtype: name, n: model })
-    .ele(`${prefix}label`);
-  return root.end();
+function recordElements({ name, model }: TaggerRecord, prefix: string): Element[] {
+  const version = /^[\d.]*\d/.exec(packageVersion())?.[0] ?? '0';
+  const application = { ident: 'wf-corpus', version, type: 'tagger', subtype: name, ...(model && { n: model }) };
+  return [
+    elementOf(`${prefix}encodingDesc`),
+    elementOf(`${prefix}appInfo`),
+    elementOf(`${prefix}application`, application),
+    elementOf(`${prefix}label`, {}, true),
+  ];
 }
 
 /** Declares our namespace on the root, and records the tagger in the first header. */
@@ -63,6 +63,8 @@ export class ProvenanceWriter implements TaggedSink {
 
   private write(neighbour: Element, needsSection: boolean): void {
     this.isRecorded = true;
-    this.sink.verbatim(recordXml(this.record(), prefixOf(neighbour), needsSection));
+    const nested = recordElements(this.record(), prefixOf(neighbour)).slice(needsSection ? 0 : 1);
+    for (const element of nested) this.sink.open(element);
+    for (const element of nested.reverse()) this.sink.close(element);
   }
 }

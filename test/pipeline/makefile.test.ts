@@ -160,7 +160,7 @@ test('make help lists the targets, and SILENT= echoes commands', async (t) => {
   for (const target of 'tagged index query queries freq export serve info touch clean test bench install'.split(' ')) {
     t.regex(stdout, new RegExp(`^make ${target} +[A-Z]`, 'm'));
   }
-  t.regex((await project.make('clean', 'SILENT=')).stdout, /step\.js" clean/);
+  t.regex((await project.make('clean', 'SILENT=')).stdout, /start\.cjs" clean/);
 });
 
 test("Make's options are read as 3.81 and 4 pass them on", (t) => {

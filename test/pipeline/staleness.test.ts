@@ -154,7 +154,7 @@ test('make -n and make info tell what is stale and change nothing; make touch ma
   const before = project.snapshot();
   const dry = await project.make('-n', '-j2', 'query', 'Q=a');
   t.is(dry.stderr, 'Would redo corpus/a.xml: the source changed.');
-  t.regex(dry.stdout, /step\.js" batch batch-/);
+  t.regex(dry.stdout, /start\.cjs" batch batch-/);
   const { stdout } = await project.make('info');
   t.regex(
     stdout,
