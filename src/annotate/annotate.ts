@@ -8,6 +8,7 @@ import { bothSinks, type TaggedSink, type XmlSink } from '../xml/events.js';
 import { MarkupError } from '../xml/limits.js';
 import { type Source, streamSource } from '../xml/source.js';
 import { Annotator } from './annotator.js';
+import type { ScriptStore } from './script.js';
 
 export interface AnnotationSettings {
   readonly tagger: () => Promise<Tagger>;
@@ -16,6 +17,7 @@ export interface AnnotationSettings {
   /** Takes the normalized document. */
   readonly norm?: XmlSink;
   readonly report?: MarkupReport;
+  readonly scripts?: ScriptStore;
 }
 
 function stemOf(file: string): string {
@@ -26,8 +28,8 @@ function stemOf(file: string): string {
 
 /** Normalizes and tags a source in one pass, sending the tagged document to `sink`. */
 export async function annotate(source: Source, sink: TaggedSink, settings: AnnotationSettings): Promise<void> {
-  const { tagger, norm, report, profile = detectProfile(source.head) } = settings;
-  const annotator = new Annotator(sink, { file: source.file, stem: stemOf(source.file), tagger });
+  const { tagger, norm, report, scripts, profile = detectProfile(source.head) } = settings;
+  const annotator = new Annotator(sink, { file: source.file, stem: stemOf(source.file), tagger, scripts });
   const tagging = new RoleResolver(profile, annotator);
   const stages = normalizing(profile, norm ? bothSinks(norm, tagging) : tagging, report);
   try {

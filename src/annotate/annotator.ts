@@ -1,10 +1,13 @@
 import type { Part, PartSink } from '../normalize/resolver.js';
 import type { Tagger } from '../tag/tagger.js';
-import type { Element, TaggedSink } from '../xml/events.js';
+import type { TaggedSink } from '../xml/events.js';
+import type { Flow } from './flow.js';
 import { FlowReader } from './flow-reader.js';
 import type { Passage } from './passage.js';
-import { writePassage } from './passage-writer.js';
-import { type Draft, sentencesOf } from './sentences.js';
+import { passageKey } from './passage-key.js';
+import { scriptFor } from './placing.js';
+import { type Script, ScriptPlayer, type ScriptStore } from './script.js';
+import { type Draft, ownCitation, sentencesOf } from './sentences.js';
 import { tagSentences } from './tagging.js';
 
 export interface AnnotatorOptions {
@@ -12,8 +15,19 @@ export interface AnnotatorOptions {
   readonly file: string;
   /** What sentences are cited by where the edition gives them no name. */
   readonly stem: string;
-  /** Not called for a source that is tagged already. */
+  /** Called for each source that is not tagged already, even if all its scripts are in the store. */
   readonly tagger: () => Promise<Tagger>;
+  readonly scripts?: ScriptStore;
+}
+
+interface WaitingPassage {
+  readonly passage: Passage;
+  /** The number of sentences before it. */
+  readonly earlier: number;
+  readonly key: string | undefined;
+  /** A passage has either a script from the store, or drafts that are still to be tagged. */
+  readonly recalled: Script | undefined;
+  readonly drafts: readonly Draft[];
 }
 
 /** A passage ends at the first block after this many characters. */
@@ -24,13 +38,16 @@ const FIRST_PASSAGE_LENGTH = 1_000_000;
 /** The stage from normalized to tagged XML. It collects passages; `drain` tags them and sends them on. */
 export class Annotator implements PartSink {
   private readonly reader = new FlowReader();
-  private waiting: { passage: Passage; drafts: Draft[] }[] = [];
+  private waiting: WaitingPassage[] = [];
   private waitingLength = 0;
   private batchLength = 0;
   private sentenceCount = 0;
   private pendingText = '';
   private parent: Part | undefined;
   private isAtStartOfParent = false;
+  /** The element in which the passage starts, and those that start in it. */
+  private outer: Part | undefined;
+  private opened: Part[] = [];
 
   constructor(
     private readonly sink: TaggedSink,
@@ -40,6 +57,7 @@ export class Annotator implements PartSink {
   open(part: Part): void {
     this.flushText(false);
     this.reader.open(part);
+    this.opened.push(part);
     this.parent = part;
     this.isAtStartOfParent = true;
   }
@@ -70,13 +88,27 @@ export class Annotator implements PartSink {
     const { waiting } = this;
     this.waiting = [];
     this.waitingLength = 0;
-    const drafts = waiting.flatMap((entry) => entry.drafts);
-    await tagSentences(drafts, this.options.file, async () => {
-      const tagger = await this.options.tagger();
-      this.batchLength = tagger.batchLength ?? 0;
-      return tagger;
-    });
-    for (const entry of waiting) writePassage(entry.passage, entry.drafts, this.sink);
+    const { file, scripts } = this.options;
+    const tagger = async (): Promise<Tagger> => {
+      const opened = await this.options.tagger();
+      this.batchLength = opened.batchLength ?? 0;
+      return opened;
+    };
+    if (waiting.some(({ recalled }) => recalled?.sentenceCount)) await tagger();
+    await tagSentences(
+      waiting.flatMap(({ drafts }) => drafts),
+      file,
+      tagger,
+    );
+    for (const { passage, earlier, key, recalled, drafts } of waiting) {
+      const script = recalled ?? scriptFor(passage, drafts);
+      new ScriptPlayer(passage, script, this.sink).play((sentence) => this.citationOf(earlier + sentence));
+      if (key) scripts?.keep(key, script);
+    }
+  }
+
+  private citationOf(sentence: number): string {
+    return `${this.options.stem}_${sentence + 1}`;
   }
 
   /** A pretty-printer indents inside a resolved choice, even in the middle of a word. */
@@ -92,14 +124,29 @@ export class Annotator implements PartSink {
 
   private endPassage(): void {
     const { passage, flows } = this.reader.take();
+    const {
+      opened,
+      options: { scripts },
+      sentenceCount: earlier,
+    } = this;
+    // Where the source has tokens of its own, reading them is most of the work.
+    const key =
+      scripts && !opened.some(({ role }) => role === 'token') ? passageKey(passage, this.outer, opened) : undefined;
+    const recalled = key ? scripts?.recall(key) : undefined;
+    const drafts = recalled ? [] : this.draftsOf(passage, flows);
+    this.waiting.push({ passage, earlier, key, recalled, drafts });
+    this.waitingLength += passage.text.length;
+    this.sentenceCount += recalled?.sentenceCount ?? drafts.length;
+    this.outer = this.parent;
+    this.opened = [];
+  }
+
+  private draftsOf(passage: Passage, flows: readonly Flow[]): Draft[] {
     const startOf = ({ flow, words: [word] }: Draft): number => flow.sentence?.at ?? word.anchor ?? word.spans[0].start;
     const drafts = flows.flatMap((flow) => sentencesOf(passage, flow)).sort((a, b) => startOf(a) - startOf(b));
-    for (const draft of drafts) {
-      const own = (draft.flow.sentence?.content as Element | undefined)?.attributes;
-      this.sentenceCount++;
-      draft.citation = own?.n ?? own?.['xml:id'] ?? `${this.options.stem}_${this.sentenceCount}`;
-    }
-    this.waiting.push({ passage, drafts });
-    this.waitingLength += passage.text.length;
+    drafts.forEach((draft, at) => {
+      draft.citation = ownCitation(draft) ?? this.citationOf(this.sentenceCount + at);
+    });
+    return drafts;
   }
 }

@@ -41,7 +41,19 @@ export function leafOf(word: Word, prefix: string): Leaf {
   const element = plainElement(word, prefix);
   const { form, lemma, tag, guessed } = tokenIn(element, detached(word.form));
   const { pool, start, length } = pooledXml(element, form);
-  analysis.leaf = { form, lemma, tag, guessed, prefix, pool, start, length, type: undefined };
+  analysis.leaf = {
+    form,
+    lemma,
+    tag,
+    guessed,
+    prefix,
+    pool,
+    start,
+    length,
+    type: undefined,
+    codes: undefined,
+    place: 0,
+  };
   return analysis.leaf;
 }
 
@@ -84,6 +96,16 @@ export function keptElement(source: Element, word: Word, written: Written): Elem
   return withPosition(element, word, written);
 }
 
-export function sentenceAttributes({ citation, first }: Draft): Attributes {
-  return first ? { n: citation, 'wf:first': first.join(' ') } : { n: citation };
+/** The script fills in `n` where the edition gives none. */
+export function sentenceAttributes({ first }: Draft, n = ''): Attributes {
+  return first ? { n, 'wf:first': first.join(' ') } : { n };
+}
+
+const PLAIN_SENTENCE = elementOf('s', { n: '' });
+
+/** One of the `count` elements of a sentence that we found. */
+export function sentenceElement(draft: Draft, index: number, count: number): Element {
+  if (count === 1 && !draft.first && draft.flow.prefix === '') return PLAIN_SENTENCE;
+  const attributes = index === 0 ? sentenceAttributes(draft) : { n: '' };
+  return elementOf(`${draft.flow.prefix}s`, { ...attributes, ...partOf(index, count) });
 }

@@ -74,9 +74,10 @@ export class FlowReader {
     return this.skipped !== undefined;
   }
 
-  /** Hands over what was read, and starts a new passage. */
+  /** Hands over what was read. The next passage inherits nothing but the open elements. */
   take(): ReadPassage {
     this.endFlow();
+    this.scope = scopeOf(undefined);
     const taken = this.current;
     this.current = { passage: new Passage(), flows: [] };
     this.unfinished = undefined;

@@ -53,8 +53,8 @@ export class ProvenanceWriter implements TaggedSink {
     this.sink.text(text);
   }
 
-  leaf(leaf: Leaf): void {
-    this.sink.leaf(leaf);
+  leaf(leaf: Leaf, isSpaced: boolean): void {
+    this.sink.leaf(leaf, isSpaced);
   }
 
   verbatim(markup: string): void {

@@ -1,4 +1,5 @@
 import { sentenceStarts } from '../tokenize/sentences.js';
+import type { Element } from '../xml/events.js';
 import { enclose } from './enclose.js';
 import type { Flow } from './flow.js';
 import { type Lattice, latticeOf } from './lattice.js';
@@ -14,7 +15,14 @@ export interface Draft {
   readonly paths: readonly (readonly Word[])[];
   /** The words that a reading can start with, unless that is just the first. */
   readonly first?: readonly number[];
+  /** For messages. */
   citation: string;
+}
+
+/** What the edition calls the sentence. */
+export function ownCitation({ flow }: Draft): string | undefined {
+  const attributes = (flow.sentence?.content as Element | undefined)?.attributes;
+  return attributes?.n ?? attributes?.['xml:id'];
 }
 
 function startsIn(path: readonly Word[]): number[] {

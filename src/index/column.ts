@@ -123,7 +123,7 @@ export class IntegerList {
   }
 
   /** Appends each of `values` plus `shift`. */
-  append(values: Integers, shift = 0): void {
+  append(values: ArrayLike<number>, shift = 0): void {
     const target = withRoom(this.values, this.length + values.length);
     const end = this.length + values.length;
     target.set(values, this.length);

@@ -1,4 +1,4 @@
-/** The layout that segments and indexes share: a header, block checksums, and named columns of integers. */
+/** The layout that indexes, segments and files of scripts share: a header, block checksums, and named columns of integers. */
 import { crc32 } from 'node:zlib';
 import { DataError } from '../io/errors.js';
 import { Column, type Integers, type Loader, largeArray } from './column.js';
@@ -9,7 +9,7 @@ export const FORMAT_VERSION = 1;
 const BLOCK = 8192;
 /** Magic (8 bytes), version, length of the header, checksum of the header. */
 const PREAMBLE = 20;
-const MAGIC = { index: 'WFINDEX\n', segment: 'WFSEGMT\n' } as const;
+const MAGIC = { index: 'WFINDEX\n', segment: 'WFSEGMT\n', scripts: 'WFSCRPT\n' } as const;
 const ARRAYS = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array } as const;
 
 export type Kind = keyof typeof MAGIC;
@@ -63,6 +63,10 @@ export function encodeContainer(kind: Kind, facts: unknown, sections: Sections):
   head.write(json, PREAMBLE);
   head.writeUInt32LE(crc32(head.subarray(PREAMBLE)), 16);
   return [head, table, ...pieces];
+}
+
+export function joinedContainer(kind: Kind, facts: unknown, sections: Sections): Uint8Array {
+  return Buffer.concat(encodeContainer(kind, facts, sections));
 }
 
 export interface ByteSource {
@@ -204,4 +208,16 @@ export class ContainerReader<Facts> {
   private damage(cause: string): DamagedIndexError {
     return new DamagedIndexError(`the ${this.kind} is damaged: ${cause}`, this.kind, this.file);
   }
+}
+
+/** Checks a whole container, and gives views of its bytes. `file` names it in a `DamagedIndexError`. */
+export function viewContainer<Facts>(
+  bytes: Uint8Array,
+  kind: Kind,
+  file: string,
+): { facts: Facts; sections: Sections } {
+  const read = (target: Uint8Array, position: number): void =>
+    target.set(bytes.subarray(position, position + target.length));
+  const reader = new ContainerReader<Facts>({ size: bytes.length, read }, kind, file);
+  return { facts: reader.facts, sections: reader.viewAll(bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes)) };
 }

@@ -5,7 +5,7 @@ import { detached } from '../text/detached.js';
 import type { Metadata, Page, Sentence, Token } from '../text/document.js';
 import { packStrings, stringSections } from './byte-strings.js';
 import { IntegerList, type Integers, narrowed } from './column.js';
-import { ContainerReader, encodeContainer, type Sections } from './container.js';
+import { joinedContainer, type Sections, viewContainer } from './container.js';
 import { encodeBranches, encodePage, READINGS, SEPARATOR, SPACE_BEFORE, splitCitation } from './encoding.js';
 import type { WordTypes } from './word-types.js';
 
@@ -99,7 +99,6 @@ export class SegmentBuilder {
     if (sentence.branches) encodeBranches(sentence.branches, this.branches);
   }
 
-  /** The bytes own their ArrayBuffer, which can be transferred to another thread. */
   finish({ name, metadata: { title, author, date } }: SegmentFacts): Uint8Array {
     const sections = {
       tokens: narrowed(this.tokens.view(), this.typeNumbers.length),
@@ -117,14 +116,7 @@ export class SegmentBuilder {
       branches: narrowed(this.branches.view()),
     };
     for (const [run, writer] of Object.entries(this.runs)) Object.assign(sections, writer.sections(run));
-    const pieces = encodeContainer('segment', { name, metadata: { title, author, date } }, sections);
-    const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-    let end = 0;
-    for (const piece of pieces) {
-      bytes.set(piece, end);
-      end += piece.length;
-    }
-    return bytes;
+    return joinedContainer('segment', { name, metadata: { title, author, date } }, sections);
   }
 
   private addToken(token: Token): void {
@@ -153,7 +145,7 @@ export class SegmentBuilder {
       this.typeNumbers.push(type.number);
       this.counts.push(0);
       this.mainCounts.push(0);
-      this.typeAnalyses.push(this.analyses.idOf(type.analysis));
+      this.typeAnalyses.push(this.analyses.idOf(type.analysis.encoded));
     }
     return type.id;
   }
@@ -165,8 +157,6 @@ export interface Segment extends SegmentFacts {
 
 /** Checks a segment and gives views of its bytes. `file` names it in a `DamagedIndexError`. */
 export function readSegment(bytes: Uint8Array, file: string): Segment {
-  const read = (target: Uint8Array, position: number): void =>
-    target.set(bytes.subarray(position, position + target.length));
-  const reader = new ContainerReader<SegmentFacts>({ size: bytes.length, read }, 'segment', file);
-  return { ...reader.facts, sections: reader.viewAll(bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes)) };
+  const { facts, sections } = viewContainer<SegmentFacts>(bytes, 'segment', file);
+  return { ...facts, sections };
 }

@@ -5,6 +5,12 @@ import { encodeAnalysis, SEPARATOR } from './encoding.js';
 
 export type DictionaryCodes = (form: string, lemma: string | undefined, tag: string) => readonly string[];
 
+interface SharedAnalysis {
+  readonly codes: readonly string[];
+  /** The tag and the codes as a segment stores them. */
+  readonly encoded: string;
+}
+
 /** A form with one analysis. */
 export interface WordType {
   readonly table: WordTypes;
@@ -12,8 +18,7 @@ export interface WordType {
   readonly lemma: string | undefined;
   readonly tag: string;
   readonly guessed: boolean;
-  /** The tag and the dictionary codes, encoded. */
-  readonly analysis: string;
+  readonly analysis: SharedAnalysis;
   /** Another type of the same form. */
   readonly other: WordType | undefined;
   /** The segment that last met it, and its id there. */
@@ -24,7 +29,7 @@ export interface WordType {
 /** Word types that segments share one after the other, since most words of a document occurred in an earlier one. */
 export class WordTypes {
   private readonly byForm = new Map<string, WordType>();
-  private readonly analyses = new Map<string, string>();
+  private readonly analyses = new Map<string, SharedAnalysis>();
   private readonly keys = new StringPacker();
   private key = Buffer.alloc(256);
   private segments = 0;
@@ -50,7 +55,10 @@ export class WordTypes {
       type = type.other;
     }
     type ??= this.add(token, first);
-    if (note) note.type = type;
+    if (note) {
+      note.type = type;
+      note.codes = type.analysis.codes;
+    }
     return type;
   }
 
@@ -62,13 +70,21 @@ export class WordTypes {
     return chosen.packed();
   }
 
+  private analysisOf(tag: string, guessed: boolean, codes: readonly string[]): SharedAnalysis {
+    const encoded = encodeAnalysis({ tag, guessed, codes });
+    let analysis = this.analyses.get(encoded);
+    if (!analysis) {
+      analysis = { codes, encoded };
+      this.analyses.set(encoded, analysis);
+    }
+    return analysis;
+  }
+
   private add(token: Token, other: WordType | undefined): WordType {
     const { tag, guessed, note } = token;
     const form = note ? token.form : detached(token.form);
     const lemma = note ? token.lemma : token.lemma && detached(token.lemma);
-    const encoded = encodeAnalysis({ tag, guessed, codes: this.dictionaryCodes(form, lemma, tag) });
-    const analysis = this.analyses.get(encoded) ?? encoded;
-    this.analyses.set(analysis, analysis);
+    const analysis = this.analysisOf(tag, guessed, note?.codes ?? this.dictionaryCodes(form, lemma, tag));
     const type = { table: this, number: this.size, lemma, tag, guessed, analysis, other, segment: 0, id: 0 };
     const key = form + SEPARATOR + (lemma ?? '') + SEPARATOR;
     if (3 * key.length > this.key.length) this.key = Buffer.alloc(3 * key.length);

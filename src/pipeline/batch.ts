@@ -9,7 +9,7 @@ export async function runBatch(outFolder: string, batchName: string, screen: Scr
   const out = new OutputFolder(outFolder);
   const { run, tasks } = loadBatch(out, batchName);
   const progress = new Progress(screen, run.batches.flat(), progressFile(out, run));
-  const worker = await Worker.open(run.settings, run.recipe, (message) => progress.say(message));
+  const worker = await Worker.open(run.settings, run.recipe, run.isForced, (message) => progress.say(message));
   let failures = 0;
   for (const task of tasks) {
     try {

@@ -45,6 +45,8 @@ export function outputName({ stem }: Pick<Document, 'stem'>, stage: Stage): stri
   return stage === 'segment' ? `${STATE}/segments/${digestOf(stem)}` : `${stem}-${stage}.xml`;
 }
 
+export const scriptsName = ({ stem }: Pick<Document, 'stem'>): string => `${STATE}/scripts/${digestOf(stem)}`;
+
 const recordName = (stem: string): string => `receipts/${digestOf(stem)}.json`;
 
 /** By stem. */
@@ -65,6 +67,7 @@ export function writeReceipt(out: OutputFolder, receipt: Receipt): void {
 export function removeOutputs(out: OutputFolder, receipt: Receipt): number {
   const stages = STAGES.filter((stage) => receipt[stage]);
   for (const stage of stages) out.remove(outputName(receipt, stage));
+  out.remove(scriptsName(receipt));
   out.remove(`${STATE}/${recordName(receipt.stem)}`);
   return stages.filter((stage) => stage !== 'segment').length;
 }

@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { DataError } from '../io/errors.js';
 import { statusOf } from './file-state.js';
+import type { MakeFlags } from './make-flags.js';
 import { type OutputFolder, STATE } from './output-folder.js';
 import type { Document, Stage } from './receipts.js';
 import type { Recipe } from './recipe.js';
@@ -19,6 +20,7 @@ export interface Run {
   readonly id: string;
   readonly settings: Settings;
   readonly recipe: Recipe;
+  readonly isForced: boolean;
   readonly batches: readonly (readonly Task[])[];
 }
 
@@ -40,9 +42,14 @@ function shareOut(tasks: readonly Task[], jobs: number): Task[][] {
   return batches.map((batch) => tasks.filter((task) => batch.tasks.has(task)));
 }
 
-export function planRun(stale: readonly Standing[], settings: Settings, recipe: Recipe, jobs: number): Run {
+export function planRun(
+  stale: readonly Standing[],
+  settings: Settings,
+  recipe: Recipe,
+  { jobs, isForced }: MakeFlags,
+): Run {
   const tasks = stale.map(({ document, stale }) => ({ document, stale, size: sizeOf(document) }));
-  return { id: randomBytes(4).toString('hex'), settings, recipe, batches: shareOut(tasks, jobs) };
+  return { id: randomBytes(4).toString('hex'), settings, recipe, isForced, batches: shareOut(tasks, jobs) };
 }
 
 /** The names of the Make targets. */

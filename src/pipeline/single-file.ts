@@ -40,7 +40,7 @@ export async function updateFile(
     if (isRestamped && stale.length === 0) writeReceipt(out, receipt);
     return false;
   }
-  const worker = await (await import('./worker.js')).Worker.open(settings, recipe, say);
+  const worker = await (await import('./worker.js')).Worker.open(settings, recipe, isForced, say);
   try {
     say(await worker.update(document, [stage]));
   } finally {

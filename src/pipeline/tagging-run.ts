@@ -36,7 +36,7 @@ export async function startTagging(settings: Settings, flags: MakeFlags, say: Sa
     sayIdle(`Nothing to tag: ${counted(standings.length, 'file')} in ${settings.corpus}, all up to date.`);
     return [];
   }
-  const run = planRun(stale, settings, recipe, flags.jobs);
+  const run = planRun(stale, settings, recipe, flags);
   if (!flags.isDry) {
     await checkIngredients(settings, say);
     saveRun(out, run);

@@ -11,6 +11,7 @@ import { streamSource } from '../xml/source.js';
 import { OutputFolder } from './output-folder.js';
 import { type Document, outputName, type Receipt, readReceipt, type Stage, writeReceipt } from './receipts.js';
 import type { Recipe } from './recipe.js';
+import { ScriptFile } from './script-file.js';
 import { indexTaggedFile, readWithState, SegmentWriter } from './segments.js';
 import type { Settings } from './settings.js';
 import { XmlOutputs } from './xml-outputs.js';
@@ -24,14 +25,21 @@ export class Worker {
     private readonly settings: Settings,
     private readonly recipe: Recipe,
     private readonly profile: Profile | undefined,
+    private readonly isForced: boolean,
     private readonly warn: (message: string) => void,
   ) {
     this.out = new OutputFolder(settings.out);
   }
 
-  static async open(settings: Settings, recipe: Recipe, warn: (message: string) => void): Promise<Worker> {
+  /** `isForced` has it tag unchanged passages too. */
+  static async open(
+    settings: Settings,
+    recipe: Recipe,
+    isForced: boolean,
+    warn: (message: string) => void,
+  ): Promise<Worker> {
     const profile = settings.profile && (await import('../normalize/profile-file.js')).loadProfile(settings.profile);
-    return new Worker(settings, recipe, profile || undefined, warn);
+    return new Worker(settings, recipe, profile || undefined, isForced, warn);
   }
 
   /** Makes the outputs of the given stages, and says in a line what it did. */
@@ -90,7 +98,15 @@ export class Worker {
       const tagged = new ProvenanceWriter(outputs.begin('tagged'), record);
       const segment = new SegmentWriter();
       const reader = new TaggedReader(segment.add);
-      await annotate(source, bothTaggedSinks(tagged, reader), { tagger, profile, norm, report });
+      const scripts = ScriptFile.open(
+        out,
+        document,
+        source.bytes.length,
+        `${recipe.norm} ${recipe.tagger}`,
+        this.isForced,
+      );
+      await annotate(source, bothTaggedSinks(tagged, reader), { tagger, profile, norm, report, scripts });
+      scripts?.commit();
       outputs.commit(recipe);
       if (!document.isSingle) segment.commit(reader.metadata, receipt, recipe, out);
     } finally {

@@ -94,7 +94,8 @@ export class TaggedReader implements TaggedSink {
     (this.memberHeader ?? this.header).text(text);
   }
 
-  leaf(leaf: Leaf): void {
+  leaf(leaf: Leaf, isSpaced: boolean): void {
+    if (isSpaced) this.text(' ');
     const { form, lemma, tag, guessed } = leaf;
     const { sentence, nesting } = this.frame;
     const spaceBefore = this.spaceBefore(undefined);

@@ -28,15 +28,18 @@ export interface XmlSink {
  */
 export interface Leaf extends Pick<Token, 'form' | 'lemma' | 'tag' | 'guessed'>, WordNote {
   readonly prefix: string;
-  /** Where its XML lies, as UTF-8. Three more bytes can be read after it. */
+  /** Where its XML lies, as UTF-8. `LEAF_SLACK` more bytes can be read after it. */
   readonly pool: DataView;
   readonly start: number;
   readonly length: number;
+  /** Its place in the last list that numbered it, which spares that list a map. */
+  place: number;
 }
 
 /** Takes a tagged document. */
 export interface TaggedSink extends XmlSink {
-  leaf(leaf: Leaf): void;
+  /** `isSpaced` puts a space before it. */
+  leaf(leaf: Leaf, isSpaced: boolean): void;
 }
 
 export function elementOf(name: string, attributes: Attributes = {}, empty = false): Element {
@@ -76,9 +79,9 @@ export function bothSinks(first: XmlSink, second: XmlSink): XmlSink {
 export function bothTaggedSinks(first: TaggedSink, second: TaggedSink): TaggedSink {
   return {
     ...bothSinks(first, second),
-    leaf(leaf: Leaf): void {
-      first.leaf(leaf);
-      second.leaf(leaf);
+    leaf(leaf: Leaf, isSpaced: boolean): void {
+      first.leaf(leaf, isSpaced);
+      second.leaf(leaf, isSpaced);
     },
   };
 }

@@ -26,12 +26,15 @@ function startTag({ name, attributes, empty }: Element): string {
   return tag + (empty ? '/>' : '>');
 }
 
+/** A leaf is copied four bytes at a time, so this many are read and written past its end. */
+export const LEAF_SLACK = 3;
+
 let pool = { bytes: Buffer.alloc(0), view: new DataView(new ArrayBuffer(0)), end: 0 };
 
 /** Leaves keep their XML side by side in a few buffers, where the common words stay in the processor's cache. */
 export function pooledXml(element: Element, text: string): Pick<Leaf, 'pool' | 'start' | 'length'> {
   const xml = `${startTag(element)}${escaped(text, IN_TEXT)}</${element.name}>`;
-  const room = 3 * xml.length + 3;
+  const room = 3 * xml.length + LEAF_SLACK;
   if (pool.end + room > pool.bytes.length) {
     const bytes = Buffer.alloc(Math.max(room, BUFFER_BYTES));
     pool = { bytes, view: new DataView(bytes.buffer), end: 0 };
@@ -39,6 +42,12 @@ export function pooledXml(element: Element, text: string): Pick<Leaf, 'pool' | '
   const start = pool.end;
   pool.end += pool.bytes.write(xml, start);
   return { pool: pool.view, start, length: pool.end - start };
+}
+
+/** Gives the place in `target` after the leaf. */
+export function copyXml({ pool, start, length }: Leaf, target: DataView, end: number): number {
+  for (let at = 0; at < length; at += 4) target.setInt32(end + at, pool.getInt32(start + at, true), true);
+  return end + length;
 }
 
 /** Writes a stream as UTF-8 XML, adding no white space inside the root, so that mixed content stays as it is. */
@@ -67,15 +76,15 @@ export class XmlWriter implements TaggedSink {
     this.append(text === ' ' ? text : escaped(text, IN_TEXT));
   }
 
-  leaf({ pool, start, length }: Leaf): void {
-    if (this.length + length + 3 > BUFFER_BYTES) this.flush();
-    if (length + 3 > BUFFER_BYTES) {
-      this.write(Buffer.from(pool.buffer, start, length));
-      return;
+  leaf(leaf: Leaf, isSpaced: boolean): void {
+    const room = leaf.length + LEAF_SLACK + 1;
+    if (this.length + room > BUFFER_BYTES) this.flush();
+    if (isSpaced) this.buffer[this.length++] = 32;
+    if (room <= BUFFER_BYTES) this.length = copyXml(leaf, this.view, this.length);
+    else {
+      this.flush();
+      this.write(Buffer.from(leaf.pool.buffer, leaf.pool.byteOffset + leaf.start, leaf.length));
     }
-    const { view, length: end } = this;
-    for (let at = 0; at < length; at += 4) view.setInt32(end + at, pool.getInt32(start + at, true), true);
-    this.length = end + length;
   }
 
   verbatim(markup: string): void {

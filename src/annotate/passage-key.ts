@@ -1,0 +1,20 @@
+import { createHash } from 'node:crypto';
+import type { Part } from '../normalize/resolver.js';
+import type { Passage } from './passage.js';
+
+function describe({ element, role, branch }: Part): string {
+  let description = `${role} ${branch} ${element.name}`;
+  for (const name in element.attributes) description += `\0${name}\0${element.attributes[name]}`;
+  return `${description}\0${element.empty ? '/' : '>'}`;
+}
+
+/**
+ * A digest of all that a passage's script depends on, apart from the tools and the tagger. `outer` is the innermost
+ * element that is open where it starts, and `opened` are those that start in it.
+ */
+export function passageKey({ text, marks }: Passage, outer: Part | undefined, opened: readonly Part[]): string {
+  let markup = `${text.length} ${marks.map(({ kind }) => kind[0]).join('')} `;
+  for (const part of opened) markup += describe(part);
+  for (let part = outer; part; part = part.parent) markup += describe(part);
+  return createHash('sha1').update(markup).update(text, 'utf16le').digest('base64');
+}
