@@ -13,8 +13,25 @@ export interface Parser {
 /** Brackets the name of an entity that holds markup, in the text that saxes gives. No XML file can contain it. */
 const ENTITY_MARK = '\uffff';
 
+/**
+ * Throws at the first fault. A handler for errors would do that too, but with an eighth handler V8 keeps the parser's
+ * fields in a hash table, and it takes three times as long.
+ */
+class StrictSaxes extends SaxesParser {
+  constructor(
+    private readonly explain: (cause: string) => string,
+    fragment = false,
+  ) {
+    super({ fragment });
+  }
+
+  override fail(cause: string): this {
+    throw new MarkupError(this.explain(cause.replace(/\.$/, '')));
+  }
+}
+
 export class XmlParser implements Parser {
-  private readonly saxes = new SaxesParser();
+  private readonly saxes = new StrictSaxes((cause) => this.explain(cause));
   private readonly open: Element[] = [];
   private readonly openedOnLine: number[] = [];
   private entities = new Entities('');
@@ -53,9 +70,6 @@ export class XmlParser implements Parser {
   }
 
   private listen(saxes: SaxesParser): void {
-    saxes.on('error', (error) => {
-      throw new MarkupError(this.explain(error.message.replace(/^\d+:\d+: |\.$/g, '')));
-    });
     saxes.on('opentag', (tag) => this.openElement(elementOf(tag.name, tag.attributes, tag.isSelfClosing)));
     saxes.on('closetag', () => {
       const element = this.open.pop() as Element;
@@ -95,7 +109,11 @@ export class XmlParser implements Parser {
     }
     text.split(ENTITY_MARK).forEach((part, index) => {
       if (index % 2 === 0) this.sink.text(part);
-      else this.parseFragment(this.entities.expand(part), (saxes) => this.listen(saxes));
+      else {
+        const saxes = new StrictSaxes((cause) => this.explain(cause), true);
+        this.listen(saxes);
+        saxes.write(this.entities.expand(part)).close();
+      }
     });
   }
 
@@ -111,20 +129,11 @@ export class XmlParser implements Parser {
       return ENTITY_MARK + name + ENTITY_MARK;
     }
     let text = '';
-    this.parseFragment(xml, (saxes) => {
-      saxes.on('error', (error) => {
-        throw new MarkupError(`malformed XML in the entity &${name};: ${error.message}`);
-      });
-      saxes.on('text', (part) => {
-        text += part;
-      });
+    const saxes = new StrictSaxes((cause) => `malformed XML in the entity &${name};: ${cause}`, true);
+    saxes.on('text', (part) => {
+      text += part;
     });
-    return text;
-  }
-
-  private parseFragment(xml: string, listen: (saxes: SaxesParser) => void): void {
-    const saxes = new SaxesParser({ fragment: true }) as SaxesParser;
-    listen(saxes);
     saxes.write(xml).close();
+    return text;
   }
 }
