@@ -4,7 +4,7 @@ import { type MarkupReport, normalizing } from '../normalize/normalizer.js';
 import { detectProfile, type Profile } from '../normalize/profile.js';
 import { RoleResolver } from '../normalize/resolver.js';
 import type { Tagger } from '../tag/tagger.js';
-import { bothSinks, type TaggedSink, type XmlSink } from '../xml/events.js';
+import { BothSinks, type TaggedSink, type XmlSink } from '../xml/events.js';
 import { MarkupError } from '../xml/limits.js';
 import { type Source, streamSource } from '../xml/source.js';
 import { Annotator } from './annotator.js';
@@ -31,7 +31,7 @@ export async function annotate(source: Source, sink: TaggedSink, settings: Annot
   const { tagger, norm, report, scripts, profile = detectProfile(source.head) } = settings;
   const annotator = new Annotator(sink, { file: source.file, stem: stemOf(source.file), tagger, scripts });
   const tagging = new RoleResolver(profile, annotator);
-  const stages = normalizing(profile, norm ? bothSinks(norm, tagging) : tagging, report);
+  const stages = normalizing(profile, norm ? new BothSinks<XmlSink>(norm, tagging) : tagging, report);
   try {
     await streamSource(source, stages, () => annotator.drain());
     await annotator.drain(true);

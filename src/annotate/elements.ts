@@ -1,7 +1,9 @@
 /** The `w`, `pc` and `s` elements that the annotator writes. docs/formats.md describes their attributes. */
+import { prefetched } from '../io/prefetch.js';
 import type { Analysis } from '../tag/tagger.js';
 import { detached } from '../text/detached.js';
-import { type Attributes, type Element, elementOf, type Leaf, withAttributes } from '../xml/events.js';
+import { type Attributes, type Element, elementOf, withAttributes } from '../xml/events.js';
+import { type Leaf, newLeaf } from '../xml/leaf.js';
 import { continuesWord, formOf, NO_LEMMA, tagOf, tokenIn, writtenLemmaOf } from '../xml/token-attributes.js';
 import { pooledXml } from '../xml/writer.js';
 import type { Draft } from './sentences.js';
@@ -35,26 +37,27 @@ export function plainElement(word: Word, prefix: string): Element {
     : elementOf(`${prefix}w`, analysisAttributes(analysis));
 }
 
-export function leafOf(word: Word, prefix: string): Leaf {
+/** Absent for a form that a reader would fold further. */
+export function leafOf(word: Word, prefix: string): Leaf | undefined {
   const analysis = word.analysis as Analysis;
   if (analysis.leaf?.prefix === prefix) return analysis.leaf;
   const element = plainElement(word, prefix);
   const { form, lemma, tag, guessed } = tokenIn(element, detached(word.form));
-  const { pool, start, length } = pooledXml(element, form);
-  analysis.leaf = {
-    form,
-    lemma,
-    tag,
-    guessed,
-    prefix,
-    pool,
-    start,
-    length,
-    type: undefined,
-    codes: undefined,
-    place: 0,
-  };
+  if (form !== word.form) return undefined;
+  analysis.leaf = newLeaf({ form, lemma, tag, guessed, prefix }, pooledXml(element, form));
   return analysis.leaf;
+}
+
+/** Brings the leaves of these analyses into the processor's cache. */
+export function prefetchLeaves(analyses: readonly (readonly Analysis[])[]): void {
+  const leaves: Leaf[] = [];
+  for (const own of analyses) for (const { leaf } of own) if (leaf) leaves.push(leaf);
+  let sum = 0;
+  for (const { span, place } of leaves) sum += span + place;
+  for (const { pool, start, length, type } of leaves) {
+    sum += pool.getUint8(start) + pool.getUint8(start + length) + (type ? type.id : 0);
+  }
+  prefetched(sum);
 }
 
 /** Whether the word needs no attribute beyond its analysis. */

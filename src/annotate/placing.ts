@@ -81,7 +81,7 @@ class Placer {
     const { prefix } = draft.flow;
     const leaf = isVerbatim && !word.kept && isPlain(word, written) ? leafOf(word, prefix) : undefined;
     this.looksSpaced = false;
-    if (leaf?.form.length === end - start) {
+    if (leaf) {
       if (!isAfterSpace) this.copy(start);
       script.word(leaf, isAfterSpace);
       this.position = end;

@@ -1,5 +1,6 @@
 import { packageVersion } from '../io/package-root.js';
-import { type Element, elementOf, type Leaf, prefixOf, type TaggedSink, withAttributes } from '../xml/events.js';
+import { type Element, elementOf, prefixOf, type TaggedSink, withAttributes } from '../xml/events.js';
+import type { Leaf } from '../xml/leaf.js';
 import { WF_NAMESPACE } from '../xml/token-attributes.js';
 
 export interface TaggerRecord {

@@ -2,7 +2,8 @@
  * A script says how a passage goes out with its sentences and words marked up. It holds none of the passage's own
  * text or markup and no sentence's number, so it fits the same passage at another place in a later version.
  */
-import { type Element, type Leaf, type TaggedSink, withAttributes } from '../xml/events.js';
+import { type Element, type TaggedSink, withAttributes } from '../xml/events.js';
+import type { Leaf } from '../xml/leaf.js';
 import type { Passage } from './passage.js';
 
 export interface Script {
@@ -116,7 +117,7 @@ export class ScriptPlayer {
     for (const end = this.nextLeaf + count; this.nextLeaf < end; this.nextLeaf++) {
       const leaf = leaves[this.nextLeaf];
       this.sink.leaf(leaf, isSpaced);
-      this.position += leaf.form.length + (isSpaced ? 1 : 0);
+      this.position += leaf.span + (isSpaced ? 1 : 0);
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Tagger, TagRequest } from '../tag/tagger.js';
 import type { Element } from '../xml/events.js';
 import { tagOf } from '../xml/token-attributes.js';
+import { prefetchLeaves } from './elements.js';
 import type { Draft } from './sentences.js';
 import type { Word } from './words.js';
 
@@ -67,6 +68,7 @@ export async function tagSentences(
   }
   if (requests.length === 0) return;
   const results = await (await tagger()).tag(requests);
+  prefetchLeaves(results);
   paths.forEach((path, index) => {
     const analyses = results[index];
     for (let at = 0; at < path.length; at++) {

@@ -1,8 +1,11 @@
-/** The vertical format: a token a line, and a blank line between sentences. */
-import { printableRows } from '../report/printable.js';
-import type { Analysis, Tagger } from '../tag/tagger.js';
+/**
+ * The vertical format: a token a line, and a blank line between sentences. A block of output must be used up before
+ * the next is asked for.
+ */
+import type { Tagger } from '../tag/tagger.js';
 import { fold } from '../text/fold.js';
 import type { Line } from './lines.js';
+import { RowWriter } from './row-writer.js';
 import { tagParagraphs } from './tagging.js';
 
 type Blocks = AsyncIterable<readonly Line[]>;
@@ -15,8 +18,6 @@ function formOf({ text }: Line): string {
   const tab = line.indexOf('\t');
   return tab < 0 ? line : line.slice(0, tab).trimEnd();
 }
-
-const rowOf = (form: string, { tag, lemma = 'UNKNOWN' }: Analysis): string => `${form}\t${tag}\t${lemma}\n`;
 
 /** For each block of input, the runs of lines that it completes: each blank line alone, and the others together. */
 async function* runsOf(blocks: Blocks): AsyncGenerator<Line[][]> {
@@ -36,7 +37,8 @@ async function* runsOf(blocks: Blocks): AsyncGenerator<Line[][]> {
 }
 
 /** Gives exactly one line for each line read: `form⇥tag⇥lemma` for a token, and a blank line for a blank one. */
-export async function* tagVertical(tagger: Tagger, blocks: Blocks, language: string): AsyncGenerator<string> {
+export async function* tagVertical(tagger: Tagger, blocks: Blocks, language: string): AsyncGenerator<Uint8Array> {
+  const rows = new RowWriter();
   for await (const runs of runsOf(blocks)) {
     const sentences = runs.map((lines) => (isBlank(lines[0]) ? [] : lines.map(formOf)));
     const requests = sentences.flatMap((forms, at) => {
@@ -44,23 +46,28 @@ export async function* tagVertical(tagger: Tagger, blocks: Blocks, language: str
       return forms.length > 0 ? { language, forms: forms.map((form) => fold(form) || form), source } : [];
     });
     const analyses = await tagger.tag(requests);
-    let rows = '';
     let next = 0;
     for (const forms of sentences) {
-      if (forms.length === 0) rows += '\n';
-      else for (let at = 0, own = analyses[next++]; at < forms.length; at++) rows += rowOf(forms[at], own[at]);
+      if (forms.length === 0) rows.addBlankLine();
+      else rows.add(forms, analyses[next++]);
     }
-    yield printableRows(rows);
+    yield rows.take();
   }
 }
 
 /** Splits running text into sentences and tokens, and gives them in the vertical format. */
-export async function* tagRunningText(tagger: Tagger, blocks: Blocks, language: string): AsyncGenerator<string> {
+export async function* tagRunningText(tagger: Tagger, blocks: Blocks, language: string): AsyncGenerator<Uint8Array> {
+  const rows = new RowWriter();
   for await (const runs of runsOf(blocks)) {
     const paragraphs = runs.map((lines) => lines.map(({ text }) => text).join(' '));
     const sentences = await tagParagraphs(tagger, paragraphs, language, runs[0][0].file);
-    yield printableRows(
-      sentences.map((tokens) => `${tokens.map((token) => rowOf(token.form, token)).join('')}\n`).join(''),
-    );
+    for (const tokens of sentences) {
+      rows.add(
+        tokens.map(({ form }) => form),
+        tokens,
+      );
+      rows.addBlankLine();
+    }
+    yield rows.take();
   }
 }

@@ -55,7 +55,7 @@ export class SegmentBuilder {
   private readonly typeNumbers = new IntegerList();
   private readonly counts = new IntegerList();
   private readonly mainCounts = new IntegerList();
-  private readonly analyses = new StringIds();
+  private readonly analyses: string[] = [];
   private readonly typeAnalyses = new IntegerList();
   private readonly tokens = new IntegerList();
   private flags = new Uint8Array(16);
@@ -104,7 +104,7 @@ export class SegmentBuilder {
       tokens: narrowed(this.tokens.view(), this.typeNumbers.length),
       flags: this.flags.subarray(0, this.tokens.length),
       ...stringSections('keys', this.types.keysOf(this.typeNumbers.view())),
-      ...this.analyses.sections('analyses'),
+      ...stringSections('analyses', packStrings(this.analyses)),
       typeAnalyses: narrowed(this.typeAnalyses.view()),
       typeCounts: narrowed(this.counts.view()),
       typeMainCounts: narrowed(this.mainCounts.view()),
@@ -145,7 +145,12 @@ export class SegmentBuilder {
       this.typeNumbers.push(type.number);
       this.counts.push(0);
       this.mainCounts.push(0);
-      this.typeAnalyses.push(this.analyses.idOf(type.analysis.encoded));
+      const { analysis } = type;
+      if (analysis.segment !== this.number) {
+        analysis.segment = this.number;
+        analysis.id = this.analyses.push(analysis.encoded) - 1;
+      }
+      this.typeAnalyses.push(analysis.id);
     }
     return type.id;
   }

@@ -5,14 +5,20 @@ import { encodeAnalysis, SEPARATOR } from './encoding.js';
 
 export type DictionaryCodes = (form: string, lemma: string | undefined, tag: string) => readonly string[];
 
-interface SharedAnalysis {
+/** The segment that last met something, and its id there. */
+interface Numbered {
+  segment: number;
+  id: number;
+}
+
+interface SharedAnalysis extends Numbered {
   readonly codes: readonly string[];
   /** The tag and the codes as a segment stores them. */
   readonly encoded: string;
 }
 
 /** A form with one analysis. */
-export interface WordType {
+export interface WordType extends Numbered {
   readonly table: WordTypes;
   readonly number: number;
   readonly lemma: string | undefined;
@@ -21,9 +27,6 @@ export interface WordType {
   readonly analysis: SharedAnalysis;
   /** Another type of the same form. */
   readonly other: WordType | undefined;
-  /** The segment that last met it, and its id there. */
-  segment: number;
-  id: number;
 }
 
 /** Word types that segments share one after the other, since most words of a document occurred in an earlier one. */
@@ -74,7 +77,7 @@ export class WordTypes {
     const encoded = encodeAnalysis({ tag, guessed, codes });
     let analysis = this.analyses.get(encoded);
     if (!analysis) {
-      analysis = { codes, encoded };
+      analysis = { codes, encoded, segment: 0, id: 0 };
       this.analyses.set(encoded, analysis);
     }
     return analysis;

@@ -36,15 +36,23 @@ const applyEdit = (form: string, { cut, add }: Edit): string => form.slice(0, fo
 type StoredReading = Omit<Reading, 'lemma'> & Edit;
 type StoredUsage = Omit<Usage, 'lemma'> & Edit;
 
+const sharedTexts = new Map<string, string>();
+
+/** The first equal string. The few hundred that thousands of entries repeat then stay in the processor's cache. */
+function shared(text: string): string {
+  if (!sharedTexts.has(text)) sharedTexts.set(text, text);
+  return sharedTexts.get(text) as string;
+}
+
 function parseReadings(text: string): StoredReading[] {
   return text.split('\n').map((line) => {
-    const [tag, inflection, cut, add] = line.split('\t');
+    const [tag, inflection, cut, add] = line.split('\t').map(shared);
     return { tag, inflection, cut: Number(cut), add };
   });
 }
 
 function parseUsage(text: string): StoredUsage {
-  const [wordClass, band, determined, profile, cut, add] = text.split('\t');
+  const [wordClass, band, determined, profile, cut, add] = text.split('\t').map(shared);
   return { wordClass, band: Number(band), determined, profile, cut: Number(cut), add };
 }
 

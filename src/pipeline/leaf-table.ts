@@ -1,8 +1,8 @@
 /** The distinct leaves of a document, stored with all that the stages have worked out about them. */
 import { IntegerList, narrowed } from '../index/column.js';
 import type { Sections } from '../index/container.js';
-import type { Leaf } from '../xml/events.js';
-import { copyXml, LEAF_SLACK } from '../xml/writer.js';
+import { withRoom } from '../io/with-room.js';
+import { copyXml, LEAF_SLACK, type Leaf, newLeaf } from '../xml/leaf.js';
 
 /** What many leaves have in common. */
 type Kind = Pick<Leaf, 'tag' | 'guessed' | 'prefix' | 'codes'>;
@@ -11,70 +11,79 @@ const textOf = (bytes: Sections[string]): string =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString();
 
 export class LeafTable {
+  /** The id of each leaf that was added, in order. */
+  readonly ids = new IntegerList();
   private readonly leaves: Leaf[] = [];
+  private xml = new Uint8Array(1 << 19);
+  private view = new DataView(this.xml.buffer);
+  private readonly starts = new IntegerList();
+  /** Form and lemma, a line each. */
+  private readonly words: string[] = [];
+  private readonly leafKinds = new IntegerList();
+  private readonly kinds: Kind[] = [];
+  private readonly kindsByCodes = new Map<Kind['codes'], number[]>();
 
-  get size(): number {
-    return this.leaves.length;
+  constructor() {
+    this.starts.push(0);
   }
 
-  idOf(leaf: Leaf): number {
+  /** Stores the new ones at once, while they are in the processor's cache. */
+  add(added: readonly Leaf[]): void {
     const { leaves } = this;
-    if (leaf.place >= leaves.length || leaves[leaf.place] !== leaf) leaf.place = leaves.push(leaf) - 1;
-    return leaf.place;
+    const words: string[] = [];
+    for (const leaf of added) {
+      if (leaf.place >= leaves.length || leaves[leaf.place] !== leaf) {
+        leaf.place = leaves.push(leaf) - 1;
+        words.push(leaf.form, leaf.lemma ?? '');
+        this.store(leaf);
+      }
+      this.ids.push(leaf.place);
+    }
+    if (words.length > 0) this.words.push(words.join('\n'));
   }
 
   sections(): Sections {
-    const kinds: Kind[] = [];
-    const kindsByCodes = new Map<Kind['codes'], number[]>();
-    const kindOf = ({ tag, guessed, prefix, codes }: Leaf): number => {
-      const ids = kindsByCodes.get(codes) ?? [];
-      for (const id of ids)
-        if (kinds[id].tag === tag && kinds[id].guessed === guessed && kinds[id].prefix === prefix) return id;
-      kindsByCodes.set(codes, [...ids, kinds.length]);
-      return kinds.push({ tag, guessed, prefix, codes }) - 1;
-    };
-    const xml = new Uint8Array(this.leaves.reduce((sum, { length }) => sum + length, LEAF_SLACK));
-    const view = new DataView(xml.buffer);
-    const [starts, leafKinds] = [new IntegerList(), new IntegerList()];
-    const words: string[] = [];
-    let end = 0;
-    for (const leaf of this.leaves) {
-      starts.push(end);
-      end = copyXml(leaf, view, end);
-      leafKinds.push(kindOf(leaf));
-      words.push(leaf.form, leaf.lemma ?? '');
-    }
-    starts.push(end);
+    const end = this.starts.values[this.leaves.length];
     return {
-      xml: xml.fill(0, end),
-      xmlStarts: starts.view(),
-      words: Buffer.from(words.join('\n')),
-      kinds: Buffer.from(JSON.stringify(kinds)),
-      leafKinds: narrowed(leafKinds.view(), kinds.length),
+      leaves: narrowed(this.ids.view(), this.leaves.length),
+      xml: this.xml.subarray(0, end + LEAF_SLACK).fill(0, end),
+      xmlStarts: this.starts.view(),
+      words: Buffer.from(this.words.join('\n')),
+      kinds: Buffer.from(JSON.stringify(this.kinds)),
+      leafKinds: narrowed(this.leafKinds.view(), this.kinds.length),
     };
+  }
+
+  private store(leaf: Leaf): void {
+    const end = this.starts.values[leaf.place];
+    if (end + leaf.length + LEAF_SLACK > this.xml.length) {
+      this.xml = withRoom(this.xml, end + leaf.length + LEAF_SLACK);
+      this.view = new DataView(this.xml.buffer);
+    }
+    this.starts.push(copyXml(leaf, this.view, end));
+    this.leafKinds.push(this.kindOf(leaf));
+  }
+
+  private kindOf({ tag, guessed, prefix, codes }: Leaf): number {
+    const { kinds } = this;
+    const ids = this.kindsByCodes.get(codes) ?? [];
+    for (const id of ids)
+      if (kinds[id].tag === tag && kinds[id].guessed === guessed && kinds[id].prefix === prefix) return id;
+    ids.push(kinds.length);
+    this.kindsByCodes.set(codes, ids);
+    return kinds.push({ tag, guessed, prefix, codes }) - 1;
   }
 }
 
+/** By id. */
 export function leavesIn({ xml, xmlStarts, words, kinds, leafKinds }: Sections): Leaf[] {
   const pool = new DataView(xml.buffer, xml.byteOffset, xml.length);
   const [texts, known] = [textOf(words).split('\n'), JSON.parse(textOf(kinds)) as Kind[]];
   return Array.from(leafKinds, (kind, id) => {
     const { tag, guessed, prefix, codes } = known[kind];
-    const form = texts[2 * id];
-    const lemma = texts[2 * id + 1] || undefined;
-    const start = xmlStarts[id];
-    return {
-      form,
-      lemma,
-      tag,
-      guessed,
-      prefix,
-      pool,
-      start,
-      length: xmlStarts[id + 1] - start,
-      type: undefined,
-      codes,
-      place: 0,
-    };
+    const fields = { form: texts[2 * id], lemma: texts[2 * id + 1] || undefined, tag, guessed, prefix };
+    const leaf = newLeaf(fields, { pool, start: xmlStarts[id], length: xmlStarts[id + 1] - xmlStarts[id] });
+    leaf.codes = codes;
+    return leaf;
   });
 }

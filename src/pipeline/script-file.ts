@@ -4,7 +4,8 @@ import type { Script, ScriptStore } from '../annotate/script.js';
 import { IntegerList, type Integers, narrowed } from '../index/column.js';
 import { DamagedIndexError, joinedContainer, type Sections, viewContainer } from '../index/container.js';
 import { writeAtomically } from '../io/atomic-file.js';
-import type { Element, Leaf } from '../xml/events.js';
+import type { Element } from '../xml/events.js';
+import type { Leaf } from '../xml/leaf.js';
 import { statusOf } from './file-state.js';
 import { LeafTable, leavesIn } from './leaf-table.js';
 import type { OutputFolder } from './output-folder.js';
@@ -52,9 +53,8 @@ class StoredScripts {
 export class ScriptFile implements ScriptStore {
   private readonly facts: Facts;
   private readonly steps = new IntegerList();
-  private readonly leaves = new IntegerList();
   private readonly elements = new IntegerList();
-  private readonly table = new LeafTable();
+  private readonly leaves = new LeafTable();
   private lastElement: Element | undefined;
   private stored: StoredScripts | undefined;
 
@@ -90,23 +90,22 @@ export class ScriptFile implements ScriptStore {
   keep(key: string, script: Script): void {
     const { steps, leaves, elements, facts } = this;
     steps.append(script.steps);
-    for (const leaf of script.leaves) leaves.push(this.table.idOf(leaf));
+    leaves.add(script.leaves);
     for (const element of script.elements) {
       // Nearly all are the one element of a plain sentence.
       if (element !== this.lastElement) facts.elements.push(JSON.stringify(element));
       this.lastElement = element;
       elements.push(facts.elements.length - 1);
     }
-    facts.passages.push([key, script.sentenceCount, steps.length, leaves.length, elements.length]);
+    facts.passages.push([key, script.sentenceCount, steps.length, leaves.ids.length, elements.length]);
   }
 
   /** Replaces the stored scripts with those that were kept. */
   commit(): void {
     const sections = {
       steps: narrowed(this.steps.view()),
-      leaves: narrowed(this.leaves.view(), this.table.size),
       elements: narrowed(this.elements.view()),
-      ...this.table.sections(),
+      ...this.leaves.sections(),
     };
     writeAtomically(this.path, joinedContainer('scripts', this.facts, sections), this.scratch);
   }

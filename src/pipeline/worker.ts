@@ -6,7 +6,7 @@ import { detectProfile, type Profile } from '../normalize/profile.js';
 import { openTagger } from '../tag/select.js';
 import type { Tagger } from '../tag/tagger.js';
 import { TaggedReader } from '../tagged/tagged-reader.js';
-import { bothTaggedSinks } from '../xml/events.js';
+import { BothTaggedSinks } from '../xml/events.js';
 import { streamSource } from '../xml/source.js';
 import { OutputFolder } from './output-folder.js';
 import { type Document, outputName, type Receipt, readReceipt, type Stage, writeReceipt } from './receipts.js';
@@ -105,7 +105,7 @@ export class Worker {
         `${recipe.norm} ${recipe.tagger}`,
         this.isForced,
       );
-      await annotate(source, bothTaggedSinks(tagged, reader), { tagger, profile, norm, report, scripts });
+      await annotate(source, new BothTaggedSinks(tagged, reader), { tagger, profile, norm, report, scripts });
       scripts?.commit();
       outputs.commit(recipe);
       if (!document.isSingle) segment.commit(reader.metadata, receipt, recipe, out);

@@ -1,4 +1,4 @@
-import type { Leaf } from '../xml/events.js';
+import type { Leaf } from '../xml/leaf.js';
 
 /** One path through a sentence, in one language. */
 export interface TagRequest {

@@ -1,6 +1,7 @@
 import type { Metadata, Page, Reading, Sentence, Token } from '../text/document.js';
 import { collapseSpaces, holdsSpace } from '../text/spaces.js';
-import type { Attributes, Element, Leaf, TaggedSink } from '../xml/events.js';
+import type { Attributes, Element, TaggedSink } from '../xml/events.js';
+import type { Leaf } from '../xml/leaf.js';
 import { continuesWord, tokenIn } from '../xml/token-attributes.js';
 import { dateInAnalysis } from './dates.js';
 import { MetadataReader } from './metadata.js';

@@ -12,7 +12,7 @@ export interface Page {
 
 /** Shared by tokens with the same form and analysis. The index notes their type here, which spares it a lookup. */
 export interface WordNote {
-  type: object | undefined;
+  type: { readonly id: number } | undefined;
   /** Their dictionary codes. Equal ones are mostly one array. */
   codes: readonly string[] | undefined;
 }

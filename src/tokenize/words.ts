@@ -125,7 +125,14 @@ export function splitChunk(
   const plain = plainLength(chunk);
   if (plain > 0 && (plain !== 6 || language !== 'en')) {
     if (plain === chunk.length) return [chunk];
-    if (plain === chunk.length - 1 && chunk[plain] === ',') return [chunk.slice(0, plain), ','];
+    if (plain === chunk.length - 1) {
+      const [word, sign] = [chunk.slice(0, plain), chunk[plain]];
+      if (',;:!?'.includes(sign)) return [word, sign];
+      if (sign === '.' && plain > 3) {
+        const context = { before: before.slice(-CONTEXT), after };
+        return keepsDot(word, context, language, wordListsOf(language)) ? [chunk] : [word, sign];
+      }
+    }
   }
   return scanTokens({ chunk, before, after, language, lists: wordListsOf(language), isInQuotes });
 }

@@ -1,4 +1,4 @@
-import type { Token, WordNote } from '../text/document.js';
+import type { Leaf } from './leaf.js';
 
 export type Attributes = Readonly<Record<string, string>>;
 
@@ -22,20 +22,6 @@ export interface XmlSink {
   verbatim(markup: string): void;
 }
 
-/**
- * A `w` or `pc` that holds only its form, as XML and as it reads. All tokens of a word share one, so that each stage
- * works a word out once. That is what makes tagging, not XML, the larger part of a build.
- */
-export interface Leaf extends Pick<Token, 'form' | 'lemma' | 'tag' | 'guessed'>, WordNote {
-  readonly prefix: string;
-  /** Where its XML lies, as UTF-8. `LEAF_SLACK` more bytes can be read after it. */
-  readonly pool: DataView;
-  readonly start: number;
-  readonly length: number;
-  /** Its place in the last list that numbered it, which spares that list a map. */
-  place: number;
-}
-
 /** Takes a tagged document. */
 export interface TaggedSink extends XmlSink {
   /** `isSpaced` puts a space before it. */
@@ -55,33 +41,37 @@ export function prefixOf(element: Element): string {
   return element.name.slice(0, -element.local.length);
 }
 
-export function bothSinks(first: XmlSink, second: XmlSink): XmlSink {
-  return {
-    open(element: Element): void {
-      first.open(element);
-      second.open(element);
-    },
-    close(element: Element): void {
-      first.close(element);
-      second.close(element);
-    },
-    text(text: string): void {
-      first.text(text);
-      second.text(text);
-    },
-    verbatim(markup: string): void {
-      first.verbatim(markup);
-      second.verbatim(markup);
-    },
-  };
+/** Passes a stream on to two sinks. */
+export class BothSinks<Sink extends XmlSink> implements XmlSink {
+  constructor(
+    protected readonly first: Sink,
+    protected readonly second: Sink,
+  ) {}
+
+  open(element: Element): void {
+    this.first.open(element);
+    this.second.open(element);
+  }
+
+  close(element: Element): void {
+    this.first.close(element);
+    this.second.close(element);
+  }
+
+  text(text: string): void {
+    this.first.text(text);
+    this.second.text(text);
+  }
+
+  verbatim(markup: string): void {
+    this.first.verbatim(markup);
+    this.second.verbatim(markup);
+  }
 }
 
-export function bothTaggedSinks(first: TaggedSink, second: TaggedSink): TaggedSink {
-  return {
-    ...bothSinks(first, second),
-    leaf(leaf: Leaf, isSpaced: boolean): void {
-      first.leaf(leaf, isSpaced);
-      second.leaf(leaf, isSpaced);
-    },
-  };
+export class BothTaggedSinks extends BothSinks<TaggedSink> implements TaggedSink {
+  leaf(leaf: Leaf, isSpaced: boolean): void {
+    this.first.leaf(leaf, isSpaced);
+    this.second.leaf(leaf, isSpaced);
+  }
 }

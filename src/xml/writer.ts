@@ -1,4 +1,5 @@
-import type { Element, Leaf, TaggedSink } from './events.js';
+import type { Element, TaggedSink } from './events.js';
+import { copyXml, LEAF_SLACK, type Leaf, type PooledXml } from './leaf.js';
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -26,13 +27,10 @@ function startTag({ name, attributes, empty }: Element): string {
   return tag + (empty ? '/>' : '>');
 }
 
-/** A leaf is copied four bytes at a time, so this many are read and written past its end. */
-export const LEAF_SLACK = 3;
-
 let pool = { bytes: Buffer.alloc(0), view: new DataView(new ArrayBuffer(0)), end: 0 };
 
 /** Leaves keep their XML side by side in a few buffers, where the common words stay in the processor's cache. */
-export function pooledXml(element: Element, text: string): Pick<Leaf, 'pool' | 'start' | 'length'> {
+export function pooledXml(element: Element, text: string): PooledXml {
   const xml = `${startTag(element)}${escaped(text, IN_TEXT)}</${element.name}>`;
   const room = 3 * xml.length + LEAF_SLACK;
   if (pool.end + room > pool.bytes.length) {
@@ -42,12 +40,6 @@ export function pooledXml(element: Element, text: string): Pick<Leaf, 'pool' | '
   const start = pool.end;
   pool.end += pool.bytes.write(xml, start);
   return { pool: pool.view, start, length: pool.end - start };
-}
-
-/** Gives the place in `target` after the leaf. */
-export function copyXml({ pool, start, length }: Leaf, target: DataView, end: number): number {
-  for (let at = 0; at < length; at += 4) target.setInt32(end + at, pool.getInt32(start + at, true), true);
-  return end + length;
 }
 
 /** Writes a stream as UTF-8 XML, adding no white space inside the root, so that mixed content stays as it is. */

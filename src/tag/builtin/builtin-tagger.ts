@@ -12,6 +12,8 @@ export interface Model {
   readonly weights: Weights;
 }
 
+const PREFETCHED_SENTENCES = 32;
+
 export class BuiltinTagger implements Tagger {
   private readonly vocabulary: Vocabulary;
   private readonly sentence: Sentence;
@@ -25,7 +27,10 @@ export class BuiltinTagger implements Tagger {
   }
 
   async tag(requests: readonly TagRequest[]): Promise<Analysis[][]> {
-    return requests.map(({ forms, settled }) => this.tagSentence(forms, settled));
+    return requests.map(({ forms, settled }, at) => {
+      if (at % PREFETCHED_SENTENCES === 0) this.vocabulary.prefetch(requests.slice(at, at + PREFETCHED_SENTENCES));
+      return this.tagSentence(forms, settled);
+    });
   }
 
   async close(): Promise<void> {}

@@ -1,6 +1,14 @@
+import { prefetched } from '../../io/prefetch.js';
 import { withRoom } from '../../io/with-room.js';
+import { hashText } from '../../morphology/word-table.js';
 
 const FIRST_SLOTS = 1 << 15;
+
+/** Even, which leaves a bit for the variant. */
+export function hashOf(form: string): number {
+  const hash = hashText(form);
+  return (hash ^ (hash >>> 15)) << 1;
+}
 
 /**
  * Numbers forms in the order of their arrival. A `Map` would do the same, but at several cache misses for each token,
@@ -18,9 +26,7 @@ export class FormTable {
   number(form: string, variant: number): number {
     const { slots, text, starts } = this;
     const { length } = form;
-    let hash = 0x811c9dc5 | 0;
-    for (let at = 0; at < length; at++) hash = Math.imul(hash ^ form.charCodeAt(at), 0x01000193);
-    hash = ((hash ^ (hash >>> 15)) << 1) | variant;
+    const hash = hashOf(form) | variant;
     const mask = slots.length - 2;
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const number = slots[slot + 1] - 1;
@@ -31,6 +37,16 @@ export class FormTable {
       while (same < length && text[start + same] === form.charCodeAt(same)) same++;
       if (same === length) return number;
     }
+  }
+
+  /** Replaces each hash with the number that its form most likely has, and fetches that form's letters. */
+  prefetch(hashes: Int32Array, count: number): void {
+    const { slots, text, starts } = this;
+    const mask = slots.length - 2;
+    let sum = 0;
+    for (let at = 0; at < count; at++) hashes[at] = Math.max(slots[(hashes[at] & mask) + 1] - 1, 0);
+    for (let at = 0; at < count; at++) sum += text[starts[hashes[at]]];
+    prefetched(sum);
   }
 
   private add(form: string, hash: number, slot: number): number {

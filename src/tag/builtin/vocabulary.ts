@@ -1,12 +1,13 @@
+import { prefetched } from '../../io/prefetch.js';
 import { withRoom } from '../../io/with-room.js';
 import { type Morphology, PARTICLES } from '../../morphology/analysis.js';
 import { lemmatize } from '../../morphology/lemmatizer.js';
 import type { Lexicon } from '../../morphology/lexicon.js';
 import { isCapitalized } from '../../morphology/reading.js';
 import { hashText } from '../../morphology/word-table.js';
-import type { Analysis } from '../tagger.js';
+import type { Analysis, TagRequest } from '../tagger.js';
 import { Candidates } from './candidates.js';
-import { FormTable } from './form-table.js';
+import { FormTable, hashOf } from './form-table.js';
 import { EDGE, TAGS, tagNumber } from './stts.js';
 import { UserLexicon } from './user-lexicon.js';
 import { mix, type Weights } from './weights.js';
@@ -37,6 +38,7 @@ export class Vocabulary {
   private particles = new Map<number, string>();
   private settledForms = new FormTable();
   private settledAnalyses: Analysis[] = [];
+  private upcoming = new Int32Array(1024);
   private readonly ranking: Candidates;
 
   constructor(
@@ -66,6 +68,29 @@ export class Vocabulary {
     this.analyses = [];
     this.verbs = [];
     this.particles = new Map();
+  }
+
+  /** Brings what is known of these words into the processor's cache. */
+  prefetch(requests: readonly TagRequest[]): void {
+    let count = 0;
+    for (const { forms } of requests) {
+      this.upcoming = withRoom(this.upcoming, count + forms.length);
+      for (let at = 0; at < forms.length; at++) this.upcoming[count++] = hashOf(forms[at]);
+    }
+    const { upcoming, records, candidates, analyses } = this;
+    if (analyses.length === 0) return;
+    this.forms.prefetch(upcoming, count);
+    let sum = 0;
+    for (let at = 0; at < count; at++) {
+      const word = (upcoming[at] + PLACEHOLDERS) * field.RECORD_SIZE;
+      sum += records[word];
+      upcoming[at] = records[word + field.FIRST];
+    }
+    for (let at = 0; at < count; at++) {
+      sum += candidates[upcoming[at] * field.CANDIDATE_SIZE];
+      if (analyses[upcoming[at]] === undefined) sum++;
+    }
+    prefetched(sum);
   }
 
   /** `initial` says that the word's place would explain a capital letter. */
