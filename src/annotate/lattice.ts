@@ -3,7 +3,7 @@ import { enclose } from './enclose.js';
 import type { Flow, Piece } from './flow.js';
 import { IN_WORD, type Passage, type Range } from './passage.js';
 import { isJoining, type Seam, seamBetween } from './seams.js';
-import { addWords, type Chunk, chunkOf, chunksOf, extended, type Word, wordsOf } from './words.js';
+import { addWords, type Chunk, chunkOf, extended, type Word, wordsOf } from './words.js';
 
 /** Words in the order in which they are written. Links go forward; the index `words.length` is the end. */
 export interface Lattice {
@@ -44,9 +44,12 @@ class LatticeBuilder {
   build(): Lattice {
     const { pieces } = this.flow;
     this.linkPieces();
-    const main = chunksOf(pieces.filter(({ setting }) => !setting.branch));
-    wordsOf(this.passage, main, (chunk, words) => this.enter(chunk, words, false));
-    const isMain = new Set(main.map(keyOfChunk));
+    const main = pieces.filter(({ setting }) => !setting.branch);
+    const isMain = new Set<string>();
+    wordsOf(this.passage, main, (chunk, words) => {
+      isMain.add(keyOfChunk(chunk));
+      this.enter(chunk, words, false);
+    });
     for (const piece of pieces) {
       const { spaceBefore } = this.node(piece);
       if (spaceBefore === undefined) continue;

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Part } from '../normalize/resolver.js';
 import type { Passage } from './passage.js';
 
@@ -16,5 +16,5 @@ export function passageKey({ text, marks }: Passage, outer: Part | undefined, op
   let markup = `${text.length} ${marks.map(({ kind }) => kind[0]).join('')} `;
   for (const part of opened) markup += describe(part);
   for (let part = outer; part; part = part.parent) markup += describe(part);
-  return createHash('sha1').update(markup).update(text, 'utf16le').digest('base64');
+  return hash('sha1', markup + text, 'base64');
 }

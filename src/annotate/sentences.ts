@@ -5,7 +5,7 @@ import type { Flow } from './flow.js';
 import { type Lattice, latticeOf } from './lattice.js';
 import { IN_WORD, type Passage } from './passage.js';
 import { coveringPaths } from './paths.js';
-import { chunksOf, type Word, wordsOf } from './words.js';
+import { type Word, wordsOf } from './words.js';
 
 /** A sentence while it is being annotated. Its words are placed, and in the order in which they are written. */
 export interface Draft {
@@ -30,7 +30,7 @@ function startsIn(path: readonly Word[]): number[] {
 }
 
 function plainSentences(passage: Passage, flow: Flow): Draft[] {
-  const all = wordsOf(passage, chunksOf(flow.pieces));
+  const all = wordsOf(passage, flow.pieces);
   for (const word of all) if (word.spans.length > 1) word.spans = enclose(passage, word.spans, IN_WORD);
   const starts = flow.sentence ? [0] : [0, ...startsIn(all)];
   return starts.map((start, at) => {

@@ -3,7 +3,7 @@ import type { Analysis } from '../tag/tagger.js';
 import type { Reading } from '../text/document.js';
 import { fold } from '../text/fold.js';
 import { closesQuote } from '../tokenize/apostrophes.js';
-import { splitChunk } from '../tokenize/words.js';
+import { isOneWord, splitChunk } from '../tokenize/words.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
 import type { Piece, Setting } from './flow.js';
 import { areTwoWords } from './glued-words.js';
@@ -56,13 +56,18 @@ export function extended(chunk: Chunk, seam: Seam, piece: Piece): Chunk {
   return { pieces: [...chunk.pieces, piece], ends, joints, text, spaceBefore: chunk.spaceBefore };
 }
 
-export function chunksOf(pieces: readonly Piece[]): Chunk[] {
-  const chunks: Chunk[] = [];
+const asChunk = (chunk: Chunk | Piece): Chunk => ('pieces' in chunk ? chunk : chunkOf(chunk, true));
+
+/** A lone piece after a space, as nearly all are, stands for its chunk. */
+function chunksOf(pieces: readonly Piece[]): (Chunk | Piece)[] {
+  const chunks = new Array<Chunk | Piece>(pieces.length);
+  let count = 0;
   for (const piece of pieces) {
     const seam = piece.previous ? seamBetween(piece.previous, piece.gap, piece) : 'space';
-    if (isJoining(seam)) chunks.push(extended(chunks.pop() as Chunk, seam, piece));
-    else chunks.push(chunkOf(piece, seam === 'space'));
+    if (isJoining(seam)) chunks[count - 1] = extended(asChunk(chunks[count - 1]), seam, piece);
+    else chunks[count++] = seam === 'space' ? piece : chunkOf(piece, false);
   }
+  chunks.length = count;
   return chunks;
 }
 
@@ -132,8 +137,14 @@ export function addWords(
 ): void {
   const { pieces, ends } = chunk;
   const forms = formsOf(chunk, before, after, isInQuotes);
-  if (forms.length === 1 && pieces.length === 1) {
-    words.push(wordOf(forms[0], pieces, chunk.spaceBefore, pieces[0].setting, pieces[0].kept));
+  if (pieces.length === 1) {
+    const [piece] = pieces;
+    for (let at = 0, offset = 0, { start } = piece; at < forms.length; at++) {
+      offset += forms[at].length;
+      const end = at + 1 < forms.length ? positionIn(passage, piece, offset) : piece.end;
+      words.push(wordOf(forms[at], [{ start, end }], at === 0 && chunk.spaceBefore, piece.setting, piece.kept));
+      start = end;
+    }
     return;
   }
   const gaps = chunk.spaceBefore ? [0] : [];
@@ -155,19 +166,25 @@ export function addWords(
   }
 }
 
-/** The words of chunks that follow each other. `seen` hears of each chunk once its words are appended. */
+/** The words of pieces that follow each other. `seen` hears of each chunk once its words are appended. */
 export function wordsOf(
   passage: Passage,
-  chunks: readonly Chunk[],
+  pieces: readonly Piece[],
   seen?: (chunk: Chunk, words: Word[]) => void,
 ): Word[] {
+  const chunks = chunksOf(pieces);
   const words: Word[] = [];
   const textAt = (at: number): string => chunks[at].text;
   for (let at = 0; at < chunks.length; at++) {
     const count = words.length;
-    const after = at + 1 < chunks.length ? chunks[at + 1].text : '';
-    addWords(words, passage, chunks[at], at > 0 ? chunks[at - 1].text : '', after, closesQuote(textAt, at));
-    seen?.(chunks[at], words.slice(count));
+    const chunk = chunks[at];
+    if ('setting' in chunk && isOneWord(chunk.text, chunk.setting.language)) {
+      words.push(wordOf(chunk.text, [chunk], true, chunk.setting, chunk.kept));
+    } else {
+      const after = at + 1 < chunks.length ? chunks[at + 1].text : '';
+      addWords(words, passage, asChunk(chunk), at > 0 ? chunks[at - 1].text : '', after, closesQuote(textAt, at));
+    }
+    seen?.(asChunk(chunk), words.slice(count));
   }
   return words;
 }

@@ -1,5 +1,6 @@
 /** Strings kept as UTF-8 in one array, so that merging a million of them makes no JavaScript string. */
 import { withRoom } from '../io/with-room.js';
+import { hashBytes } from '../text/hash.js';
 import { IntegerList } from './column.js';
 import type { Sections } from './container.js';
 
@@ -44,13 +45,6 @@ export function compareStrings(these: PackedStrings, a: number, those: PackedStr
     if (difference !== 0) return difference;
   }
   return longer;
-}
-
-/** FNV-1a. */
-function hashBytes(bytes: Uint8Array, from: number, to: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = from; at < to; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  return hash;
 }
 
 function sameBytes(a: Uint8Array, aFrom: number, b: Uint8Array, bFrom: number, length: number): boolean {

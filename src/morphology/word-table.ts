@@ -1,4 +1,5 @@
 import { DataError } from '../io/errors.js';
+import { hashBytes, hashText } from '../text/hash.js';
 
 /**
  * A read-only map from words to short texts, searched in the bytes of its file. Little-endian layout: the magic
@@ -9,19 +10,20 @@ const MAGIC = 0x31545757; // "WWT1"
 const HEADER_BYTES = 12;
 const WORDS_PER_BUCKET = 2;
 
-/** FNV-1a. The stored tables and weights depend on it. */
-export function hashText(text: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash;
-}
+const bucketOf = (hash: number, buckets: number): number => (hash >>> 1) % buckets;
 
-const bucketOf = (word: string, buckets: number): number => (hashText(word) >>> 1) % buckets;
+/** After so many words that it lacks, a table gets a filter, which takes about as long to make as they took. */
+const MISSES_BEFORE_FILTER = 30_000;
+const FILTER_WORDS = 1 << 16;
+/** A word sets three bits of one filter word. */
+const filterBits = (hash: number): number => (1 << (hash >>> 16)) | (1 << (hash >>> 21)) | (1 << (hash >>> 26));
 
 export class WordTable<Value> {
   private readonly view: DataView;
   private readonly buckets: number;
   private readonly values: (Value | undefined)[];
+  private misses = 0;
+  private filter: Int32Array | undefined;
 
   /** `parse` runs once for each distinct text, when it is first found. */
   constructor(
@@ -42,7 +44,9 @@ export class WordTable<Value> {
 
   get(word: string): Value | undefined {
     const { bytes } = this;
-    const bucket = bucketOf(word, this.buckets);
+    const hash = hashText(word);
+    if (this.filter && (filterBits(hash) & ~this.filter[hash & (FILTER_WORDS - 1)]) !== 0) return undefined;
+    const bucket = bucketOf(hash, this.buckets);
     const end = this.offset(bucket + 1);
     for (let at = this.offset(bucket); at < end; at += bytes[at] + 4) {
       if (bytes[at] !== word.length) continue;
@@ -52,7 +56,19 @@ export class WordTable<Value> {
       const after = at + 1 + same;
       return this.value(bytes[after] | (bytes[after + 1] << 8) | (bytes[after + 2] << 16));
     }
+    if (++this.misses === MISSES_BEFORE_FILTER) this.filter = this.newFilter();
     return undefined;
+  }
+
+  /** Most words that splitting a compound asks for are none. This answers them from a twentieth of the memory. */
+  private newFilter(): Int32Array {
+    const { bytes } = this;
+    const filter = new Int32Array(FILTER_WORDS);
+    for (let at = this.offset(0), end = this.offset(this.buckets); at < end; at += bytes[at] + 4) {
+      const hash = hashBytes(bytes, at + 1, at + 1 + bytes[at]);
+      filter[hash & (FILTER_WORDS - 1)] |= filterBits(hash);
+    }
+    return filter;
   }
 
   private offset(slot: number): number {
@@ -75,7 +91,7 @@ export function encodeWordTable(entries: ReadonlyMap<string, string>): Buffer {
     const number = texts.get(text) ?? texts.size;
     texts.set(text, number);
     const reference = String.fromCharCode(number & 255, (number >> 8) & 255, number >> 16);
-    buckets[bucketOf(word, buckets.length)] += String.fromCharCode(word.length) + word + reference;
+    buckets[bucketOf(hashText(word), buckets.length)] += String.fromCharCode(word.length) + word + reference;
   }
   const parts = [...buckets, ...texts.keys(), ''];
   const head = Buffer.alloc(HEADER_BYTES + 4 * parts.length);

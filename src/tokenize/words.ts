@@ -39,6 +39,14 @@ function plainLength(chunk: string): number {
   return at;
 }
 
+/** English splits `cannot`. */
+const staysWhole = (letters: number, language: string): boolean => letters > 0 && (letters !== 6 || language !== 'en');
+
+/** A quick test that most chunks of one token pass. */
+export function isOneWord(chunk: string, language: string): boolean {
+  return plainLength(chunk) === chunk.length && staysWhole(chunk.length, language);
+}
+
 const isApostrophe = (character: string | undefined): boolean => character === "'" || character === '’';
 
 function addressEnd(chunk: string, start: number): number {
@@ -123,15 +131,13 @@ export function splitChunk(
   isInQuotes = false,
 ): string[] {
   const plain = plainLength(chunk);
-  if (plain > 0 && (plain !== 6 || language !== 'en')) {
+  if (plain >= chunk.length - 1 && staysWhole(plain, language)) {
     if (plain === chunk.length) return [chunk];
-    if (plain === chunk.length - 1) {
-      const [word, sign] = [chunk.slice(0, plain), chunk[plain]];
-      if (',;:!?'.includes(sign)) return [word, sign];
-      if (sign === '.' && plain > 3) {
-        const context = { before: before.slice(-CONTEXT), after };
-        return keepsDot(word, context, language, wordListsOf(language)) ? [chunk] : [word, sign];
-      }
+    const parts = [chunk.slice(0, plain), chunk[plain]];
+    if (',;:!?'.includes(parts[1])) return parts;
+    if (parts[1] === '.' && plain > 3) {
+      const context = { before: before.slice(-CONTEXT), after };
+      return keepsDot(parts[0], context, language, wordListsOf(language)) ? [chunk] : parts;
     }
   }
   return scanTokens({ chunk, before, after, language, lists: wordListsOf(language), isInQuotes });

@@ -1,5 +1,4 @@
 import type { Lexicon } from '../morphology/lexicon.js';
-import { hashText } from '../morphology/word-table.js';
 import { Context } from '../tag/builtin/context.js';
 import { Decoder } from '../tag/builtin/decoder.js';
 import { MARGIN, Sentence } from '../tag/builtin/sentence.js';
@@ -8,6 +7,7 @@ import { Vocabulary } from '../tag/builtin/vocabulary.js';
 import { mix, slot, TABLE_SIZE, type Weights } from '../tag/builtin/weights.js';
 import { CANDIDATE_SIZE, COUNT, FIRST } from '../tag/builtin/word.js';
 import { type Description, describeWord, IDENTITY_FEATURES } from '../tag/builtin/word-features.js';
+import { hashText } from '../text/hash.js';
 import type { Source, TaggedSentence } from './corpora.js';
 import { type Example, learn, type Schedule } from './learner.js';
 import { withVerse } from './verse.js';

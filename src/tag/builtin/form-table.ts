@@ -1,6 +1,6 @@
 import { prefetched } from '../../io/prefetch.js';
 import { withRoom } from '../../io/with-room.js';
-import { hashText } from '../../morphology/word-table.js';
+import { hashText } from '../../text/hash.js';
 
 const FIRST_SLOTS = 1 << 15;
 

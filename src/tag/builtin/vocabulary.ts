@@ -4,7 +4,7 @@ import { type Morphology, PARTICLES } from '../../morphology/analysis.js';
 import { lemmatize } from '../../morphology/lemmatizer.js';
 import type { Lexicon } from '../../morphology/lexicon.js';
 import { isCapitalized } from '../../morphology/reading.js';
-import { hashText } from '../../morphology/word-table.js';
+import { hashText } from '../../text/hash.js';
 import type { Analysis, TagRequest } from '../tagger.js';
 import { Candidates } from './candidates.js';
 import { FormTable, hashOf } from './form-table.js';

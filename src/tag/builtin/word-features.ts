@@ -1,7 +1,7 @@
 import { analyze, LONGEST_WORD, type Morphology } from '../../morphology/analysis.js';
 import type { Lexicon, Usage } from '../../morphology/lexicon.js';
 import { capitalize, isCapitalized, isContentTag, isNounTag, type Reading } from '../../morphology/reading.js';
-import { hashText } from '../../morphology/word-table.js';
+import { hashText } from '../../text/hash.js';
 import { TAGS, tagNumber, tagSet } from './stts.js';
 import { mix, slot } from './weights.js';
 
