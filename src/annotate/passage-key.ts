@@ -13,7 +13,8 @@ function describe({ element, role, branch }: Part): string {
  * element that is open where it starts, and `opened` are those that start in it.
  */
 export function passageKey({ text, marks }: Passage, outer: Part | undefined, opened: readonly Part[]): string {
-  let markup = `${text.length} ${marks.map(({ kind }) => kind[0]).join('')} `;
+  let markup = `${text.length} ${marks.length} `;
+  for (const { kind } of marks) markup += kind[0];
   for (const part of opened) markup += describe(part);
   for (let part = outer; part; part = part.parent) markup += describe(part);
   return hash('sha1', markup + text, 'base64');

@@ -34,7 +34,8 @@ function plainStems(lexicon: Lexicon, stem: string): Reading[] {
   let participle = false;
   for (const reading of lexicon.listed(stem)) {
     if (reading.tag === STEM) stems.push(reading);
-    else if (reading.tag === 'ADJD') stems.push({ ...reading, inflection: `:${reading.inflection.slice(-1)}` });
+    else if (reading.tag === 'ADJD')
+      stems.push({ tag: STEM, lemma: reading.lemma, inflection: `:${reading.inflection.slice(-1)}` });
     else if (reading.tag.endsWith('PP')) participle = true;
   }
   if (stems.length === 0 && (participle || verbOfPresentParticiple(lexicon, stem))) {
@@ -50,15 +51,19 @@ function verbOfPresentParticiple(lexicon: Lexicon, word: string): boolean {
 
 function gradedStems(lexicon: Lexicon, stem: string, suffix: string, degree: string): Reading[] {
   if (!stem.endsWith(suffix)) return [];
-  const positives = plainStems(lexicon, stem.slice(0, -suffix.length)).filter(({ inflection }) => inflection === ':p');
-  return positives.map((positive) => ({ ...positive, inflection: degree }));
+  const graded: Reading[] = [];
+  for (const { tag, lemma, inflection } of plainStems(lexicon, stem.slice(0, -suffix.length))) {
+    if (inflection === ':p') graded.push({ tag, lemma, inflection: degree });
+  }
+  return graded;
 }
 
 function stemsOf(lexicon: Lexicon, stem: string): Reading[] {
   const plain = plainStems(lexicon, stem);
   if (plain.length > 0) return plain;
   if (stem.endsWith('er')) return gradedStems(lexicon, stem, 'er', ':k');
-  return [...gradedStems(lexicon, stem, 'st', ':s'), ...gradedStems(lexicon, stem, 'est', ':s')];
+  if (!stem.endsWith('st')) return plain;
+  return gradedStems(lexicon, stem, 'st', ':s').concat(gradedStems(lexicon, stem, 'est', ':s'));
 }
 
 /** The declined and compared forms of adjectives and participles, which the lexicon does not list. */

@@ -66,7 +66,8 @@ function compoundAt(lexicon: Lexicon, word: string, split: number, capitalized: 
   const rest = word.slice(split);
   for (const head of wholeReadings(lexicon, rest)) {
     const reading = joined(modifier, head, capitalized);
-    if (reading) readings.push(reading.lemma ? reading : { ...reading, lemma: word });
+    if (reading)
+      readings.push(reading.lemma ? reading : { tag: reading.tag, lemma: word, inflection: reading.inflection });
   }
   // A verb with an inseparable prefix forms its participle without ge-.
   if (INSEPARABLE.has(modifier) || EITHER_WAY.has(modifier)) {
@@ -100,9 +101,10 @@ function compound(lexicon: Lexicon, spellings: readonly string[], capitalized: b
 function hyphenated(lexicon: Lexicon, form: string, split: number): Morphology {
   const first = form.slice(0, split);
   const last = analyze(lexicon, form.slice(split));
-  const readings = last.readings
-    .filter(({ tag }) => isNounTag(tag) || isAdjectiveTag(tag))
-    .map((reading) => ({ ...reading, lemma: first + reading.lemma }));
+  const readings: Reading[] = [];
+  for (const { tag, lemma, inflection } of last.readings) {
+    if (isNounTag(tag) || isAdjectiveTag(tag)) readings.push({ tag, lemma: first + lemma, inflection });
+  }
   return { spelling: first.toLowerCase() + last.spelling, readings, origin: readings.length > 0 ? 'compound' : 'none' };
 }
 

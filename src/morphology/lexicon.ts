@@ -46,14 +46,21 @@ function shared(text: string): string {
 
 function parseReadings(text: string): StoredReading[] {
   return text.split('\n').map((line) => {
-    const [tag, inflection, cut, add] = line.split('\t').map(shared);
-    return { tag, inflection, cut: Number(cut), add };
+    const [tag, inflection, cut, add] = line.split('\t');
+    return { tag: shared(tag), inflection: shared(inflection), cut: Number(cut), add };
   });
 }
 
 function parseUsage(text: string): StoredUsage {
-  const [wordClass, band, determined, profile, cut, add] = text.split('\t').map(shared);
-  return { wordClass, band: Number(band), determined, profile, cut: Number(cut), add };
+  const [wordClass, band, determined, profile, cut, add] = text.split('\t');
+  return {
+    wordClass: shared(wordClass),
+    band: Number(band),
+    determined,
+    profile: shared(profile),
+    cut: Number(cut),
+    add,
+  };
 }
 
 /** `readings` is keyed by forms in lower case, with the likelier lemma first. */
@@ -71,8 +78,6 @@ export function encodeUsage(usage: ReadonlyMap<string, Usage>): Buffer {
   return encodeWordTable(new Map([...usage].map(([form, use]) => [form, line(form, use)])));
 }
 
-const NONE: readonly Reading[] = [];
-
 export class Lexicon {
   private readonly readings: WordTable<StoredReading[]>;
   private readonly uses: WordTable<StoredUsage>;
@@ -89,12 +94,13 @@ export class Lexicon {
   /** The stored readings of a form, nouns included, the likelier lemma first. */
   listed(lowerCase: string): readonly Reading[] {
     const stored = this.readings.get(lowerCase);
-    if (!stored) return NONE;
-    return stored.map((entry) => ({
-      tag: entry.tag,
-      lemma: applyEdit(isNounTag(entry.tag) ? capitalize(lowerCase) : lowerCase, entry),
-      inflection: entry.inflection,
-    }));
+    const readings: Reading[] = [];
+    if (!stored) return readings;
+    for (const entry of stored) {
+      const lemma = applyEdit(isNounTag(entry.tag) ? capitalize(lowerCase) : lowerCase, entry);
+      readings.push({ tag: entry.tag, lemma, inflection: entry.inflection });
+    }
+    return readings;
   }
 
   /** Case matters here. */

@@ -1,4 +1,4 @@
-/** One way to read a word form. */
+/** One way to read a word form. Made with these fields in this order, never by spreading, which V8 sees as a new type. */
 export interface Reading {
   /** An STTS tag, or `STEM`. */
   readonly tag: string;

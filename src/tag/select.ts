@@ -57,12 +57,13 @@ class LanguageRouter implements Tagger {
   ) {}
 
   async tag(requests: readonly TagRequest[]): Promise<Analysis[][]> {
+    const languages = new Set<string>();
+    for (const { language } of requests) languages.add(language);
+    if (languages.size === 1) return (await this.taggerFor(requests[0].language)).tag(requests);
     const results: Analysis[][] = new Array(requests.length);
-    for (const language of new Set(requests.map((request) => request.language))) {
-      const tagger = this.taggers.get(language) ?? this.open(language);
-      this.taggers.set(language, tagger);
+    for (const language of languages) {
       const indices = [...requests.keys()].filter((at) => requests[at].language === language);
-      const analyses = await (await tagger).tag(indices.map((at) => requests[at]));
+      const analyses = await (await this.taggerFor(language)).tag(indices.map((at) => requests[at]));
       for (const [position, at] of indices.entries()) results[at] = analyses[position];
     }
     return results;
@@ -72,6 +73,12 @@ class LanguageRouter implements Tagger {
     for (const opened of await Promise.allSettled(this.taggers.values())) {
       if (opened.status === 'fulfilled') await opened.value.close();
     }
+  }
+
+  private taggerFor(language: string): Promise<Tagger> {
+    const tagger = this.taggers.get(language) ?? this.open(language);
+    this.taggers.set(language, tagger);
+    return tagger;
   }
 }
 

@@ -50,6 +50,14 @@ const BY_PATTERN: readonly (readonly [RegExp, readonly number[]])[] = [
 ];
 const PLAIN_WORD = /^[A-Za-zÄÖÜäöüß]+$/;
 
+const distinct = (tags: readonly number[]): number[] => Array.from(new Set(tags));
+
+function tagsOf(readings: readonly Reading[]): number[] {
+  const tags: number[] = [];
+  for (const { tag } of readings) tags.push(tagNumber(tag));
+  return tags;
+}
+
 function allowedTags(
   form: string,
   initial: boolean,
@@ -58,7 +66,7 @@ function allowedTags(
 ): readonly number[] {
   const byPattern = PLAIN_WORD.test(form) ? undefined : BY_PATTERN.find(([pattern]) => pattern.test(form));
   if (byPattern) return byPattern[1];
-  if (form.length === 1) return [...new Set([...readings.map(({ tag }) => tagNumber(tag)), ...LETTER])];
+  if (form.length === 1) return distinct(tagsOf(readings).concat(LETTER));
   if (origin === 'none' || readings.length === 0) {
     // It may be a function word in an old or spoken form.
     return form.length <= 8 && (initial || !isCapitalized(form)) ? UNKNOWN : OPEN;
@@ -68,11 +76,11 @@ function allowedTags(
   if (onlyNoun && !form.endsWith('er')) return NOMINAL;
   if (readings.every(({ tag }) => isContentTag(tag))) return OPEN;
   // The list of function words is complete for each word in it, except that adverbs shade into adjectives.
-  const listed = readings.map(({ tag }) => tagNumber(tag));
+  const listed = tagsOf(readings);
   if (readings.some(({ tag }) => tag === 'PTKVZ') && readings.some(({ tag }) => isContentTag(tag))) {
     listed.push(tagNumber('ADV'));
   }
-  return [...new Set(isCapitalized(form) ? [...listed, ...NOMINAL] : listed)];
+  return distinct(isCapitalized(form) ? listed.concat(NOMINAL) : listed);
 }
 
 function shapeOf(form: string): string {
