@@ -42,8 +42,9 @@ endif
 endif
 
 STEP = node "$${WF_HOME}build/lib/steps/start.cjs"
-# Tagging and merging wait mostly for memory, and huge pages shorten that. Systems without glibc ignore this.
-HUGE_PAGES = GLIBC_TUNABLES="$${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}"
+# Tagging and merging wait mostly for memory, and one heap of huge pages shortens that. Only glibc reads this.
+MALLOC_TUNABLES = glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.top_pad=16777216:glibc.malloc.mmap_threshold=33554432
+HUGE_PAGES = GLIBC_TUNABLES="$${GLIBC_TUNABLES:-$(MALLOC_TUNABLES)}"
 
 tools: ## Install the dependencies and build the tools into build/bin/ (the default)
 

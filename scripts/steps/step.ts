@@ -14,6 +14,7 @@ import { tuneForTagging } from '../tuning.js';
 
 const settings = settingsFrom(process.env);
 const flags = parseMakeFlags(process.env.MAKEFLAGS ?? '');
+const isLocal = !process.env.RUNNER;
 process.env.WF_CACHE ||= join(settings.out, STATE, 'cache');
 
 const say = (message: string): void => void process.stderr.write(`${printableRows(message)}\n`);
@@ -30,7 +31,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
   async plan() {
     const { startTagging } = await import('../../src/pipeline/tagging-run.js');
     const batches = await startTagging(settings, flags, say, sayFor('tagged'));
-    if (batches.length !== 1 || flags.isDry || process.env.RUNNER) process.stdout.write(batches.join(' '));
+    if (batches.length !== 1 || flags.isDry || !isLocal) process.stdout.write(batches.join(' '));
     else {
       await STEPS.batch(batches[0]);
       await STEPS.summary(batches[0]);
@@ -39,7 +40,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
   async batch(name) {
     await tuneForTagging();
     const { runBatch } = await import('../../src/pipeline/batch.js');
-    if ((await runBatch(settings.out, name, process.stderr)) > 0) process.exitCode = 1;
+    if ((await runBatch(settings.out, name, isLocal, process.stderr)) > 0) process.exitCode = 1;
   },
   async summary(batch) {
     (await import('../../src/pipeline/tagging-run.js')).endTagging(settings, batch, say);

@@ -1,17 +1,25 @@
 import { DataError, explainFileError, messageOf } from '../io/errors.js';
 import { OutputFolder } from './output-folder.js';
 import { Progress, type Screen } from './progress.js';
-import { loadBatch, progressFile } from './runs.js';
+import { loadBatch, progressFile, sharedTasks } from './runs.js';
 import { Worker } from './worker.js';
 
-/** Does one batch of a run. A bad file is reported and the others go on. Gives the number that failed. */
-export async function runBatch(outFolder: string, batchName: string, screen: Screen): Promise<number> {
+/**
+ * Does one batch of a run, and if `isLocal` helps with the others. A bad file is reported and the others go on.
+ * Gives the number that failed.
+ */
+export async function runBatch(
+  outFolder: string,
+  batchName: string,
+  isLocal: boolean,
+  screen: Screen,
+): Promise<number> {
   const out = new OutputFolder(outFolder);
   const { run, tasks } = loadBatch(out, batchName);
   const progress = new Progress(screen, run.batches.flat(), progressFile(out, run));
   const worker = await Worker.open(run.settings, run.recipe, run.isForced, (message) => progress.say(message));
   let failures = 0;
-  for (const task of tasks) {
+  for (const task of isLocal && run.batches.length > 1 ? sharedTasks(out, run, tasks) : tasks) {
     try {
       progress.done(task, await worker.update(task.document, task.stale));
     } catch (thrown) {

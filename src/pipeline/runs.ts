@@ -1,7 +1,7 @@
 /** A run is the stale documents of one `make`, shared out into batches that Make starts as jobs. */
 import { randomBytes } from 'node:crypto';
-import { rmSync } from 'node:fs';
-import { DataError } from '../io/errors.js';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { DataError, errorCode } from '../io/errors.js';
 import { statusOf } from './file-state.js';
 import type { MakeFlags } from './make-flags.js';
 import { type OutputFolder, STATE } from './output-folder.js';
@@ -33,13 +33,13 @@ const KEPT_MS = 14 * 24 * 3600 * 1000;
 function shareOut(tasks: readonly Task[], jobs: number): Task[][] {
   const total = tasks.reduce((sum, { size }) => sum + size, 0);
   const count = Math.min(jobs, tasks.length, Math.ceil((total + 1) / SMALLEST_BATCH));
-  const batches = Array.from({ length: count }, () => ({ size: 0, tasks: new Set<Task>() }));
+  const batches = Array.from({ length: count }, () => ({ size: 0, tasks: [] as Task[] }));
   for (const task of tasks.toSorted((a, b) => b.size - a.size)) {
     const lightest = batches.reduce((best, batch) => (batch.size < best.size ? batch : best));
-    lightest.tasks.add(task);
+    lightest.tasks.push(task);
     lightest.size += task.size + 1;
   }
-  return batches.map((batch) => tasks.filter((task) => batch.tasks.has(task)));
+  return count === 1 ? [[...tasks]] : batches.map((batch) => batch.tasks);
 }
 
 export function planRun(
@@ -60,7 +60,7 @@ export function batchNames({ id, batches }: Run): string[] {
 export function saveRun(out: OutputFolder, run: Run): void {
   for (const name of out.recordsIn('runs')) {
     const path = out.path(STATE, name);
-    if ((statusOf(path)?.mtimeMs ?? 0) < Date.now() - KEPT_MS) rmSync(path, { force: true });
+    if ((statusOf(path)?.mtimeMs ?? 0) < Date.now() - KEPT_MS) rmSync(path, { force: true, recursive: true });
   }
   out.writeRecord(`runs/${run.id}.json`, run);
 }
@@ -79,6 +79,34 @@ export function progressFile(out: OutputFolder, { id }: Run): string {
   return out.path(STATE, 'runs', `${id}.done`);
 }
 
+const claimsFolder = (out: OutputFolder, { id }: Run): string => out.path(STATE, 'runs', `${id}.claims`);
+
+/**
+ * A job's own tasks, and then the other jobs' from their small ends, each unless another job has claimed it. Sizes
+ * and processors tell too little for batches to end together.
+ */
+export function* sharedTasks(out: OutputFolder, run: Run, own: readonly Task[]): Generator<Task> {
+  const folder = claimsFolder(out, run);
+  /** Where no claim can be written, as on a full disk, a task falls to its own job. */
+  const claims = (name: string, isOwn: boolean): boolean => {
+    try {
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(`${folder}/${name}`, '', { flag: 'wx' });
+      return true;
+    } catch (error) {
+      return isOwn && errorCode(error) !== 'EEXIST';
+    }
+  };
+  const { batches } = run;
+  for (let step = 0, first = batches.indexOf(own); step < batches.length; step++) {
+    const batch = (first + step) % batches.length;
+    const tasks = [...batches[batch].entries()];
+    for (const [at, task] of step === 0 ? tasks : tasks.reverse()) if (claims(`${batch}-${at}`, step === 0)) yield task;
+  }
+}
+
 export function removeRun(out: OutputFolder, run: Run): void {
-  for (const path of [out.path(STATE, 'runs', `${run.id}.json`), progressFile(out, run)]) rmSync(path, { force: true });
+  for (const path of [out.path(STATE, 'runs', `${run.id}.json`), progressFile(out, run), claimsFolder(out, run)]) {
+    rmSync(path, { force: true, recursive: true });
+  }
 }
