@@ -13,7 +13,7 @@ import { typeSections } from './type-table.js';
 export interface SegmentSource {
   /** The tagged file, relative to the index's folder; for an index in memory, as hits are to name it. */
   readonly file: string;
-  /** Differs between sources, and whenever the file's name or the segment does. */
+  /** The key that the segment is expected to have. The index records the one that it turns out to have. */
   readonly key?: string;
   /** Called at most once, in the order of the sources. */
   load(): Uint8Array;
@@ -22,9 +22,14 @@ export interface SegmentSource {
 const TOKENS_IN_VIEWS = 5_000_000;
 
 function segmentOf({ file, load }: SegmentSource): DocumentSections {
-  const { name, metadata, sections } = readSegment(load(), file);
+  const { name, key, metadata, sections } = readSegment(load(), file);
   const counts = { sentenceCount: sections.sentenceStarts.length, tokenCount: sections.tokens.length };
-  return { document: { name, file, ...metadata, ...counts }, sections, first: { token: 0, sentence: 0, branch: 0 } };
+  return {
+    key,
+    document: { name, file, ...metadata, ...counts },
+    sections,
+    first: { token: 0, sentence: 0, branch: 0 },
+  };
 }
 
 /** A segment's tokens with their provisional ids, or a range of the previous index. */
@@ -36,8 +41,9 @@ function mergeDocuments(sources: readonly SegmentSource[], previous: PreviousInd
   const stretches: Stretch[] = [];
   for (const source of sources) {
     const taken = source.key === undefined ? undefined : previous?.take(source.key);
-    const { sections, first, document } = taken ?? segmentOf(source);
-    sentences.add({ sections, first, document });
+    const share = taken ?? segmentOf(source);
+    const { sections, first, document } = share;
+    sentences.add(share);
     const last = stretches.at(-1);
     if (!taken) {
       // A view holds on to its whole segment, which in a large corpus costs more than the copy does.
@@ -66,7 +72,6 @@ export function mergeIndex(sources: readonly SegmentSource[], fingerprint = '', 
     return { tokens, flags, typeIds: joined?.ofMany as Uint32Array, previousStart: stretch.from };
   });
   const sections = {
-    sourceKeys: new TextEncoder().encode(JSON.stringify(sources.map(({ key }) => key))),
     ...sentences,
     ...types,
     ...tokenSections(texts, types, tags.length, previous?.sections),

@@ -11,6 +11,7 @@ const MAX_TOKENS = 1_000_000_000;
 
 /** One document's share of the sections of a segment or an index. */
 export interface DocumentSections {
+  readonly key: string | undefined;
   readonly document: StoredDocument;
   readonly sections: Sections;
   /** The numbers that its first token, sentence and step of a branch have there. */
@@ -45,6 +46,7 @@ class RunMerger {
 export class SentenceMerger {
   tokenCount = 0;
   private readonly documents: StoredDocument[] = [];
+  private readonly keys: (string | undefined)[] = [];
   private readonly runs = RUN_NAMES.map((name) => new RunMerger(name));
   private readonly starts = new IntegerList();
   private readonly paragraphs = new IntegerList();
@@ -53,9 +55,10 @@ export class SentenceMerger {
   private readonly branchStarts = new IntegerList();
   private readonly branches = new IntegerList();
 
-  add({ document, sections, first }: DocumentSections): void {
+  add({ key, document, sections, first }: DocumentSections): void {
     const shift = { token: this.tokenCount - first.token, sentence: this.starts.length - first.sentence };
     this.documents.push(document);
+    this.keys.push(key);
     for (const run of this.runs) run.add(sections, shift[RUNS[run.name]]);
     this.starts.append(sections.sentenceStarts, shift.token);
     this.paragraphs.append(sections.paragraphs);
@@ -78,6 +81,7 @@ export class SentenceMerger {
       sentenceBits[sentenceStarts[at] >>> 5] |= 1 << sentenceStarts[at];
     const sections = {
       documents: new TextEncoder().encode(JSON.stringify(this.documents)),
+      segmentKeys: new TextEncoder().encode(JSON.stringify(this.keys)),
       sentenceStarts,
       sentenceBits,
       paragraphs: narrowed(this.paragraphs.view()),

@@ -17,7 +17,7 @@ export class PreviousIndex {
   private readonly untaken = new Map<string, { document: StoredDocument; token: number; sentence: number }>();
 
   constructor(readonly sections: Sections) {
-    const keys = parsed<string[]>(sections.sourceKeys);
+    const keys = parsed<string[]>(sections.segmentKeys);
     let [token, sentence] = [0, 0];
     for (const [id, document] of parsed<StoredDocument[]>(sections.documents).entries()) {
       this.untaken.set(keys[id], { document, token, sentence });
@@ -52,7 +52,7 @@ export class PreviousIndex {
       cut([`${run}.from`, `${run}.values`], ranksIn(`${run}.from`, ranges[RUNS[run]]));
       cut([`${run}.text`, `${run}.starts`], [0]);
     }
-    return { document, sections: own, first: { token, sentence, branch: steps[0] } };
+    return { key, document, sections: own, first: { token, sentence, branch: steps[0] } };
   }
 
   /** All its types, with the counts that they have in the documents that were taken. */
@@ -81,7 +81,7 @@ export class PreviousIndex {
 export function readPreviousIndex(path: string, keys: readonly string[]): PreviousIndex | undefined {
   try {
     return withReader(path, (reader) => {
-      const stored = new Set(parsed<string[]>(reader.column('sourceKeys').all()));
+      const stored = new Set(parsed<string[]>(reader.column('segmentKeys').all()));
       if (!keys.some((key) => stored.has(key))) return undefined;
       return new PreviousIndex(reader.readAll(reader.names.filter(isReused)));
     });

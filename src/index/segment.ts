@@ -13,6 +13,8 @@ export interface SegmentFacts {
   /** The source's path relative to the corpus, which `--doc` matches. */
   readonly name: string;
   readonly metadata: Metadata;
+  /** Identifies the segment and its file, so that a later merge can take it from the index. */
+  readonly key?: string;
 }
 
 class StringIds {
@@ -99,7 +101,7 @@ export class SegmentBuilder {
     if (sentence.branches) encodeBranches(sentence.branches, this.branches);
   }
 
-  finish({ name, metadata: { title, author, date } }: SegmentFacts): Uint8Array {
+  finish({ name, key, metadata: { title, author, date } }: SegmentFacts): Uint8Array {
     const sections = {
       tokens: narrowed(this.tokens.view(), this.typeNumbers.length),
       flags: this.flags.subarray(0, this.tokens.length),
@@ -116,7 +118,7 @@ export class SegmentBuilder {
       branches: narrowed(this.branches.view()),
     };
     for (const [run, writer] of Object.entries(this.runs)) Object.assign(sections, writer.sections(run));
-    return joinedContainer('segment', { name, metadata: { title, author, date } }, sections);
+    return joinedContainer('segment', { name, key, metadata: { title, author, date } }, sections);
   }
 
   private addToken(token: Token): void {

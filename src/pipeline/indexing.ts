@@ -7,9 +7,9 @@ import { openIndex, readFingerprint, verifyIndex } from '../index/open-index.js'
 import { DataError } from '../io/errors.js';
 import { type Contents, contentsOf, fingerprintOf } from './contents.js';
 import { DerivedFiles } from './derived.js';
-import { digestOf, statusOf } from './file-state.js';
+import { statusOf } from './file-state.js';
 import { CORPUS_DICTIONARY, DICTIONARY_NOTICE, INDEX, OutputFolder, UNKNOWN_WORDS } from './output-folder.js';
-import { outputName, readReceipt, writeReceipt } from './receipts.js';
+import { outputName, readReceipt, segmentKey, writeReceipt } from './receipts.js';
 import type { Settings } from './settings.js';
 import type { Say } from './tagging-run.js';
 import { counted } from './wording.js';
@@ -41,7 +41,7 @@ async function mergeSegments(
   const sources = contents.documents.map((document) => ({
     stem: document.stem,
     file: outputName(document, 'tagged'),
-    key: digestOf(`${document.inputs} ${document.stem}`),
+    key: segmentKey(document.stem, document.inputs),
     load: () => readFileSync(out.path(outputName(document, 'segment'))),
   }));
   const keys = sources.map(({ key }) => key);

@@ -47,6 +47,8 @@ export function outputName({ stem }: Pick<Document, 'stem'>, stage: Stage): stri
 
 export const scriptsName = ({ stem }: Pick<Document, 'stem'>): string => `${STATE}/scripts/${digestOf(stem)}`;
 
+export const segmentKey = (stem: string, inputs: string): string => digestOf(`${inputs} ${stem}`);
+
 const recordName = (stem: string): string => `receipts/${digestOf(stem)}.json`;
 
 /** By stem. */

@@ -9,7 +9,7 @@ import { readSource, type Source } from '../xml/source.js';
 import { digestOf, type FileState, settledStampOf, statusOf } from './file-state.js';
 import { OutputFile } from './output-file.js';
 import type { OutputFolder } from './output-folder.js';
-import { outputName, type Receipt } from './receipts.js';
+import { outputName, type Receipt, segmentKey } from './receipts.js';
 import type { Recipe } from './recipe.js';
 import { inputsOf } from './staleness.js';
 
@@ -40,8 +40,11 @@ export class SegmentWriter {
   /** Writes the segment, and enters it in `receipt`, whose tagged file it stands for. */
   commit(metadata: Metadata, receipt: Receipt, recipe: Recipe, out: OutputFolder): void {
     const file = new OutputFile(out, outputName(receipt, 'segment'));
-    file.write(this.builder.finish({ name: receipt.name.normalize('NFC'), metadata }));
-    receipt.segment = { ...file.commit(), inputs: inputsOf('segment', receipt, recipe) };
+    const inputs = inputsOf('segment', receipt, recipe);
+    file.write(
+      this.builder.finish({ name: receipt.name.normalize('NFC'), key: segmentKey(receipt.stem, inputs), metadata }),
+    );
+    receipt.segment = { ...file.commit(), inputs };
     receipt.counts = this.counts;
   }
 }

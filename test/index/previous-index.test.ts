@@ -13,7 +13,7 @@ const sourceOf = (document, key, loaded = []) => ({
   file: `${key}-tagged.xml`,
   load() {
     loaded.push(key);
-    return segmentOf(document);
+    return segmentOf({ key, ...document });
   },
 });
 
@@ -61,4 +61,10 @@ test('a previous index that is damaged, or that names no keys, is not used', asy
   writeFileSync(path, bytes);
   t.is(readPreviousIndex(path, ['a']), undefined);
   t.is(readPreviousIndex(packagePath('test/formats/1/index'), ['a']), undefined);
+});
+
+test('a segment that another run replaced meanwhile is not recorded as the one that was asked for', async (t) => {
+  const path = await written([sourceOf({ key: 'newer', sentences: ['Der Kreis'] }, 'older')]);
+  t.is(readPreviousIndex(path, ['older']), undefined);
+  t.truthy(readPreviousIndex(path, ['newer']));
 });

@@ -62,10 +62,10 @@ export function parseSentence(text, fields = {}) {
   return sentenceOf(list(), fields);
 }
 
-export function segmentOf({ name = 'doc.xml', metadata = {}, sentences }, codes = undefined) {
+export function segmentOf({ name = 'doc.xml', metadata = {}, key, sentences }, codes = undefined) {
   const builder = new SegmentBuilder(new WordTypes(codes));
   for (const sentence of sentences) builder.add(typeof sentence === 'string' ? parseSentence(sentence) : sentence);
-  return builder.finish({ name, metadata });
+  return builder.finish({ name, key, metadata });
 }
 
 export const bytesOf = ({ facts, sections }) => Buffer.concat(encodeContainer('index', facts, sections));

@@ -64,6 +64,18 @@ test.serial('a disk that fills up is named, and nothing partial stays', async (t
   await assertMended(t, project);
 });
 
+test.serial('an index that finds no room is named, and the old one stays', async (t) => {
+  const project = await staleProject();
+  await project.redone('tagged');
+  const limited = 'ulimit -f 500; exec make -f "$0" index TAGGER=builtin';
+  const { stderr } = await runIn(project.folder, 'sh', ['-c', limited, project.makefile]);
+  t.regex(stderr, /corpus\/index: the file is larger than the system allows/);
+  t.deepEqual(readdirSync(project.path('build/corpus/.wf-corpus/drafts')), []);
+  const corpus = await openCorpus(project.path('build/corpus/index'));
+  t.is(corpus.search('"alte"').count(), 12_000);
+  await assertMended(t, project);
+});
+
 test.serial('two runs at once both succeed, and an open index stays the old one', async (t) => {
   const project = await staleProject();
   const corpus = await openCorpus(project.path('build/corpus/index'));
