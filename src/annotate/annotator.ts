@@ -4,6 +4,7 @@ import type { TaggedSink } from '../xml/events.js';
 import type { Flow } from './flow.js';
 import { FlowReader } from './flow-reader.js';
 import type { Passage } from './passage.js';
+import { PassageEnds } from './passage-ends.js';
 import { passageKey } from './passage-key.js';
 import { scriptFor } from './placing.js';
 import { type Script, ScriptPlayer, type ScriptStore } from './script.js';
@@ -30,14 +31,13 @@ interface WaitingPassage {
   readonly drafts: readonly Draft[];
 }
 
-/** A passage ends at the first block after this many characters. */
-const PASSAGE_LENGTH = 2000;
-/** The first one waits for some text, since the header is to say whether the source brings its own tags. */
+/** The first passage waits for some text, since the header is to say whether the source brings its own tags. */
 const FIRST_PASSAGE_LENGTH = 1_000_000;
 
 /** The stage from normalized to tagged XML. It collects passages; `drain` tags them and sends them on. */
 export class Annotator implements PartSink {
   private readonly reader = new FlowReader();
+  private readonly ends = new PassageEnds();
   private waiting: WaitingPassage[] = [];
   private waitingLength = 0;
   private batchLength = 0;
@@ -68,8 +68,9 @@ export class Annotator implements PartSink {
     reader.close(part);
     this.parent = part.parent;
     const mayEnd = part.role === 'block' || part.role === 'sentence' || reader.isSkipping;
-    const length = this.sentenceCount > 0 || reader.hasText ? PASSAGE_LENGTH : FIRST_PASSAGE_LENGTH;
-    if (!part.parent || (mayEnd && reader.length > length && reader.isIdle)) this.endPassage();
+    const isDue = mayEnd && reader.isIdle && this.ends.endsHere(reader.length, reader.isAwaitingPart);
+    const hasBegun = this.sentenceCount > 0 || reader.hasText || reader.length > FIRST_PASSAGE_LENGTH;
+    if (!part.parent || (isDue && hasBegun)) this.endPassage();
   }
 
   text(text: string): void {
@@ -116,6 +117,7 @@ export class Annotator implements PartSink {
     const { pendingText: text, parent } = this;
     if (text !== '' && parent) {
       const isAtEdge = parent.role === 'resolved' && (this.isAtStartOfParent || isAtEndOfParent);
+      this.ends.text(text);
       this.reader.text(text, parent, isAtEdge && /^\s*\n\s*$/.test(text));
     }
     this.pendingText = '';

@@ -70,6 +70,10 @@ export class FlowReader {
     return !part && !this.token && flow.pieces.length === 0 && !variants.isForked;
   }
 
+  get isAwaitingPart(): boolean {
+    return this.unfinished !== undefined;
+  }
+
   get isSkipping(): boolean {
     return this.skipped !== undefined;
   }

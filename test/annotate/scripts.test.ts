@@ -6,7 +6,11 @@ import { annotated, inBody } from '../support/annotation.js';
 async function corrected(before, after) {
   const stored = new Map();
   await annotated(before, { scripts: { recall: () => undefined, keep: (key, script) => stored.set(key, script) } });
-  return annotated(after, { scripts: { recall: (key) => stored.get(key), keep: () => {} } });
+  const keys = [];
+  const result = await annotated(after, {
+    scripts: { recall: (key) => stored.get(key), keep: (key) => keys.push(key) },
+  });
+  return { ...result, passages: keys.length, newPassages: keys.filter((key) => !stored.has(key)).length };
 }
 
 /** Long enough to end a passage. */
@@ -20,6 +24,18 @@ test('only the changed passages are tagged, and later sentences get their new nu
   t.deepEqual(wordsTagged(result), ['neue', 'letzte']);
   t.is(result.tagged, (await annotated(after)).tagged);
   t.like(result.sentences[180], { citation: 'x_181', tokens: [{ form: 'Der' }, { form: 'zweite' }] });
+});
+
+test('among short paragraphs, a correction moves no distant end of a passage', async (t) => {
+  const lines = Array.from({ length: 2000 }, (_, at) => `<p>Der ${'Ur'.repeat(at % 7)}satz ${at * at} steht.</p>`);
+  const { passages, newPassages } = await corrected(inBody(lines.join('')), inBody(lines.toSpliced(300, 20).join('')));
+  t.true(passages > 10);
+  t.is(newPassages, 1);
+});
+
+test('a word whose parts lie in two paragraphs is one, wherever passages end', async (t) => {
+  const xml = `<p>${'Es steht hier. '.repeat(200)}<w part="I">Ein</w></p><p><w part="F">gang</w></p>`;
+  t.is((await annotated(inBody(xml))).sentences.at(-1).tokens.at(-1).form, 'Eingang');
 });
 
 test('a passage is tagged again if an element around it changed', async (t) => {
