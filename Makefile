@@ -41,10 +41,7 @@ $(error Give a query, as in: make query Q='[ADJA] Sprache')
 endif
 endif
 
-STEP = node "$${WF_HOME}build/lib/steps/start.cjs"
-# Tagging and merging wait mostly for memory, and one heap of huge pages shortens that. Only glibc reads this.
-MALLOC_TUNABLES = glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.top_pad=16777216:glibc.malloc.mmap_threshold=33554432
-HUGE_PAGES = GLIBC_TUNABLES="$${GLIBC_TUNABLES:-$(MALLOC_TUNABLES)}"
+STEP = sh "$${WF_HOME}build/lib/steps/start.cjs"
 
 tools: ## Install the dependencies and build the tools into build/bin/ (the default)
 
@@ -66,17 +63,17 @@ endif
 # All files. `plan` names a batch of stale files for each job, and a second Make runs them; a lone batch it
 # runs itself. The test is for `make -n` before the tools are built.
 tagged: tools ## Normalize and tag the sources that are stale
-	+$(SILENT)test -d "$${WF_HOME}build/lib" || exit 0; batches=$$($(HUGE_PAGES) $(STEP) plan) || exit; \
+	+$(SILENT)test -d "$${WF_HOME}build/lib" || exit 0; batches=$$($(STEP) plan) || exit; \
 	test -z "$$batches" || $(MAKE) --no-print-directory -f "$${WF_HOME}Makefile" summary BATCHES="$$batches"
 
 # A batch that fails does not stop the others: `summary` fails the run if any file is still stale.
 batch-%: FORCE
-	$(SILENT)$(HUGE_PAGES) $(RUNNER) $(STEP) batch $@ || true
+	$(SILENT)$(RUNNER) $(STEP) batch $@ || true
 summary: $(BATCHES)
 	$(SILENT)$(STEP) summary $<
 
 index: tagged ## Also update the index, the corpus dictionary and the list of unknown words
-	$(SILENT)$(HUGE_PAGES) $(STEP) index
+	$(SILENT)$(STEP) index
 
 query: index ## Also print the hits of Q, at most MAX, in FORMAT
 	$(SILENT)$(STEP) on-index wf --query="$$WF_Q" --max=$(call quoted,$(MAX)) --format=$(call quoted,$(FORMAT)) $(ARGS)

@@ -11,15 +11,17 @@ interface QuickTool {
   readonly leftOut: RegExp;
   /** Matches the arguments, a line each, that need one of those. The launcher sends them to the full build. */
   readonly needsAll: RegExp;
-  readonly start: string;
 }
 
+/** One heap of huge pages, grown in large steps. Arrays that are larger still are mapped, and so filled lazily. */
+const MALLOC = ['hugetlb=1', 'arena_max=1', `top_pad=${32 << 20}`, `mmap_threshold=${3 << 20}`];
+
 /**
- * A shell script that starts Node on itself. Huge pages save a fifth of the time of counting and tagging, and glibc
- * can be asked for them only before a process starts. Other systems ignore the variable.
+ * A shell script that starts Node on itself. Fewer page faults save up to a fifth of the time of each tool, and
+ * glibc takes these settings only before a process starts. Other systems ignore the variable.
  */
-const WITH_HUGE_PAGES = `#!/bin/sh
-':' //; GLIBC_TUNABLES="\${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}" exec node "$0" "$@"`;
+const START = `#!/bin/sh
+':' //; GLIBC_TUNABLES="\${GLIBC_TUNABLES:-${MALLOC.map((setting) => `glibc.malloc.${setting}`).join(':')}}" exec node "$0" "$@"`;
 
 /** Large, and imported only by the commands that need them. */
 export const UNBUNDLED = ['execa', 'fastify', 'wink-nlp', 'wink-eng-lite-web-model'];
@@ -30,21 +32,18 @@ const TOOLS: readonly QuickTool[] = [
     launcher: 'build/bin/wf',
     leftOut: /\/(index-files|tagging|xml)\.js$/,
     needsAll: /^-\w*f|^--file|xml$/m,
-    start: '#!/usr/bin/env node',
   },
   {
     entry: 'bin/wf-corpus',
     launcher: 'build/bin/wf-corpus',
     leftOut: /\/(index-files|tagging|tag|init|make)\.js$/,
     needsAll: /^(?!(freq|collocations|keywords|export)\n)/,
-    start: WITH_HUGE_PAGES,
   },
   {
     entry: 'steps/step',
     launcher: 'build/lib/steps/start.cjs',
     leftOut: /\/(saved-queries|info|touch|clean|single-file)\.js$/,
     needsAll: /^(?!plan|batch|summary|index|on-index)/,
-    start: "'use strict';",
   },
 ];
 
@@ -62,7 +61,7 @@ function leavingOut(leftOut: RegExp): Plugin {
   };
 }
 
-async function filesOf({ entry, launcher, leftOut, needsAll, start }: QuickTool): Promise<[string, string][]> {
+async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promise<[string, string][]> {
   const { outputFiles } = await build({
     entryPoints: [`scripts/${entry}.ts`],
     absWorkingDir: packagePath(),
@@ -80,7 +79,7 @@ async function filesOf({ entry, launcher, leftOut, needsAll, start }: QuickTool)
   });
   const bundle = `./${relative(dirname(launcher), `build/lib/${entry}`)}`;
   // Node 21 and early 22 cannot require an ES module, as execa is.
-  const script = `${start}
+  const script = `${START}
 if (${needsAll}.test(process.argv.slice(2).join('\\n')) || !process.features.require_module) import('${bundle}.js');
 else require('${bundle}.cjs');
 `;
