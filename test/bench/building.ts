@@ -76,24 +76,35 @@ export function benchLetters(letters, build) {
   );
 }
 
-/** Corrects the novel of median size. */
+/** Adds a sentence in the middle of the novel of median size, which renumbers those after it. */
 export function benchCorrection(novels, out, build) {
   const files = readdirSync(novels).map((name) => join(novels, name));
   const file = files.sort((a, b) => statSync(a).size - statSync(b).size)[files.length >> 1];
   const original = readFileSync(file, 'utf8');
+  const middle = original.indexOf('</p>', original.length >> 1);
   let round = 0;
-  const [time] = medians(5, () => {
+  const untilSeen = (change) => () => {
     const word = `Korrektur${++round}`;
-    writeFileSync(file, original.replace('</body>', `<p>${word}</p></body>`));
+    writeFileSync(file, change(`${original.slice(0, middle)} Hier steht ${word}.${original.slice(middle)}`));
     return timed(shell('"$@" | grep Korrektur', ...make(novels, out, 'query', `Q=${word}`)));
-  });
-  writeFileSync(file, original);
-  row(
-    'One novel changed, until a query sees it',
-    'at most 1/8 of the full build',
-    `${seconds(time)}: 1/${(build / time).toFixed(1)}`,
-    time <= build / 8,
+  };
+  const [corrected] = medians(
+    11,
+    untilSeen((text) => text),
   );
+  const [rewritten] = medians(
+    5,
+    untilSeen((text) => text.replaceAll('</p>', ` ${round}</p>`)),
+  );
+  writeFileSync(file, original);
+  const share = (time) => `${time.toFixed(2)} s: 1/${(build / time).toFixed(1)}`;
+  row(
+    'One novel corrected, until a query sees it',
+    'at most 1/8 of the full build',
+    share(corrected),
+    corrected <= build / 8,
+  );
+  row('The same, with every paragraph changed', '', share(rewritten), undefined);
 }
 
 /** Gives the index of the ten copies. */

@@ -71,7 +71,7 @@ export function withPeakMemory(corpus, out) {
 export const seconds = (value) => (value < 1 ? `${Math.round(value * 1000)} ms` : `${value.toFixed(1)} s`);
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
 
-/** `isMet` is undefined where a peer is absent. */
+/** `isMet` is undefined where there is no target, or a peer is absent. */
 export function row(work, target, measured, isMet) {
   console.log(`| ${work} | ${target} | ${measured} | ${isMet === undefined ? '' : isMet ? 'met' : 'missed'} |`);
 }
