@@ -126,11 +126,8 @@ export class Annotator implements PartSink {
 
   private endPassage(): void {
     const { passage, flows } = this.reader.take();
-    const {
-      opened,
-      options: { scripts },
-      sentenceCount: earlier,
-    } = this;
+    const { opened, sentenceCount: earlier } = this;
+    const { scripts } = this.options;
     // Where the source has tokens of its own, reading them is most of the work.
     const key =
       scripts && !opened.some(({ role }) => role === 'token') ? passageKey(passage, this.outer, opened) : undefined;

@@ -1,6 +1,6 @@
 import { AtomicFile } from '../io/atomic-file.js';
 import { type Integers, lookedUp } from './column.js';
-import { encodeContainer } from './container.js';
+import { encodeContainer, type Sections } from './container.js';
 import type { IndexMemory } from './corpus-index.js';
 import { joinTypes } from './join-types.js';
 import { type DocumentSections, SentenceMerger } from './merge-sentences.js';
@@ -35,7 +35,14 @@ function segmentOf({ file, load }: SegmentSource): DocumentSections {
 /** A segment's tokens with their provisional ids, or a range of the previous index. */
 type Stretch = Text | { readonly from: number; to: number };
 
-function mergeDocuments(sources: readonly SegmentSource[], previous: PreviousIndex | undefined) {
+interface MergedDocuments {
+  readonly sentences: Sections;
+  /** The types of the segments that were read. */
+  readonly added: ReturnType<TypeMerger['finish']>;
+  readonly stretches: readonly Stretch[];
+}
+
+function mergeDocuments(sources: readonly SegmentSource[], previous: PreviousIndex | undefined): MergedDocuments {
   const types = new TypeMerger();
   const sentences = new SentenceMerger();
   const stretches: Stretch[] = [];

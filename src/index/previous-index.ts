@@ -68,12 +68,13 @@ export class PreviousIndex {
         if ((flags[position] & READING_MASK) === 0) mainCounts[tokens[position]]--;
       }
     }
-    const [forms, lemmas, analyses] = Object.entries({
-      forms: 'typeForms',
-      lemmas: 'typeLemmas',
-      analyses: 'typeAnalyses',
-    }).map(([strings, ids]) => ({ strings: stringsOf(sections, strings), ids: new Uint32Array(sections[ids]) }));
-    return { forms, lemmas, analyses, counts, mainCounts };
+    return {
+      forms: { strings: stringsOf(sections, 'forms'), ids: sections.typeForms as Uint32Array },
+      lemmas: { strings: stringsOf(sections, 'lemmas'), ids: sections.typeLemmas as Uint32Array },
+      analyses: { strings: stringsOf(sections, 'analyses'), ids: new Uint32Array(sections.typeAnalyses) },
+      counts,
+      mainCounts,
+    };
   }
 }
 

@@ -76,16 +76,24 @@ export function benchLetters(letters, build) {
   );
 }
 
-/** Adds a sentence in the middle of the novel of median size, which renumbers those after it. */
+function medianFile(folder) {
+  const files = readdirSync(folder).map((name) => join(folder, name));
+  return files.sort((a, b) => statSync(a).size - statSync(b).size)[files.length >> 1];
+}
+
+/** A new sentence in the middle, which renumbers those after it. */
+function withSentence(xml, word) {
+  const middle = xml.indexOf('</p>', xml.length >> 1);
+  return `${xml.slice(0, middle)} Hier steht ${word}.${xml.slice(middle)}`;
+}
+
 export function benchCorrection(novels, out, build) {
-  const files = readdirSync(novels).map((name) => join(novels, name));
-  const file = files.sort((a, b) => statSync(a).size - statSync(b).size)[files.length >> 1];
+  const file = medianFile(novels);
   const original = readFileSync(file, 'utf8');
-  const middle = original.indexOf('</p>', original.length >> 1);
   let round = 0;
   const untilSeen = (change) => () => {
     const word = `Korrektur${++round}`;
-    writeFileSync(file, change(`${original.slice(0, middle)} Hier steht ${word}.${original.slice(middle)}`));
+    writeFileSync(file, change(withSentence(original, word)));
     return timed(shell('"$@" | grep Korrektur', ...make(novels, out, 'query', `Q=${word}`)));
   };
   const [corrected] = medians(
@@ -117,6 +125,15 @@ export function benchTenCopies(novels, build) {
     'at most 11×; under 1 GB a process',
     `${seconds(time)}: ${times(time / build)}; ${megabytes} MB`,
     time / build <= 11 && megabytes < 1000,
+  );
+  const file = medianFile(join(corpus, '4'));
+  writeFileSync(file, withSentence(readFileSync(file, 'utf8'), 'Korrektur'));
+  const corrected = withPeakMemory(corpus, out);
+  row(
+    'Ten copies: one novel corrected',
+    'under 1 GB a process',
+    `${seconds(corrected.seconds)}; ${corrected.megabytes} MB`,
+    corrected.megabytes < 1000,
   );
   return join(out, 'index');
 }

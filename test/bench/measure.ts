@@ -51,12 +51,12 @@ export const make = (corpus, out, ...rest) => [
   ...rest,
 ];
 
-export function fromNothing(corpus, out, variables = {}) {
+export function fromNothing(corpus, out) {
   rmSync(out, { recursive: true, force: true });
-  return timed(make(corpus, out, 'index'), variables);
+  return timed(make(corpus, out, 'index'));
 }
 
-/** A build from nothing, with the most memory that any of its Node processes held. */
+/** Updates the index, and gives the time with the most memory that any of its Node processes held. */
 export function withPeakMemory(corpus, out) {
   const [hook, peaks] = [join(scratch, 'peak.cjs'), join(scratch, 'peaks')];
   writeFileSync(peaks, '');
@@ -64,7 +64,7 @@ export function withPeakMemory(corpus, out) {
     hook,
     `process.on('exit', () => require('fs').appendFileSync(${JSON.stringify(peaks)}, process.resourceUsage().maxRSS + ' '));`,
   );
-  const seconds = fromNothing(corpus, out, { NODE_OPTIONS: `--require ${JSON.stringify(hook)}` });
+  const seconds = timed(make(corpus, out, 'index'), { NODE_OPTIONS: `--require ${JSON.stringify(hook)}` });
   return { seconds, megabytes: Math.round(Math.max(...readFileSync(peaks, 'utf8').split(' ').map(Number)) / 1024) };
 }
 
