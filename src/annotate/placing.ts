@@ -26,8 +26,8 @@ interface Fragment extends Range {
 
 interface SentencePart extends Range {
   readonly element: Element;
-  /** The sentence's index in the passage, unless the edition names it. */
-  readonly sentence: number | undefined;
+  /** The sentence's index in the passage. */
+  readonly sentence: number;
 }
 
 function fragmentsOf(draft: Draft): Fragment[] {

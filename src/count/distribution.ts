@@ -1,7 +1,8 @@
 import type { Match } from '../search/types.js';
-import { type Grouping, groupsOf, perMillion } from './groups.js';
+import { type Grouping, groupsOf } from './groups.js';
 import { sumOf } from './items.js';
 import type { MainText } from './main-text.js';
+import { perMillion } from './measures.js';
 
 export interface Share {
   /** The document's name, the year, or `undated`. */

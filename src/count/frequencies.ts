@@ -1,6 +1,6 @@
 /** Frequency lists of the main reading, or of a query's hits. */
 import type { Corpus } from '../api/corpus.js';
-import { IntegerList } from '../index/column.js';
+import { IntegerList, totalsBy } from '../index/column.js';
 import type { Range } from '../index/string-table.js';
 import { UsageError } from '../io/errors.js';
 import type { SearchOptions } from '../search/types.js';
@@ -50,12 +50,6 @@ function typesOfHits({ index }: Corpus, hits: HitTokens, parts: readonly Pick<Gr
   return lists.map((list) => list.view());
 }
 
-function countTypes(types: Uint32Array, size: number): Uint32Array {
-  const counts = new Uint32Array(size + 1);
-  for (let at = 0; at < types.length; at++) counts[types[at]]++;
-  return counts.subarray(0, size);
-}
-
 /** Hits that are all of one length are n-grams, which are counted many times faster. */
 function sharedLength(types: Uint32Array, end: number): number | undefined {
   const length = types.indexOf(end);
@@ -84,7 +78,7 @@ export function frequencies(corpus: Corpus, options: FrequencyOptions = {}): Fre
   function listOf(sentences: readonly Range[], found: Uint32Array | undefined): FrequencyList {
     const tokens = length ?? sharedLength(found as Uint32Array, vocabulary.size);
     if (tokens === undefined) return rankStretches(found as Uint32Array, items);
-    const typeCounts = found ? countTypes(found, vocabulary.size) : text.typeCounts(sentences);
+    const typeCounts = found ? totalsBy(found, vocabulary.size + 1).subarray(0, -1) : text.typeCounts(sentences);
     const counts = countsByItem(items, typeCounts);
     if (tokens > 1) {
       const texts = found

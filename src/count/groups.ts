@@ -53,5 +53,3 @@ export function groupOfSentences(groups: readonly Pick<Group, 'sentences'>[], se
     for (const { from, to } of sentences) numbers.fill(number, from, to);
   return numbers;
 }
-
-export const perMillion = (count: number, words: number): number => (words === 0 ? 0 : (count * 1e6) / words);

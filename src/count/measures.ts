@@ -1,4 +1,4 @@
-/** Measures of association, for an item that occurs `count` times among `size` tokens. */
+/** Rates and measures of association, for an item that occurs `count` times among `size` tokens. */
 
 export interface Sample {
   readonly count: number;
@@ -22,3 +22,5 @@ export const logDice = (together: number, first: number, second: number): number
 /** The binary logarithm of the ratio of the two rates. A count of 0 is taken as 0.5. */
 export const logRatio = (sample: Sample, rest: Sample): number =>
   Math.log2((sample.count || 0.5) / sample.size / ((rest.count || 0.5) / rest.size));
+
+export const perMillion = (count: number, words: number): number => (words === 0 ? 0 : (count * 1e6) / words);

@@ -1,4 +1,5 @@
 /** Counts pairs of numbers with two counting sorts, and no hash table. */
+import { startsOf, totalsBy } from '../index/column.js';
 import { LEFT_OUT } from './items.js';
 
 /** The distinct pairs, numbered in the order of their heads and then their tails. */
@@ -9,12 +10,6 @@ export interface Pairs {
   readonly counts: Uint32Array;
   /** Memory that the counting is done with. Getting more from the system costs as much as a pass over it. */
   readonly spare: Uint32Array;
-}
-
-/** Turns the sizes of buckets, each stored one place late, into their starts. */
-export function accumulate(sizes: Uint32Array): Uint32Array {
-  for (let at = 1; at < sizes.length; at++) sizes[at] += sizes[at - 1];
-  return sizes;
 }
 
 /** `heads[i]` and `tails[i]` are a pair, wherever neither is left out. */
@@ -48,12 +43,6 @@ function condense(heads: Int32Array, buckets: Uint32Array, ends: Uint32Array, he
   return counts;
 }
 
-function startsByHead(heads: Int32Array, headCount: number): Uint32Array {
-  const sizes = new Uint32Array(headCount + 1);
-  for (let at = 0; at < heads.length; at++) sizes[heads[at] + 1]++;
-  return accumulate(sizes);
-}
-
 function byHead(heads: Int32Array, counts: Uint32Array, buckets: Uint32Array, starts: Uint32Array): Pairs {
   const places = starts.slice();
   const pairs = {
@@ -73,14 +62,13 @@ function byHead(heads: Int32Array, counts: Uint32Array, buckets: Uint32Array, st
 
 /** No tail may occur more often than `tailCounts` says. */
 export function countPairs(blocks: Iterable<Block>, headCount: number, tailCounts: Uint32Array): Pairs {
-  const buckets = new Uint32Array(tailCounts.length + 1);
-  buckets.set(tailCounts, 1);
-  const ends = accumulate(buckets).slice(0, -1);
+  const buckets = startsOf(tailCounts);
+  const ends = buckets.slice(0, -1);
   const sorted = new Int32Array(buckets[ends.length]);
   for (const block of blocks) scatter(block, sorted, ends);
   const counts = condense(sorted, buckets, ends, headCount);
   const kept = sorted.subarray(0, buckets[ends.length]);
-  return byHead(kept, counts, buckets, startsByHead(kept, headCount));
+  return byHead(kept, counts, buckets, startsOf(totalsBy(kept, headCount)));
 }
 
 /** The number of the pair at each place of a block that `pairs` was counted from. */

@@ -1,5 +1,7 @@
 /** `count⇥item` lines, copied as bytes: making a million strings would take longer than the counting. */
+
 import { type PackedStrings, packStrings } from '../index/byte-strings.js';
+import { bufferOf } from '../io/buffer-of.js';
 import { printable } from '../report/printable.js';
 import type { Items } from './items.js';
 import type { Ranking } from './ranking.js';
@@ -12,7 +14,7 @@ const BLOCK_BYTES = 1 << 16;
 
 function printableNames(items: Items): PackedStrings {
   const { bytes, starts } = items.packed();
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  const text = bufferOf(bytes).toString('latin1');
   // The bytes of visible ASCII and of the letters from À to ߿ need no second look.
   const doubtful = text.match(/[^\n -~\x80-\xbf\xc3-\xdf][\x80-\xbf]*/g) ?? [];
   const signs = Buffer.from([...new Set(doubtful)].join(''), 'latin1').toString();

@@ -1,7 +1,7 @@
 /** Counts items, n-grams and whole hits, and ranks them: most frequent first, and then by code point. */
-import { largestOf } from '../index/column.js';
+import { largestOf, startsOf } from '../index/column.js';
 import { type Items, LEFT_OUT } from './items.js';
-import { accumulate, type Block, countPairs, numberPairs, type Pairs } from './pairs.js';
+import { type Block, countPairs, numberPairs, type Pairs } from './pairs.js';
 
 export interface Ranking {
   /** The entries that occur, best first. */
@@ -19,9 +19,9 @@ export const itemsOfEntry = (ranking: Ranking, entry: number): number[] => [
 ];
 
 function placesByCount(counts: Uint32Array, most: number): Uint32Array {
-  const sizes = new Uint32Array(most + 2);
-  for (let entry = 0; entry < counts.length; entry++) sizes[most - counts[entry] + 1]++;
-  return accumulate(sizes);
+  const sizes = new Uint32Array(most + 1);
+  for (let entry = 0; entry < counts.length; entry++) sizes[most - counts[entry]]++;
+  return startsOf(sizes);
 }
 
 /** A counting sort, so entries with one count stay in the order of their numbers. */
@@ -104,7 +104,7 @@ export function rankStretches(types: Uint32Array, { ofType }: Items): Ranking {
   }
   const entries = [...seen.values()].sort((a, b) => byItems(a.items, b.items));
   const counts = Uint32Array.from(entries, ({ count }) => count);
-  const starts = accumulate(Uint32Array.from([0, ...entries.map((entry) => entry.items.length)]));
+  const starts = startsOf(Uint32Array.from(entries, (entry) => entry.items.length));
   const all = Uint32Array.from(entries.flatMap((entry) => entry.items));
   return { order: orderOf(counts), counts, items: all, startOf: (entry) => starts[entry] };
 }

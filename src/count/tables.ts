@@ -4,8 +4,9 @@ import { BYTE_ORDER_MARK, csvRow } from '../report/table.js';
 import type { Collocate } from './collocations.js';
 import type { Share } from './distribution.js';
 import type { Frequencies, FrequencyOptions } from './frequencies.js';
-import { type Grouping, perMillion } from './groups.js';
+import type { Grouping } from './groups.js';
 import type { Keyword } from './keywords.js';
+import { perMillion } from './measures.js';
 import { itemsOfEntry } from './ranking.js';
 
 export const TABLE_FORMATS = ['tsv', 'csv'] as const;

@@ -1,3 +1,4 @@
+import { bufferOf } from '../io/buffer-of.js';
 import { describePlace } from '../io/errors.js';
 import { readBytes } from '../io/text-file.js';
 import { compileCached } from './cache.js';
@@ -59,9 +60,7 @@ export function compileDictionaries(paths: readonly string[], options: Dictionar
 
 /** Searches compiled dictionaries where they lie, which may be memory that threads share. */
 export function dictionaryFrom(compiled: readonly Uint8Array[]): Dictionary {
-  return combine(
-    compiled.map((part) => new CompiledDictionary(Buffer.from(part.buffer, part.byteOffset, part.length))),
-  );
+  return combine(compiled.map((part) => new CompiledDictionary(bufferOf(part))));
 }
 
 export function loadDictionaries(paths: readonly string[], options: DictionaryOptions = {}): Dictionary {

@@ -1,4 +1,5 @@
 /** Strings kept as UTF-8 in one array, so that merging a million of them makes no JavaScript string. */
+import { bufferOf } from '../io/buffer-of.js';
 import { withRoom } from '../io/with-room.js';
 import { hashBytes } from '../text/hash.js';
 import { IntegerList } from './column.js';
@@ -31,7 +32,7 @@ export function stringsOf(sections: Sections, name: string): PackedStrings {
 }
 
 export function unpackStrings({ bytes }: PackedStrings): string[] {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString().split('\n').slice(0, -1);
+  return bufferOf(bytes).toString().split('\n').slice(0, -1);
 }
 
 /** Negative if string `a` of `these` sorts before string `b` of `those`. */

@@ -84,11 +84,15 @@ export function lookedUp(table: Integers, ids: Integers): Uint32Array {
   return values;
 }
 
-/** For each id below `size` the sum of its `counts`, or without them how often it occurs. */
-export function totalsBy(ids: Integers, size: number, counts?: Integers): Uint32Array {
-  const totals = new Uint32Array(size);
+/** Adds each of `counts`, or without them 1, to the total of its id. */
+export function addTotals(totals: Uint32Array, ids: Integers | Int32Array, counts?: Integers): Uint32Array {
   for (let at = 0; at < ids.length; at++) totals[ids[at]] += counts ? counts[at] : 1;
   return totals;
+}
+
+/** For each id below `size` the sum of its `counts`, or without them how often it occurs. */
+export function totalsBy(ids: Integers | Int32Array, size: number, counts?: Integers): Uint32Array {
+  return addTotals(new Uint32Array(size), ids, counts);
 }
 
 /** Where each of some lists starts if they lie in a row, and where the last one ends. */

@@ -1,6 +1,6 @@
 /** Adds a few types to many. Both are sorted already, so the many are only copied. */
 import { compareStrings, type PackedStrings, StringPacker } from './byte-strings.js';
-import { lookedUp, totalsBy } from './column.js';
+import { addTotals, lookedUp, totalsBy } from './column.js';
 import { sizeOf, type TypePart, type TypeTable } from './type-table.js';
 
 /** For each id of the many and of the few, the id that it has after they were joined. */
@@ -99,10 +99,8 @@ export function joinTypes(many: TypeTable, few: TypeTable): Renumbering & { tabl
     scatter(ids, ofFew, part.ofFew, few.counts);
     return { strings: part.strings, ids };
   });
-  const [counts, mainCounts] = (['counts', 'mainCounts'] as const).map((name) => {
-    const totals = totalsBy(ofMany, size, many[name]);
-    for (let type = 0; type < ofFew.length; type++) totals[ofFew[type]] += few[name][type];
-    return totals;
-  });
+  const [counts, mainCounts] = (['counts', 'mainCounts'] as const).map((name) =>
+    addTotals(totalsBy(ofMany, size, many[name]), ofFew, few[name]),
+  );
   return { table: { forms, lemmas, analyses, counts, mainCounts }, ofMany, ofFew };
 }

@@ -1,7 +1,7 @@
 /** Joins the segments' vocabularies into one table of types. */
 import { withRoom } from '../io/with-room.js';
 import { compareStrings, Interner, type PackedStrings, StringPacker, stringsOf } from './byte-strings.js';
-import { groupedBy, type Integers, lookedUp } from './column.js';
+import { addTotals, groupedBy, lookedUp } from './column.js';
 import type { Sections } from './container.js';
 import { sortByBytes } from './sort-bytes.js';
 import { sizeOf, type TypePart, type TypeTable } from './type-table.js';
@@ -10,10 +10,6 @@ function inverse(order: Uint32Array): Uint32Array {
   const places = new Uint32Array(order.length);
   for (let at = 0; at < order.length; at++) places[order[at]] = at;
   return places;
-}
-
-function addCounts(totals: Uint32Array, ids: Integers, counts: Integers): void {
-  for (let at = 0; at < ids.length; at++) totals[ids[at]] += counts[at];
 }
 
 /** Sorts `order` by the keys, and numbers the distinct ones. */
@@ -60,8 +56,8 @@ export class TypeMerger {
     const ids = this.types.internAll(stringsOf(segment, 'keys'), analyses);
     this.counts = withRoom(this.counts, this.types.strings.size);
     this.mainCounts = withRoom(this.mainCounts, this.types.strings.size);
-    addCounts(this.counts, ids, segment.typeCounts);
-    addCounts(this.mainCounts, ids, segment.typeMainCounts);
+    addTotals(this.counts, ids, segment.typeCounts);
+    addTotals(this.mainCounts, ids, segment.typeMainCounts);
     return ids;
   }
 

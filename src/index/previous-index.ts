@@ -1,4 +1,5 @@
 /** The index that is about to be replaced, as a source of the documents that have not changed. */
+import { bufferOf } from '../io/buffer-of.js';
 import { stringsOf } from './byte-strings.js';
 import { Column, type Integers } from './column.js';
 import { DamagedIndexError, type Sections } from './container.js';
@@ -11,7 +12,7 @@ import type { TypeTable } from './type-table.js';
 /** Whether a merge reads this section of the previous index. */
 const isReused = (name: string): boolean => !/^(?:tagBits\.\d+|sentenceBits|lemmaTypes)$/.test(name);
 
-const parsed = <T>(section: Integers): T => JSON.parse(Buffer.from(section as Uint8Array).toString());
+const parsed = <T>(section: Integers): T => JSON.parse(bufferOf(section).toString());
 
 export class PreviousIndex {
   private readonly untaken = new Map<string, { document: StoredDocument; token: number; sentence: number }>();

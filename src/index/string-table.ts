@@ -1,3 +1,4 @@
+import { bufferOf } from '../io/buffer-of.js';
 import type { PackedStrings } from './byte-strings.js';
 import type { Column, Integers } from './column.js';
 
@@ -22,7 +23,7 @@ export class StringTable {
     this.starts = columns(`${name}.starts`);
     this.size = this.starts.length - 1;
     const bytes = this.text.range(0, 0);
-    this.buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.buffer = bufferOf(bytes);
   }
 
   at(id: number): string {
@@ -91,7 +92,7 @@ export class Lexicon extends StringTable {
   /** The ids of the strings that hold a piece, given the spellings of each of its characters. `\n` is a string's end. */
   containing(piece: readonly (readonly string[])[]): number[] {
     const { bytes, starts } = this.packed();
-    this.byteText ??= Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+    this.byteText ??= bufferOf(bytes).toString('latin1');
     const asBytes = (sign: string): string => Buffer.from(sign).toString('hex').replace(/../g, '\\x$&');
     const finder = new RegExp(piece.map((signs) => `(?:${signs.map(asBytes).join('|')})`).join(''), 'g');
     const ids: number[] = [];

@@ -1,4 +1,5 @@
 /** An index's types while it is being merged, and the sections that follow from them. */
+import { bufferOf } from '../io/buffer-of.js';
 import { type PackedStrings, stringSections, unpackStrings } from './byte-strings.js';
 import { groupedBy, type Integers, lookedUp, narrowed, startsOf, totalsBy } from './column.js';
 import type { Sections } from './container.js';
@@ -33,7 +34,7 @@ export const sizeOf = ({ strings }: TypePart): number => strings.starts.length -
 /** The ids of the lemmas that name several candidates, as in `a|b`. */
 function ambiguousLemmas({ bytes, starts }: PackedStrings): Uint32Array {
   const ids = new Set<number>();
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const text = bufferOf(bytes);
   for (let at = text.indexOf('|'), id = 0; at >= 0; at = text.indexOf('|', at + 1)) {
     while (starts[id + 1] <= at) id++;
     ids.add(id);

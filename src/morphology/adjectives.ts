@@ -62,7 +62,6 @@ function stemsOf(lexicon: Lexicon, stem: string): Reading[] {
   const plain = plainStems(lexicon, stem);
   if (plain.length > 0) return plain;
   if (stem.endsWith('er')) return gradedStems(lexicon, stem, 'er', ':k');
-  if (!stem.endsWith('st')) return plain;
   return gradedStems(lexicon, stem, 'st', ':s').concat(gradedStems(lexicon, stem, 'est', ':s'));
 }
 

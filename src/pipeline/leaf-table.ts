@@ -1,14 +1,13 @@
 /** The distinct leaves of a document, stored with all that the stages have worked out about them. */
+
 import { IntegerList, narrowed } from '../index/column.js';
 import type { Sections } from '../index/container.js';
+import { bufferOf } from '../io/buffer-of.js';
 import { withRoom } from '../io/with-room.js';
 import { copyXml, LEAF_SLACK, type Leaf, newLeaf } from '../xml/leaf.js';
 
 /** What many leaves have in common. */
 type Kind = Pick<Leaf, 'tag' | 'guessed' | 'prefix' | 'codes'>;
-
-const textOf = (bytes: Sections[string]): string =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString();
 
 export class LeafTable {
   /** The id of each leaf that was added, in order. */
@@ -78,7 +77,7 @@ export class LeafTable {
 /** By id. */
 export function leavesIn({ xml, xmlStarts, words, kinds, leafKinds }: Sections): Leaf[] {
   const pool = new DataView(xml.buffer, xml.byteOffset, xml.length);
-  const [texts, known] = [textOf(words).split('\n'), JSON.parse(textOf(kinds)) as Kind[]];
+  const [texts, known] = [bufferOf(words).toString().split('\n'), JSON.parse(bufferOf(kinds).toString()) as Kind[]];
   return Array.from(leafKinds, (kind, id) => {
     const { tag, guessed, prefix, codes } = known[kind];
     const fields = { form: texts[2 * id], lemma: texts[2 * id + 1] || undefined, tag, guessed, prefix };

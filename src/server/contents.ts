@@ -1,10 +1,12 @@
 /** What a server searches, as plain data in memory that its threads share. */
+
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Corpus } from '../api/corpus.js';
 import { readFileList, realName } from '../api/lists.js';
 import type { TaggingOptions } from '../api/tagging.js';
 import { compileDictionaries, dictionaryFrom } from '../dela/dictionary.js';
+import { largeArray } from '../index/column.js';
 import { type IndexMemory, indexFromMemory } from '../index/corpus-index.js';
 import { openIndex } from '../index/open-index.js';
 import type { Job } from './job.js';
@@ -55,7 +57,7 @@ export function stampOfSources({ path, kind, dictionaries }: Sources): string {
 }
 
 function shared(bytes: Uint8Array): Uint8Array {
-  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  const copy = largeArray(Uint8Array, bytes.length);
   copy.set(bytes);
   return copy;
 }

@@ -2,9 +2,9 @@
 import type { Corpus } from '../api/corpus.js';
 import { collocations } from '../count/collocations.js';
 import { frequencies } from '../count/frequencies.js';
-import { perMillion } from '../count/groups.js';
 import type { ItemOptions } from '../count/items.js';
 import { keywords } from '../count/keywords.js';
+import { perMillion } from '../count/measures.js';
 import { itemsOfEntry } from '../count/ranking.js';
 import { wordsIn } from '../count/sizes.js';
 import { collocationTable, frequencyTable, keywordTable } from '../count/tables.js';

@@ -72,13 +72,13 @@ export class Vocabulary {
 
   /** Brings what is known of these words into the processor's cache. */
   prefetch(requests: readonly TagRequest[]): void {
+    if (this.analyses.length === 0) return;
     let count = 0;
     for (const { forms } of requests) {
       this.upcoming = withRoom(this.upcoming, count + forms.length);
       for (let at = 0; at < forms.length; at++) this.upcoming[count++] = hashOf(forms[at]);
     }
     const { upcoming, records, candidates, analyses } = this;
-    if (analyses.length === 0) return;
     this.forms.prefetch(upcoming, count);
     let sum = 0;
     for (let at = 0; at < count; at++) {

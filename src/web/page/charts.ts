@@ -1,4 +1,5 @@
 /** The hits over time and by document. Each bar leads to its hits. */
+import { perMillion } from '../../count/measures.js';
 import type { Share } from '../answers.js';
 import { Call } from './api.js';
 import { chooser, download, link } from './controls.js';
@@ -20,7 +21,7 @@ interface Period extends Amount {
   readonly to: number;
 }
 
-const rateOf = ({ count, words }: Amount): number => (words === 0 ? 0 : (count * 1e6) / words);
+const rateOf = ({ count, words }: Amount): number => perMillion(count, words);
 const heightOf = (state: State, amount: Amount): number =>
   state.get('scale') === 'rate' ? rateOf(amount) : amount.count;
 
