@@ -1,7 +1,7 @@
 /** Starting is much of the time of a query or a correction, and one CommonJS file loads faster than thirty ES modules. */
 import { dirname, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { packagePath } from '../src/io/package-root.js';
+import { packagePath } from '../src/base/files/package-root.js';
 
 interface QuickTool {
   /** Its path in scripts/ and in build/lib/. */

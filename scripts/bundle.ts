@@ -4,8 +4,8 @@ import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { build } from 'esbuild';
 import fastGlob from 'fast-glob';
-import { writeAtomically } from '../src/io/atomic-file.js';
-import { packagePath, packageVersion } from '../src/io/package-root.js';
+import { writeAtomically } from '../src/base/files/atomic-file.js';
+import { packagePath, packageVersion } from '../src/base/files/package-root.js';
 import { licencesOf } from './bundle-licences.js';
 import { pageFiles } from './bundle-page.js';
 import { quickFiles, UNBUNDLED } from './bundle-quick.js';
@@ -19,7 +19,7 @@ function entriesOf(folder: string): { in: string; out: string }[] {
 
 const tools = entriesOf('bin');
 const { outputFiles, metafile } = await build({
-  entryPoints: [...tools, ...entriesOf('steps'), ...entriesOf('workers'), { in: 'src/api.ts', out: 'api' }],
+  entryPoints: [...tools, ...entriesOf('steps'), ...entriesOf('workers'), { in: 'src/api/library.ts', out: 'api' }],
   absWorkingDir: packagePath(),
   outdir: 'build/lib',
   chunkNames: 'chunks/[name]-[hash]',

@@ -1,9 +1,9 @@
 /** What the subcommands that count or export share. */
 import { type Command, Option } from 'commander';
-import { type Corpus, openCorpus } from '../src/api.js';
-import type { Attribute, ItemOptions } from '../src/count/items.js';
-import { TABLE_FORMATS, type TableFormat } from '../src/count/tables.js';
-import type { GraphAccess } from '../src/search/types.js';
+import { type Corpus, openCorpus } from '../src/api/library.js';
+import type { Attribute, ItemOptions } from '../src/engine/count/items.js';
+import { TABLE_FORMATS, type TableFormat } from '../src/engine/count/tables.js';
+import type { GraphAccess } from '../src/engine/search/types.js';
 import { dictionaryOption, type Filters, integer } from './options.js';
 import { checkOutput, warnAs, withOutput } from './output.js';
 

@@ -1,8 +1,8 @@
 /** The options that several tools share. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from '../src/io/errors.js';
-import { FORMATS, type Format } from '../src/report/formats.js';
-import type { SearchOptions } from '../src/search/types.js';
+import { UsageError } from '../src/base/errors.js';
+import { FORMATS, type Format } from '../src/engine/report/formats.js';
+import type { SearchOptions } from '../src/engine/search/types.js';
 
 /** A parser for an option that is a whole number. */
 export function integer(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {

@@ -1,9 +1,10 @@
 /** Where the tools write: results to standard output or a file, warnings to standard error. */
 import { closeSync, lstatSync, openSync, statSync, writeFileSync } from 'node:fs';
-import { explainFileError, UsageError } from '../src/io/errors.js';
-import { formatterFor, writeReport } from '../src/report/formats.js';
-import type { ReportedHit } from '../src/report/formatter.js';
-import { printable } from '../src/report/printable.js';
+import { UsageError } from '../src/base/errors.js';
+import { explainFileError } from '../src/base/files/file-errors.js';
+import { printable } from '../src/base/text/printable.js';
+import { formatterFor, writeReport } from '../src/engine/report/formats.js';
+import type { ReportedHit } from '../src/engine/report/formatter.js';
 import type { ReportFlags } from './options.js';
 
 export const warnAs =
@@ -52,7 +53,7 @@ async function writeThrough(path: string, produce: (sink: Sink) => Promise<void>
 export async function withOutput(path: string | undefined, produce: (sink: Sink) => Promise<void>): Promise<void> {
   if (isStandard(path)) return produce(standardOutput);
   if (lstatSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeThrough(path, produce);
-  const file = new (await import('../src/io/atomic-file.js')).AtomicFile(path);
+  const file = new (await import('../src/base/files/atomic-file.js')).AtomicFile(path);
   try {
     await produce(file);
     file.commit();

@@ -1,6 +1,8 @@
+import '../src/base/files/node-host.js';
 import type { Command } from 'commander';
-import { messageOf, UsageError } from '../src/io/errors.js';
-import { packageVersion } from '../src/io/package-root.js';
+import { UsageError } from '../src/base/errors.js';
+import { messageOf } from '../src/base/files/file-errors.js';
+import { packageVersion } from '../src/base/files/package-root.js';
 
 /** Runs a tool's work and turns its errors into a message and an exit status: 1 for bad data, 2 for bad usage. */
 export async function run(tool: string, work: () => unknown): Promise<void> {

@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
+import { openCorpus, type QueryOptions, type ReadingOptions, readCorpus } from '../../src/api/library.js';
 import type { CheckedQuery } from '../../src/api/query-file.js';
-import { openCorpus, type QueryOptions, type ReadingOptions, readCorpus } from '../../src/api.js';
-import { UsageError } from '../../src/io/errors.js';
-import { checkQuery } from '../../src/query/compile.js';
-import type { ReportedHit } from '../../src/report/formatter.js';
-import { SORT_KEYS } from '../../src/report/order.js';
-import type { Search } from '../../src/search/types.js';
+import { UsageError } from '../../src/base/errors.js';
+import { checkQuery } from '../../src/engine/query/compile.js';
+import type { ReportedHit } from '../../src/engine/report/formatter.js';
+import { SORT_KEYS } from '../../src/engine/report/order.js';
+import type { Search } from '../../src/engine/search/types.js';
 import {
   addFilters,
   addReportFlags,
@@ -69,8 +69,8 @@ async function wf(flags: Flags, command: Command): Promise<void> {
   if (index === undefined && files.length === 0) throw new UsageError('name files with -f, or an index with -i');
   checkOutput(flags.output, [index, flags.queryFile, ...files, ...dictionaries]);
   const queries = await queriesOf(flags, optionsOf(flags, command));
-  const reading = { dictionaries, warn, tagger, profile };
-  const corpus = await (index === undefined ? readCorpus(files, reading) : openCorpus(index, reading));
+  const opening = { dictionaries, warn, tagger, profile };
+  const corpus = await (index === undefined ? readCorpus(files, opening) : openCorpus(index, opening));
   const searches = queries.map(({ text, options }) => ({
     query: flags.queryFile === undefined ? undefined : text,
     search: corpus.search(text, options),

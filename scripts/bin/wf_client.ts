@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { realName } from '../../src/api/lists.js';
-import { ask } from '../../src/server/client.js';
-import { socketPath } from '../../src/server/socket-path.js';
+import { realName } from '../../src/base/files/lists.js';
+import { ask } from '../../src/serve/server/client.js';
+import { socketPath } from '../../src/serve/server/socket-path.js';
 import { addFilters, addReportFlags, type Filters, filtersOf, integer, type ReportFlags } from '../options.js';
 import { checkOutput, warnAs, writeCounts, writeHits } from '../output.js';
 import { runCommand } from '../run.js';

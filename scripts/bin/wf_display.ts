@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { readLineBlocks } from '../../src/api/lines.js';
 import { displayHits } from '../../src/api/saved-hits.js';
-import { UsageError } from '../../src/io/errors.js';
-import { bracketDisplay, type Display } from '../../src/report/display.js';
+import { UsageError } from '../../src/base/errors.js';
+import { readLineBlocks } from '../../src/base/files/lines.js';
+import { bracketDisplay, type Display } from '../../src/engine/report/display.js';
 import { profileOption } from '../options.js';
 import { standardOutput } from '../output.js';
 import { runCommand } from '../run.js';
@@ -16,7 +16,7 @@ interface Flags {
 
 async function displayFor({ tag, root, verbose = false }: Flags): Promise<Display> {
   if (tag === undefined && root === undefined) return bracketDisplay(verbose);
-  return (await import('../../src/report/display-xml.js')).xmlDisplay(tag ?? 'B', root ?? 'hits', verbose);
+  return (await import('../../src/engine/report/display-xml.js')).xmlDisplay(tag ?? 'B', root ?? 'hits', verbose);
 }
 
 async function display(file: string | undefined, flags: Flags): Promise<void> {

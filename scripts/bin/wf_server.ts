@@ -2,14 +2,14 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
-import type { ReadingOptions } from '../../src/api.js';
-import { DataError, UsageError } from '../../src/io/errors.js';
-import { printable } from '../../src/report/printable.js';
-import { SocketInUseError } from '../../src/server/listen.js';
-import { CorpusService } from '../../src/server/service.js';
-import { socketPath } from '../../src/server/socket-path.js';
-import { serveSocket } from '../../src/server/socket-server.js';
-import { isLoopback } from '../../src/web/guard.js';
+import type { ReadingOptions } from '../../src/api/library.js';
+import { DataError, UsageError } from '../../src/base/errors.js';
+import { printable } from '../../src/base/text/printable.js';
+import { SocketInUseError } from '../../src/serve/server/listen.js';
+import { CorpusService } from '../../src/serve/server/service.js';
+import { socketPath } from '../../src/serve/server/socket-path.js';
+import { serveSocket } from '../../src/serve/server/socket-server.js';
+import { isLoopback } from '../../src/serve/web/guard.js';
 import { dictionaryOption, integer, profileOption, repeated, taggerOption } from '../options.js';
 import { runCommand } from '../run.js';
 
@@ -79,7 +79,7 @@ async function listenOnSocket(path: string, service: CorpusService, flags: Flags
 
 async function listenOnPort(port: number, service: CorpusService, flags: Flags): Promise<Listener> {
   const { host = '127.0.0.1', allowHost: allowedHosts = [], title } = flags;
-  const { serveHttp } = await import('../../src/web/http-server.js');
+  const { serveHttp } = await import('../../src/serve/web/http-server.js');
   const { url, close } = await serveHttp(service, { port, host, allowedHosts, title, log });
   if (!isLoopback(host)) log('warning: whoever can reach this port can read the whole corpus');
   return { close, message: `the search page is at ${url}` };

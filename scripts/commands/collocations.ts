@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
-import type { Corpus } from '../../src/api.js';
-import { COLLOCATION_ORDERS, type CollocationOptions, collocations } from '../../src/count/collocations.js';
-import { collocationTable, tableLines } from '../../src/count/tables.js';
-import { USUAL_WINDOW, WIDEST_WINDOW } from '../../src/count/window.js';
-import { UsageError } from '../../src/io/errors.js';
+import type { Corpus } from '../../src/api/library.js';
+import { UsageError } from '../../src/base/errors.js';
+import { COLLOCATION_ORDERS, type CollocationOptions, collocations } from '../../src/engine/count/collocations.js';
+import { collocationTable, tableLines } from '../../src/engine/count/tables.js';
+import { USUAL_WINDOW, WIDEST_WINDOW } from '../../src/engine/count/window.js';
 import { addCountFlags, type CountFlags, firstOf, graphsOf, warn, writeFrom } from '../counting.js';
 import { addFilters, filtersOf, graphsOption, integer } from '../options.js';
 

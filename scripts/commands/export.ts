@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { MainText } from '../../src/count/main-text.js';
-import { conlluText } from '../../src/export/conllu.js';
-import { verticalText } from '../../src/export/vertical.js';
+import { MainText } from '../../src/engine/count/main-text.js';
+import { conlluText } from '../../src/engine/export/conllu.js';
+import { verticalText } from '../../src/engine/export/vertical.js';
 import { addIndexFlags, type IndexFlags, warn, writeFrom } from '../counting.js';
 import { addScope, filtersOf } from '../options.js';
 

@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
-import type { Corpus } from '../../src/api.js';
-import { distribution } from '../../src/count/distribution.js';
-import { type FrequencyOptions, frequencies, LONGEST_NGRAM } from '../../src/count/frequencies.js';
-import { GROUPINGS } from '../../src/count/groups.js';
-import { ATTRIBUTES } from '../../src/count/items.js';
-import { MainText } from '../../src/count/main-text.js';
-import { plainList } from '../../src/count/plain-list.js';
-import { distributionTable, frequencyTable, tableLines } from '../../src/count/tables.js';
+import type { Corpus } from '../../src/api/library.js';
+import { distribution } from '../../src/engine/count/distribution.js';
+import { type FrequencyOptions, frequencies, LONGEST_NGRAM } from '../../src/engine/count/frequencies.js';
+import { GROUPINGS } from '../../src/engine/count/groups.js';
+import { ATTRIBUTES } from '../../src/engine/count/items.js';
+import { MainText } from '../../src/engine/count/main-text.js';
+import { plainList } from '../../src/engine/count/plain-list.js';
+import { distributionTable, frequencyTable, tableLines } from '../../src/engine/count/tables.js';
 import { addCountFlags, type CountFlags, firstOf, graphsOf, warn, writeFrom } from '../counting.js';
 import { addFilters, filtersOf, graphsOption, integer } from '../options.js';
 

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { CI_FILES, initProject, type ProjectOptions } from '../../src/project/init.js';
+import { CI_FILES, initProject, type ProjectOptions } from '../../src/pipeline/project/init.js';
 
 async function init(folder: string, options: ProjectOptions): Promise<void> {
   await initProject(folder, options, (message) => process.stderr.write(`${message}\n`));

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import type { Corpus } from '../../src/api.js';
-import { KEYWORD_ORDERS, type KeywordOptions, keywords } from '../../src/count/keywords.js';
-import { keywordTable, tableLines } from '../../src/count/tables.js';
+import type { Corpus } from '../../src/api/library.js';
+import { KEYWORD_ORDERS, type KeywordOptions, keywords } from '../../src/engine/count/keywords.js';
+import { keywordTable, tableLines } from '../../src/engine/count/tables.js';
 import { addCountFlags, type CountFlags, firstOf, writeFrom } from '../counting.js';
 import { addScope, filtersOf, integer, withinOption } from '../options.js';
 

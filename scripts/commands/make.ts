@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { execa } from 'execa';
-import { DataError } from '../../src/io/errors.js';
-import { packagePath } from '../../src/io/package-root.js';
+import { DataError } from '../../src/base/errors.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 
 async function make(operands: string[]): Promise<void> {
   const options = { stdio: 'inherit', reject: false, env: { WF_HOME: `${packagePath()}/` } } as const;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { readLineBlocks } from '../../src/api/lines.js';
-import { tagRunningText, tagVertical } from '../../src/api/vertical.js';
-import { openTagger, type TaggingOptions } from '../../src/api.js';
+import { openTagger, type TaggingOptions } from '../../src/api/library.js';
+import { readLineBlocks } from '../../src/base/files/lines.js';
+import { tagRunningText, tagVertical } from '../../src/language/vertical/vertical.js';
 import { dictionaryOption, taggerOption } from '../options.js';
 import { standardOutput, warnAs } from '../output.js';
 import { tuneForTagging } from '../tuning.js';

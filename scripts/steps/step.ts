@@ -2,13 +2,13 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { UsageError } from '../../src/io/errors.js';
-import { packagePath } from '../../src/io/package-root.js';
-import { parseMakeFlags } from '../../src/pipeline/make-flags.js';
-import { INDEX, STATE } from '../../src/pipeline/output-folder.js';
-import { settingsFrom } from '../../src/pipeline/settings.js';
-import { counted } from '../../src/pipeline/wording.js';
-import { printableRows } from '../../src/report/printable.js';
+import { UsageError } from '../../src/base/errors.js';
+import { packagePath } from '../../src/base/files/package-root.js';
+import { printableRows } from '../../src/base/text/printable.js';
+import { parseMakeFlags } from '../../src/pipeline/make/make-flags.js';
+import { settingsFrom } from '../../src/pipeline/make/settings.js';
+import { counted } from '../../src/pipeline/make/wording.js';
+import { INDEX, STATE } from '../../src/pipeline/outputs/output-folder.js';
 import { run } from '../run.js';
 import { tuneForTagging } from '../tuning.js';
 
@@ -22,14 +22,14 @@ const say = (message: string): void => void process.stderr.write(`${printableRow
 const sayFor = (goal: string): typeof say => (` ${process.env.WF_GOALS} `.includes(` ${goal} `) ? say : () => {});
 
 async function updateFile(stage: 'norm' | 'tagged', target: string): Promise<void> {
-  const { updateFile } = await import('../../src/pipeline/single-file.js');
+  const { updateFile } = await import('../../src/pipeline/tagging/single-file.js');
   if (!(await updateFile(target, stage, settings, flags.isForced, say))) sayFor(target)(`${target} is up to date.`);
 }
 
 const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
   /** Prints the batches for Make to run. A lone batch on this machine is run at once, which saves two processes. */
   async plan() {
-    const { startTagging } = await import('../../src/pipeline/tagging-run.js');
+    const { startTagging } = await import('../../src/pipeline/tagging/tagging-run.js');
     const batches = await startTagging(settings, flags, say, sayFor('tagged'));
     if (batches.length !== 1 || flags.isDry || !isLocal) process.stdout.write(batches.join(' '));
     else {
@@ -39,21 +39,21 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
   },
   async batch(name) {
     await tuneForTagging();
-    const { runBatch } = await import('../../src/pipeline/batch.js');
+    const { runBatch } = await import('../../src/pipeline/tagging/batch.js');
     if ((await runBatch(settings.out, name, isLocal, process.stderr)) > 0) process.exitCode = 1;
   },
   async summary(batch) {
-    (await import('../../src/pipeline/tagging-run.js')).endTagging(settings, batch, say);
+    (await import('../../src/pipeline/tagging/tagging-run.js')).endTagging(settings, batch, say);
   },
   normalize: (target) => updateFile('norm', target),
   tag: (target) => updateFile('tagged', target),
   async index() {
-    const { updateIndex } = await import('../../src/pipeline/indexing.js');
+    const { updateIndex } = await import('../../src/pipeline/indexing/indexing.js');
     if (!(await updateIndex(settings, flags.isForced, say)))
       sayFor('index')(`${join(settings.out, INDEX)} is up to date.`);
   },
   async queries() {
-    await (await import('../../src/pipeline/saved-queries.js')).updateResults(settings, flags.isForced, say);
+    await (await import('../../src/pipeline/indexing/saved-queries.js')).updateResults(settings, flags.isForced, say);
   },
   /** Runs a tool in this process, with the index and the dictionaries after its own arguments. */
   async 'on-index'(tool, ...operands) {
@@ -64,15 +64,15 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
     createRequire(import.meta.url)(packagePath('build', 'bin', tool));
   },
   async info() {
-    const { infoLines } = await import('../../src/pipeline/info.js');
+    const { infoLines } = await import('../../src/pipeline/upkeep/info.js');
     process.stdout.write(`${printableRows(infoLines(settings).join('\n'))}\n`);
   },
   async touch() {
-    const { touch } = await import('../../src/pipeline/touch.js');
+    const { touch } = await import('../../src/pipeline/upkeep/touch.js');
     say(`Marked the outputs of ${counted(touch(settings), 'source')} as current.`);
   },
   async clean() {
-    const { clean } = await import('../../src/pipeline/clean.js');
+    const { clean } = await import('../../src/pipeline/upkeep/clean.js');
     say(`Removed ${counted(clean(settings), 'file')} from ${settings.out}.`);
   },
 };

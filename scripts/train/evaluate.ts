@@ -1,7 +1,7 @@
 /** Prints the accuracy of the built-in tagger and of the tokenizer. */
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { builtinModel } from '../../src/tag/builtin/index.js';
+import { builtinModel } from '../../src/language/tag/builtin/index.js';
 import { readCorpora } from '../../src/train/corpora.js';
 import { crossValidate, scoreBySource, scoreTestSet } from '../../src/train/evaluation.js';
 import { readNovels } from '../../src/train/novels.js';

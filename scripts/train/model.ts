@@ -1,7 +1,7 @@
 /** Trains the built-in tagger and writes model/. */
 import { Command } from 'commander';
-import { writeAtomically } from '../../src/io/atomic-file.js';
-import { packagePath } from '../../src/io/package-root.js';
+import { writeAtomically } from '../../src/base/files/atomic-file.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 import { readCorpora } from '../../src/train/corpora.js';
 import { readNovels } from '../../src/train/novels.js';
 import { trainModel } from '../../src/train/train-model.js';

@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
-import { mergeIndex, type SegmentSource } from '../index/build-index.js';
-import { type CorpusIndex, indexFromMemory } from '../index/corpus-index.js';
-import { SegmentBuilder } from '../index/segment.js';
-import { WordTypes } from '../index/word-types.js';
-import { explainFileError } from '../io/errors.js';
-import type { Tagger } from '../tag/tagger.js';
-import { readDocument } from '../tagged/read-document.js';
+import { explainFileError } from '../base/files/file-errors.js';
+import { readDocument } from '../edition/tagged/read-document.js';
+import { mergeIndex, type SegmentSource } from '../engine/index/build-index.js';
+import { type CorpusIndex, indexFromMemory } from '../engine/index/corpus-index.js';
+import { SegmentBuilder } from '../engine/index/segment.js';
+import { WordTypes } from '../engine/index/word-types.js';
+import type { Tagger } from '../language/tag/tagger.js';
 import type { TaggingOptions } from './tagging.js';
 
 export interface IndexingOptions extends TaggingOptions {
@@ -30,7 +30,7 @@ function distinct(files: readonly string[]): string[] {
 
 /** An index in memory. A tagger is started only if a file needs one. */
 export async function indexFiles(files: readonly string[], options: IndexingOptions = {}): Promise<CorpusIndex> {
-  const codes = options.codes === false ? undefined : (await import('../morphology/codes.js')).dictionaryCodes;
+  const codes = options.codes === false ? undefined : (await import('../language/morphology/codes.js')).dictionaryCodes;
   const types = new WordTypes(codes);
   let started: Promise<Tagger> | undefined;
   const tagger = (): Promise<Tagger> => {

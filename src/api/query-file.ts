@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import { describePlace, UsageError } from '../io/errors.js';
-import { checkQuery } from '../query/compile.js';
-import type { QueryOptions } from './corpus.js';
-import type { Line } from './lines.js';
-import { readItems } from './lists.js';
+import { describePlace, UsageError } from '../base/errors.js';
+import type { Line } from '../base/files/lines.js';
+import { readItems } from '../base/files/lists.js';
+import type { QueryOptions } from '../engine/corpus.js';
+import { checkQuery } from '../engine/query/compile.js';
 
 /** A query whose syntax is right, with the options that find its subgraphs. */
 export interface CheckedQuery {

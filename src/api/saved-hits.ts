@@ -1,12 +1,13 @@
 /** Finds the sentences of saved hits in the files that they name. */
-import type { CorpusIndex } from '../index/corpus-index.js';
-import { DataError } from '../io/errors.js';
-import { type Display, tokensAround } from '../report/display.js';
-import { parseHit } from '../report/hit-file.js';
-import { printable } from '../report/printable.js';
+
+import { DataError } from '../base/errors.js';
+import type { Line } from '../base/files/lines.js';
+import { existingSpelling } from '../base/files/lists.js';
+import { printable } from '../base/text/printable.js';
+import type { CorpusIndex } from '../engine/index/corpus-index.js';
+import { type Display, tokensAround } from '../engine/report/display.js';
+import { parseHit } from '../engine/report/hit-file.js';
 import { type IndexingOptions, indexFiles } from './index-files.js';
-import type { Line } from './lines.js';
-import { existingSpelling } from './lists.js';
 
 /** The text of `display` for the hits in `blocks`, as they arrive. Each file is read once, in whatever order. */
 export async function* displayHits(

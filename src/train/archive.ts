@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { DataError, explainFileError } from '../io/errors.js';
-import { readText } from '../io/text-file.js';
+import { DataError } from '../base/errors.js';
+import { explainFileError } from '../base/files/file-errors.js';
+import { readText } from '../base/files/text-file.js';
 
 function unpack(archive: string, folder: string): void {
   try {

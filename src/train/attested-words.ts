@@ -2,17 +2,17 @@
  * Words that the packaged lexicons lack and the novels have, such as `Fieber` and `unendlich`. The edition's lemmas are
  * automatic and often wrong, so one counts only where the form is a regular inflection of it.
  */
-import { adjectiveEnding } from '../morphology/adjectives.js';
-import { analyze, analyzeCompound, PARTICLES } from '../morphology/analysis.js';
-import type { Lexicon } from '../morphology/lexicon.js';
+import { adjectiveEnding } from '../language/morphology/adjectives.js';
+import { analyze, analyzeCompound, PARTICLES } from '../language/morphology/analysis.js';
+import type { Lexicon } from '../language/morphology/lexicon.js';
 import {
   capitalize,
   isAdjectiveTag,
   isCapitalized,
   isVerbTag,
-  type Reading,
+  type Parse,
   withoutUmlaut,
-} from '../morphology/reading.js';
+} from '../language/morphology/parse.js';
 import type { Entry } from './function-words.js';
 import type { Novels, NovelType } from './novels.js';
 
@@ -39,13 +39,13 @@ function* paradigms(novels: Novels, wordClass: string): Generator<[string, Parad
   }
 }
 
-function listedReadings(lexicon: Lexicon, form: string, fits: (tag: string) => boolean): Reading[] {
-  const { origin, readings } = analyze(lexicon, form);
-  return origin === 'lexicon' ? readings.filter(({ tag }) => fits(tag)) : [];
+function listedParses(lexicon: Lexicon, form: string, fits: (tag: string) => boolean): Parse[] {
+  const { origin, parses } = analyze(lexicon, form);
+  return origin === 'lexicon' ? parses.filter(({ tag }) => fits(tag)) : [];
 }
 
 const listedAs = (lexicon: Lexicon, form: string, fits: (tag: string) => boolean): boolean =>
-  listedReadings(lexicon, form, fits).length > 0;
+  listedParses(lexicon, form, fits).length > 0;
 
 /** What a noun's form adds to its lemma, umlauts aside. */
 function nounEnding(form: string, lemma: string): string | undefined {
@@ -73,8 +73,8 @@ function nounInflection(form: string, lemma: string, ending: string, gender: str
 /** The edition's lemma if it occurs, or else a form that has no ending: the edition has `Kirchehof` for `Kirchhof`. */
 function baseForm(lexicon: Lexicon, lemma: string, forms: Paradigm): NovelType | undefined {
   const uninflected = ({ form }: NovelType): boolean => {
-    const { origin, readings } = analyze(lexicon, form);
-    const noun = origin === 'compound' ? readings.find(({ tag }) => tag === 'NN') : undefined;
+    const { origin, parses } = analyze(lexicon, form);
+    const noun = origin === 'compound' ? parses.find(({ tag }) => tag === 'NN') : undefined;
     return noun ? noun.lemma === form && !form.endsWith('n') : /([^aeiou]chen|lein|ung|[hk]eit|in)$/.test(form);
   };
   const modern = forms.filter(({ form }) => lemma.includes('th') || !form.includes('th'));
@@ -101,21 +101,21 @@ function* nouns(lexicon: Lexicon, novels: Novels): Generator<Entry> {
     const share = total(forms, ({ determined }) => determined) / total(forms, ({ count }) => count);
     if (!base || share < LEAST_DETERMINED_SHARE) continue;
     const lemma = base.form;
-    const { readings, origin } = analyze(lexicon, lemma);
+    const { parses, origin } = analyze(lexicon, lemma);
     // Any adjective or infinitive can be a noun, and a noun's inflected form is no new noun.
-    const converted = readings.some(({ tag }) => tag === 'ADJA' || tag.endsWith('INF'));
-    const asNoun = readings.filter(({ tag }) => tag === 'NN');
-    const isLemma = asNoun.some((reading) => reading.lemma === lemma);
+    const converted = parses.some(({ tag }) => tag === 'ADJA' || tag.endsWith('INF'));
+    const asNoun = parses.filter(({ tag }) => tag === 'NN');
+    const isLemma = asNoun.some((parse) => parse.lemma === lemma);
     if (origin !== 'ending' && !isLemma && (converted || asNoun.length > 0)) continue;
     const gender = (origin === 'lexicon' && asNoun[0]?.inflection.at(-1)) || genderOf(base);
     for (const { form } of forms) {
       const ending = nounEnding(form, lemma);
       // The package makes a neuter noun of many a plural: `das Gebärden`, `das Greise`.
-      const isDoubtful = (other: Reading): boolean =>
+      const isDoubtful = (other: Parse): boolean =>
         other.lemma === form && form.length > lemma.length && other.inflection.endsWith('N');
-      if (ending === undefined || !listedReadings(lexicon, form, (tag) => tag === 'NN').every(isDoubtful)) continue;
+      if (ending === undefined || !listedParses(lexicon, form, (tag) => tag === 'NN').every(isDoubtful)) continue;
       const compound = analyzeCompound(lexicon, form);
-      const byHead = compound.origin === 'compound' && compound.readings.find((reading) => reading.lemma === lemma);
+      const byHead = compound.origin === 'compound' && compound.parses.find((parse) => parse.lemma === lemma);
       const inflection = byHead ? byHead.inflection : gender ? nounInflection(form, lemma, ending, gender) : '';
       yield { form, tag: 'NN', lemma, inflection };
     }
@@ -159,9 +159,9 @@ function* verbs(lexicon: Lexicon, novels: Novels): Generator<Entry> {
   for (const [lemma, forms] of paradigms(novels, 'VERB')) {
     if (!/^\p{Ll}{3,}(en|e[lr]n)$/u.test(lemma)) continue;
     const derived = (form: string): Entry[] => {
-      const { origin, readings } = analyzeCompound(lexicon, form);
-      const own = readings.filter((reading) => isVerbTag(reading.tag) && reading.lemma === lemma);
-      return origin === 'compound' ? own.map((reading) => ({ ...reading, form })) : [];
+      const { origin, parses } = analyzeCompound(lexicon, form);
+      const own = parses.filter((parse) => isVerbTag(parse.tag) && parse.lemma === lemma);
+      return origin === 'compound' ? own.map((parse) => ({ ...parse, form })) : [];
     };
     if (!listedAs(lexicon, lemma, (tag) => tag.endsWith('INF')) && derived(lemma).length > 0) {
       for (const form of new Set([lemma, ...forms.map((type) => type.form)])) yield* derived(form);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { readText } from '../io/text-file.js';
-import { fold } from '../text/fold.js';
+import { readText } from '../base/files/text-file.js';
+import { fold } from '../base/text/fold.js';
 import { archivedTexts } from './archive.js';
 
 /** `early` is C6 before 1740, `late` the rest of it. `novels` are tagged by a first model. */

@@ -1,10 +1,10 @@
 /** The two ways to measure the tagger: on the published test set, and on parts held out of its training data. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { DataError } from '../io/errors.js';
-import { readText } from '../io/text-file.js';
-import { BuiltinTagger, type Model } from '../tag/builtin/builtin-tagger.js';
-import { fold } from '../text/fold.js';
+import { DataError } from '../base/errors.js';
+import { readText } from '../base/files/text-file.js';
+import { fold } from '../base/text/fold.js';
+import { BuiltinTagger, type Model } from '../language/tag/builtin/builtin-tagger.js';
 import { conllSentences, type Source, type TaggedSentence } from './corpora.js';
 import { type Annotation, annotate, scoreTagger, type TaggerScore } from './score-tagger.js';
 

@@ -1,8 +1,8 @@
-import { PARTICLES } from '../morphology/analysis.js';
-import type { Reading } from '../morphology/reading.js';
+import { PARTICLES } from '../language/morphology/analysis.js';
+import type { Parse } from '../language/morphology/parse.js';
 import words from './function-words.json' with { type: 'json' };
 
-export type Entry = Reading & { readonly form: string };
+export type Entry = Parse & { readonly form: string };
 
 const STRONG: Readonly<Record<string, string>> = {
   e: ':neF:aeF:nmU:amU',

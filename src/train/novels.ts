@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { isCapitalized } from '../morphology/reading.js';
-import { fold } from '../text/fold.js';
+import { fold } from '../base/text/fold.js';
+import { isCapitalized } from '../language/morphology/parse.js';
 import { archivedTexts } from './archive.js';
 
 export interface NovelType {

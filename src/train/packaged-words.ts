@@ -1,6 +1,6 @@
 /** Turns the npm packages made from german-pos-dict into lexicon entries. They keep one form for each cell of a paradigm. */
 import { createRequire } from 'node:module';
-import { STEM } from '../morphology/reading.js';
+import { STEM } from '../language/morphology/parse.js';
 import type { Entry } from './function-words.js';
 import words from './function-words.json' with { type: 'json' };
 

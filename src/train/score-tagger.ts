@@ -1,5 +1,5 @@
 /** Compares tags and lemmas with gold ones. */
-import type { BuiltinTagger } from '../tag/builtin/builtin-tagger.js';
+import type { BuiltinTagger } from '../language/tag/builtin/builtin-tagger.js';
 import { standardTag } from './corpora.js';
 
 export interface Annotation {

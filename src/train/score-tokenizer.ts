@@ -1,10 +1,10 @@
 /** Scores the tokenizer and the sentence splitter on raw text with gold tokens and sentences. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { DataError } from '../io/errors.js';
-import { readText } from '../io/text-file.js';
-import { fold } from '../text/fold.js';
-import { tokenize } from '../tokenize/text.js';
+import { DataError } from '../base/errors.js';
+import { readText } from '../base/files/text-file.js';
+import { fold } from '../base/text/fold.js';
+import { tokenize } from '../language/tokenize/text.js';
 
 type Sentences = readonly (readonly string[])[];
 

@@ -1,9 +1,9 @@
 /** Learns from the novels, which have no STTS tags, by tagging them with a first model. */
-import { analyze, PARTICLES } from '../morphology/analysis.js';
-import type { Lexicon } from '../morphology/lexicon.js';
-import { isCapitalized } from '../morphology/reading.js';
-import { BuiltinTagger, type Model } from '../tag/builtin/builtin-tagger.js';
-import type { Analysis } from '../tag/tagger.js';
+import { analyze, PARTICLES } from '../language/morphology/analysis.js';
+import type { Lexicon } from '../language/morphology/lexicon.js';
+import { isCapitalized } from '../language/morphology/parse.js';
+import { BuiltinTagger, type Model } from '../language/tag/builtin/builtin-tagger.js';
+import type { Analysis } from '../language/tag/tagger.js';
 import type { TaggedSentence } from './corpora.js';
 import type { Novels, NovelType } from './novels.js';
 
@@ -42,18 +42,18 @@ function profileOf(counts: ReadonlyMap<string, number>): string {
 function asCommand(lexicon: Lexicon, forms: readonly string[], tags: readonly string[]): string[] | undefined {
   const first = tags.findIndex((tag) => tag !== '$(');
   if (forms.length > LONGEST_LESSON || !forms.slice(-3).includes('!') || !tags[first + 1]) return undefined;
-  const { origin, readings } = analyze(lexicon, forms[first]);
-  const imperative = readings.find(({ tag }) => tag.endsWith('IMP'));
+  const { origin, parses } = analyze(lexicon, forms[first]);
+  const imperative = parses.find(({ tag }) => tag.endsWith('IMP'));
   if (!imperative || origin !== 'lexicon' || !isCapitalized(forms[first])) return undefined;
   const clause = tags.slice(
     first + 1,
     tags.findIndex((tag, at) => at > first && tag.startsWith('$')),
   );
   if (SUBJECTS.test(forms[first + 1]) || clause.some((tag) => tag.endsWith('FIN'))) return undefined;
-  const onlyVerb = readings.every(({ tag }) => /FIN|IMP/.test(tag));
-  const addressed = /^(PPER|PRF)$/.test(tags[first + 1]) && !readings.some(({ tag }) => /PP|ADJ|ADV/.test(tag));
+  const onlyVerb = parses.every(({ tag }) => /FIN|IMP/.test(tag));
+  const addressed = /^(PPER|PRF)$/.test(tags[first + 1]) && !parses.some(({ tag }) => /PP|ADJ|ADV/.test(tag));
   // `Kommt der Vater` has its subject, though no pronoun shows it.
-  const thirdPerson = readings.some(({ inflection }) => inflection.includes(':3eGi'));
+  const thirdPerson = parses.some(({ inflection }) => inflection.includes(':3eGi'));
   if (!(onlyVerb || addressed) || (thirdPerson && !/^euch$/i.test(forms[first + 1]))) return undefined;
   return tags.map((tag, at) => (at === first ? imperative.tag : tag));
 }

@@ -1,4 +1,4 @@
-import { capitalize } from '../morphology/reading.js';
+import { capitalize } from '../language/morphology/parse.js';
 import type { TaggedSentence } from './corpora.js';
 
 const WORDS_PER_LINE = 7;

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import test from 'ava';
-import { QueryError, readCorpus, tagText } from '../../src/api.js';
-import { sharesOf } from '../../src/server/spread.js';
-import { indexOf } from '../index/sentences.js';
+import { QueryError, readCorpus, tagText } from '../../src/api/library.js';
+import { sharesOf } from '../../src/serve/server/spread.js';
+import { indexOf } from '../engine/index/sentences.js';
 import { folderWith } from '../support/folders.js';
 import { A_TAGGED, B_TAGGED } from '../tools/built.js';
 

@@ -1,6 +1,6 @@
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findTreeTagger } from '../../src/tag/treetagger/installation.js';
+import { findTreeTagger } from '../../src/language/tag/treetagger/installation.js';
 import {
   fromNothing,
   make,

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../../src/io/package-root.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 import { CLEAN_ENVIRONMENT } from '../support/make.js';
 import { folderWith } from '../support/temporary.js';
 

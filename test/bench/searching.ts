@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packagePath } from '../../src/io/package-root.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 import { openCqp } from './cqp.js';
 import { medians, quantile, row, scratch, seconds, shell, timed, times, tool } from './measure.js';
 

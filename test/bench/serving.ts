@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { ask } from '../../src/server/client.js';
+import { ask } from '../../src/serve/server/client.js';
 import { quantile, row, scratch, seconds, tool } from './measure.js';
 import { CASES, openCorpus } from './searching.js';
 

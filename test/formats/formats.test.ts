@@ -1,10 +1,10 @@
 /** Each folder here holds what a release stored, and is never made again: later releases must read it as it is. */
 import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
-import { openCorpus, readCorpus } from '../../src/api.js';
-import { FORMAT_VERSION } from '../../src/index/container.js';
-import { packagePath } from '../../src/io/package-root.js';
-import { XML_FORMAT } from '../../src/xml/marker.js';
+import { openCorpus, readCorpus } from '../../src/api/library.js';
+import { packagePath } from '../../src/base/files/package-root.js';
+import { XML_FORMAT } from '../../src/edition/xml/marker.js';
+import { FORMAT_VERSION } from '../../src/engine/index/container.js';
 
 const samples = readdirSync(packagePath('test/formats')).filter((name) => /^\d+$/.test(name));
 

@@ -1,10 +1,10 @@
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, truncateSync } from 'node:fs';
 import test from 'ava';
-import { packagePath } from '../../src/io/package-root.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 import { dataPath, dataTest } from '../support/folders.js';
 import { Project, tei } from '../support/make.js';
 
-const SCRIPTS = 'build/corpus/.wf-corpus/scripts';
+const RECORDINGS = 'build/corpus/.wf-corpus/scripts';
 const longText = (first = 'Größe') =>
   tei(
     Array.from({ length: 30 }, (_, at) =>
@@ -18,17 +18,17 @@ async function assertAsClean(t, project, ...settings) {
   rmSync(project.path('clean'), { recursive: true });
 }
 
-test('a correction gives the bytes of a clean build, whatever became of the scripts', async (t) => {
+test('a correction gives the bytes of a clean build, whatever became of the recordings', async (t) => {
   const project = new Project({ 'corpus/a.xml': longText(), 'corpus/b.xml': tei('Kurz.'), 'my.dic': 'Quarx,Quarz.N' });
   await project.redone('index');
-  const [file, ...others] = readdirSync(project.path(SCRIPTS));
+  const [file, ...others] = readdirSync(project.path(RECORDINGS));
   t.deepEqual(others, []);
 
   project.write('corpus/a.xml', longText('Breite. Er mißt'));
   await project.redone('index');
   await assertAsClean(t, project);
 
-  truncateSync(project.path(SCRIPTS, file), 5000);
+  truncateSync(project.path(RECORDINGS, file), 5000);
   project.write('corpus/a.xml', longText('Länge'));
   await project.redone('index');
   await assertAsClean(t, project);
@@ -48,7 +48,7 @@ test('the tagger sees only the corrected paragraph, and with -B all of them', as
   const project = new Project({
     'corpus/a.xml': longText(),
     'tt/lib/german.par': 'NN\0$.\0',
-    'tt/bin/tree-tagger': `#!/bin/sh\ntee -a seen | node "${packagePath('test/tag/treetagger/double.cjs')}" "$@"`,
+    'tt/bin/tree-tagger': `#!/bin/sh\ntee -a seen | node "${packagePath('test/language/tag/treetagger/double.cjs')}" "$@"`,
   });
   chmodSync(project.path('tt/bin/tree-tagger'), 0o755);
   const sentencesSeen = async (...flags) => {

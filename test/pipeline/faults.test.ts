@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync, truncateSync, utimesSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
-import { openCorpus } from '../../src/api.js';
+import { openCorpus } from '../../src/api/library.js';
 import { Project, runIn, tei } from '../support/make.js';
 
 const edition = (word) =>

@@ -1,8 +1,8 @@
 import { chmodSync, cpSync, existsSync, symlinkSync } from 'node:fs';
 import test from 'ava';
-import { packagePath } from '../../src/io/package-root.js';
-import { parseMakeFlags } from '../../src/pipeline/make-flags.js';
-import { Progress } from '../../src/pipeline/progress.js';
+import { packagePath } from '../../src/base/files/package-root.js';
+import { parseMakeFlags } from '../../src/pipeline/make/make-flags.js';
+import { Progress } from '../../src/pipeline/make/progress.js';
 import { Project, tei, twoFiles } from '../support/make.js';
 
 test('the sample gives a concordance, and its saved queries run', async (t) => {

@@ -1,6 +1,6 @@
 import test from 'ava';
-import { OutputFolder } from '../../src/pipeline/output-folder.js';
-import { removeRun, sharedTasks } from '../../src/pipeline/runs.js';
+import { OutputFolder } from '../../src/pipeline/outputs/output-folder.js';
+import { removeRun, sharedTasks } from '../../src/pipeline/tagging/runs.js';
 import { folderWith } from '../support/folders.js';
 
 const run = {

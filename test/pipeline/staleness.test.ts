@@ -1,7 +1,7 @@
 import { cpSync, existsSync, renameSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { packagePath } from '../../src/io/package-root.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 import { folderWith } from '../support/folders.js';
 import { Project, tei, twoFiles } from '../support/make.js';
 
@@ -77,7 +77,7 @@ test('a changed tagger, model or tool version redoes what depends on it', async 
   writeFileSync(join(home, 'build/lib/digest'), 'another release');
   t.deepEqual(await project.redone('index'), ['Indexed', ...BOTH, 'tagged corpus/c.xml'].sort());
 
-  cpSync(packagePath('test/tag/treetagger/double.cjs'), project.path('tt/bin/tree-tagger'));
+  cpSync(packagePath('test/language/tag/treetagger/double.cjs'), project.path('tt/bin/tree-tagger'));
   const withTreeTagger = ['tagged', 'TAGGER=auto', 'TREETAGGER_HOME=tt'];
   t.deepEqual(await project.redone(...withTreeTagger), BOTH);
   t.regex(project.read('build/corpus/a-tagged.xml'), /<application [^>]*subtype="TreeTagger" n="german.par /);

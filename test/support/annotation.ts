@@ -1,10 +1,10 @@
 import { SaxesParser } from 'saxes';
-import { annotate } from '../../src/annotate/annotate.js';
-import { emptyMarkupReport } from '../../src/normalize/normalizer.js';
-import { builtInProfile } from '../../src/normalize/profile.js';
-import { readOwnTagged } from '../../src/tagged/read-document.js';
-import { sourceOf } from '../../src/xml/source.js';
-import { XmlWriter } from '../../src/xml/writer.js';
+import { annotate } from '../../src/edition/annotate/annotate.js';
+import { emptyMarkupReport } from '../../src/edition/normalize/normalizer.js';
+import { builtInProfile } from '../../src/edition/normalize/profile.js';
+import { readOwnTagged } from '../../src/edition/tagged/read-document.js';
+import { sourceOf } from '../../src/edition/xml/source.js';
+import { XmlWriter } from '../../src/edition/xml/writer.js';
 
 /** Tags by shape alone, and keeps the requests, so that tests of markup do not depend on the model. */
 function shapeTagger(requests) {

@@ -1,4 +1,4 @@
-import { openCorpus } from '../../src/api.js';
+import { openCorpus } from '../../src/api/library.js';
 import { contentOf } from './annotation.js';
 import { Project } from './make.js';
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { packagePath } from '../../src/io/package-root.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 import { folderWith } from './temporary.js';
 
 export { folderWith };

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import fastGlob from 'fast-glob';
-import { packagePath } from '../../src/io/package-root.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 import { folderWith } from './temporary.js';
 
 /** Without the variables of the `make test` that runs us. */

@@ -1,6 +1,6 @@
 /** Runs the tools as users do, from build/bin/. `make test` builds them first. */
 import { execa } from 'execa';
-import { packagePath } from '../../src/io/package-root.js';
+import { packagePath } from '../../src/base/files/package-root.js';
 import { folderWith } from '../support/folders.js';
 
 const word = (text) => {

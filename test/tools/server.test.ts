@@ -4,9 +4,9 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import test from 'ava';
-import { openCorpus } from '../../src/api.js';
-import { ask } from '../../src/server/client.js';
-import { indexOf } from '../index/sentences.js';
+import { openCorpus } from '../../src/api/library.js';
+import { ask } from '../../src/serve/server/client.js';
+import { indexOf } from '../engine/index/sentences.js';
 import { A_TAGGED, B_TAGGED, DICTIONARY, graphOf, hitsIn, matchesIn, workspace } from './built.js';
 
 const FILES = {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { SaxesParser } from 'saxes';
-import { indexOf } from '../index/sentences.js';
+import { indexOf } from '../engine/index/sentences.js';
 import { A_TAGGED, B_TAGGED, DICTIONARY, graphOf, hitsIn, matchesIn, taggedXml, workspace } from './built.js';
 
 const { folder, sh } = workspace({

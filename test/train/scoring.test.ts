@@ -1,5 +1,5 @@
 import test from 'ava';
-import { builtinModel } from '../../src/tag/builtin/index.js';
+import { builtinModel } from '../../src/language/tag/builtin/index.js';
 import { crossValidate, scoreTestSet } from '../../src/train/evaluation.js';
 import { formatScores } from '../../src/train/score-table.js';
 import { scoreTagger } from '../../src/train/score-tagger.js';

@@ -1,11 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
 import test from 'ava';
-import { packagePath } from '../../src/io/package-root.js';
-import { builtinLexicon, encodeReadings, encodeUsage, Lexicon } from '../../src/morphology/lexicon.js';
-import { BuiltinTagger } from '../../src/tag/builtin/builtin-tagger.js';
-import { builtinModel } from '../../src/tag/builtin/index.js';
-import { TAGS } from '../../src/tag/builtin/stts.js';
-import { encodeWeights } from '../../src/tag/builtin/weights.js';
+import { packagePath } from '../../src/base/files/package-root.js';
+import { builtinLexicon, encodeParses, encodeUsage, Lexicon } from '../../src/language/morphology/lexicon.js';
+import { BuiltinTagger } from '../../src/language/tag/builtin/builtin-tagger.js';
+import { builtinModel } from '../../src/language/tag/builtin/index.js';
+import { TAGS } from '../../src/language/tag/builtin/stts.js';
+import { encodeWeights } from '../../src/language/tag/builtin/weights.js';
 import { attestedWords } from '../../src/train/attested-words.js';
 import { readCorpora } from '../../src/train/corpora.js';
 import { studyNovels } from '../../src/train/self-training.js';
@@ -57,7 +57,7 @@ test('takes regular forms from the novels, but no names, rare words or odd lemma
     'knorfte knorfen VERB 3 0',
     'geknorft knorfen VERB 1 0',
   ]);
-  const empty = new Lexicon(encodeReadings(new Map()), encodeUsage(new Map()));
+  const empty = new Lexicon(encodeParses(new Map()), encodeUsage(new Map()));
   const found = [...attestedWords(empty, novels)].map(
     ({ form, tag, lemma, inflection }) => `${form} ${tag} ${lemma}${inflection}`,
   );

@@ -1,0 +1,124 @@
+import {
+  closeSync,
+  copyFileSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeSync,
+  writev,
+} from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname, join } from 'node:path';
+import { errorCode, explainFileError } from './file-errors.js';
+
+const HOST = hostname().replace(/\W/g, '_');
+let drafts = 0;
+
+function draftIn(folder: string): string {
+  mkdirSync(folder, { recursive: true });
+  return join(folder, `.wf-${HOST}-${process.pid}-${Math.random().toString(36).slice(2)}${drafts++}.tmp`);
+}
+
+/** A file that appears under its name whole or not at all. Until `commit` it is a draft in `scratch`. */
+export class AtomicFile {
+  private readonly draft: string;
+  private descriptor: number | undefined;
+
+  constructor(
+    readonly path: string,
+    scratch: string = dirname(path),
+  ) {
+    try {
+      this.draft = draftIn(scratch);
+      this.descriptor = openSync(this.draft, 'wx');
+    } catch (error) {
+      throw explainFileError(error, path);
+    }
+  }
+
+  write(data: string | Uint8Array): void {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    this.guarded(() => {
+      for (let done = 0; done < bytes.length; ) done += writeSync(this.descriptor as number, bytes, done);
+    });
+  }
+
+  /** The pieces must stay as they are until this is done. */
+  async writeInBackground(pieces: readonly Uint8Array[]): Promise<void> {
+    let done = await new Promise<number>((resolve) => {
+      writev(this.descriptor as number, pieces, (error, count) => resolve(error ? 0 : count));
+    });
+    // Writing what is left brings out the reason why it was left.
+    for (const piece of pieces) {
+      if (done < piece.length) this.write(piece.subarray(Math.max(done, 0)));
+      done -= piece.length;
+    }
+  }
+
+  commit(): void {
+    this.guarded(() => {
+      this.close();
+      mkdirSync(dirname(this.path), { recursive: true });
+      try {
+        renameSync(this.draft, this.path);
+      } catch (error) {
+        if (errorCode(error) !== 'EXDEV') throw error;
+        const neighbour = draftIn(dirname(this.path));
+        try {
+          copyFileSync(this.draft, neighbour);
+          renameSync(neighbour, this.path);
+        } finally {
+          rmSync(neighbour, { force: true });
+          this.discard();
+        }
+      }
+    });
+  }
+
+  /** Harmless after `commit`, so it can stand in a `finally`. */
+  discard(): void {
+    this.close();
+    rmSync(this.draft, { force: true });
+  }
+
+  private close(): void {
+    const descriptor = this.descriptor;
+    this.descriptor = undefined;
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+
+  private guarded(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      this.discard();
+      throw explainFileError(error, this.path);
+    }
+  }
+}
+
+export function writeAtomically(path: string, data: string | Uint8Array, scratch?: string): void {
+  const file = new AtomicFile(path, scratch);
+  file.write(data);
+  file.commit();
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return true;
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+/** Removes the drafts that killed processes of this host left in `scratch`. */
+export function sweepDrafts(scratch: string): void {
+  mkdirSync(scratch, { recursive: true });
+  for (const name of readdirSync(scratch)) {
+    const [, host, pid] = /^\.wf-(\w*)-(\d+)-\w+\.tmp$/.exec(name) ?? [];
+    if (host === HOST && !isRunning(Number(pid))) rmSync(join(scratch, name), { force: true });
+  }
+}

@@ -1,0 +1,26 @@
+/** Hands Node's files and native routines to the engine. Every way into the package imports this. */
+import { createRequire } from 'node:module';
+import { isAbsolute, join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { handIn } from '../host.js';
+import { bufferOf } from './buffer-of.js';
+import { locateGraph, readGraph } from './graph-files.js';
+
+handIn({
+  checksum: crc32,
+  encode: (text) => Buffer.from(text),
+  encoderInto(target) {
+    const buffer = bufferOf(target);
+    return (text) => buffer.write(text);
+  },
+  byteLength: (text) => Buffer.byteLength(text),
+  decoderOf(bytes) {
+    const buffer = bufferOf(bytes);
+    return (from, to) => buffer.toString('utf8', from, to);
+  },
+  latin1: (bytes) => bufferOf(bytes).toString('latin1'),
+  linearRegex: () => (createRequire(import.meta.url)('re2js') as typeof import('re2js')).RE2JS,
+  joinPath: (folder, file) => (isAbsolute(file) ? file : join(folder, file)),
+  locateGraph,
+  readGraph,
+});

@@ -1,0 +1,72 @@
+/** What the index is built from: the sentences of one tagged file. */
+
+/** `main` tokens, in order, are the main reading. The others lie on branches beside it. */
+export type Reading = 'main' | 'variant' | 'deleted';
+
+/** What files and lists show where a token has no lemma. */
+export const NO_LEMMA = 'UNKNOWN';
+
+export interface Page {
+  /** `12`, or a siglum such as `Ms-141_1`. */
+  readonly label: string;
+  /** The image's address as the edition gives it; not always a URL. */
+  readonly facsimile?: string;
+}
+
+/** Shared by tokens with the same form and analysis. The index notes their type here, which spares it a lookup. */
+export interface WordNote {
+  type: { readonly id: number } | undefined;
+  /** Their dictionary codes. Equal ones are mostly one array. */
+  codes: readonly string[] | undefined;
+}
+
+export interface Token {
+  /** Folded (see `fold`) and never empty. May hold a space, but no tab or line end. */
+  readonly form: string;
+  /** Absent where the tagger knew none. `a|b` names two candidates, each of which finds the token. */
+  readonly lemma: string | undefined;
+  /** In any tag set. */
+  readonly tag: string;
+  /** The lemma comes from a rule, not from a lexicon. */
+  readonly guessed: boolean;
+  /** Whether the source has a space between this token and the one before it on its usual path. */
+  readonly spaceBefore: boolean;
+  readonly reading: Reading;
+  /** The page on which the token starts. Neighbours share one object. */
+  readonly page: Page | undefined;
+  /** The names of the elements around the token. Neighbours mostly share one array. */
+  readonly within: readonly string[];
+  readonly note?: WordNote;
+}
+
+/**
+ * The paths through a sentence with variant readings, as indices into its tokens. Every step goes forward, every
+ * token lies on a path, and the index `tokens.length` is the end of the sentence. A path is the main reading only
+ * as long as it goes from each main token to the next main token: a step that passes over one needs a variant too.
+ */
+export interface Branches {
+  /** The tokens that a path can start with. */
+  readonly first: readonly number[];
+  /** For each token, those that can follow it, in ascending order. */
+  readonly next: readonly (readonly number[])[];
+}
+
+export interface Sentence {
+  /** `Ms-141,1[1]_3`. Where the edition gives none, the document's name, `_` and the sentence's number. */
+  readonly citation: string;
+  /** At least one. A sentence that was deleted, or is an alternative as a whole, has no main token. */
+  readonly tokens: readonly Token[];
+  /** Absent where the tokens simply follow each other. */
+  readonly branches?: Branches;
+  /** The number, within the document, of the remark or paragraph that holds the sentence. */
+  readonly paragraph: number;
+  /** `1933`, `1933-10` or `1933-10-01`, where the remark or the document in a `teiCorpus` has a date of its own. */
+  readonly date?: string;
+}
+
+export interface Metadata {
+  readonly title?: string;
+  readonly author?: string;
+  /** In the form of `Sentence.date`; holds for every sentence without one. */
+  readonly date?: string;
+}

@@ -1,0 +1,41 @@
+import { basename } from 'node:path';
+import { DataError } from '../../base/errors.js';
+import type { Tagger } from '../../language/tag/tagger.js';
+import { type MarkupReport, normalizing } from '../normalize/normalizer.js';
+import { detectProfile, type Profile } from '../normalize/profile.js';
+import { RoleResolver } from '../normalize/resolver.js';
+import { BothSinks, type TaggedSink, type XmlSink } from '../xml/events.js';
+import { MarkupError } from '../xml/limits.js';
+import { type Source, streamSource } from '../xml/source.js';
+import { Annotator } from './annotator.js';
+import type { RecordingStore } from './recording.js';
+
+export interface AnnotationSettings {
+  readonly tagger: () => Promise<Tagger>;
+  /** Detected from the file by default. */
+  readonly profile?: Profile;
+  /** Takes the normalized document. */
+  readonly norm?: XmlSink;
+  readonly report?: MarkupReport;
+  readonly recordings?: RecordingStore;
+}
+
+function stemOf(file: string): string {
+  return basename(file)
+    .replace(/(?<=.)\.[^.]*$/, '')
+    .normalize('NFC');
+}
+
+/** Normalizes and tags a source in one pass, sending the tagged document to `sink`. */
+export async function annotate(source: Source, sink: TaggedSink, settings: AnnotationSettings): Promise<void> {
+  const { tagger, norm, report, recordings, profile = detectProfile(source.head) } = settings;
+  const annotator = new Annotator(sink, { file: source.file, stem: stemOf(source.file), tagger, recordings });
+  const tagging = new RoleResolver(profile, annotator);
+  const stages = normalizing(profile, norm ? new BothSinks<XmlSink>(norm, tagging) : tagging, report);
+  try {
+    await streamSource(source, stages, () => annotator.drain());
+    await annotator.drain(true);
+  } catch (error) {
+    throw error instanceof MarkupError ? new DataError(error.message, { file: source.file }) : error;
+  }
+}

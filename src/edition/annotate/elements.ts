@@ -1,0 +1,117 @@
+/** The `w`, `pc` and `s` elements that the annotator writes. docs/formats.md describes their attributes. */
+import { prefetched } from '../../base/prefetch.js';
+import { detached } from '../../base/text/detached.js';
+import { NO_LEMMA } from '../../base/text/document.js';
+import type { Analysis } from '../../language/tag/tagger.js';
+import { type Attributes, type Element, elementOf, withAttributes } from '../xml/events.js';
+import { type Leaf, newLeaf } from '../xml/leaf.js';
+import { continuesWord, formOf, tagOf, tokenIn, writtenLemmaOf } from '../xml/token-attributes.js';
+import { pooledXml } from '../xml/writer.js';
+import type { Draft } from './sentences.js';
+import type { Word } from './words.js';
+
+/** What only the stream of the output knows about a word. */
+export interface Written {
+  /** The characters inside its first element. */
+  readonly text: string;
+  /** Whether a reader would see a space before it; `undefined` where that does not matter. */
+  readonly looksSpaced: boolean | undefined;
+}
+
+export function partOf(index: number, count: number): Attributes | undefined {
+  return count < 2 ? undefined : { part: index === 0 ? 'I' : index === count - 1 ? 'F' : 'M' };
+}
+
+function isPunctuation(form: string, tag: string): boolean {
+  return (tag[0] === '$' || tag === 'PUNCT' || tag === 'SENT') && !/[\p{L}\p{N}]/u.test(form);
+}
+
+function analysisAttributes({ lemma, tag, guessed }: Analysis): Attributes {
+  return guessed && lemma ? { lemma, pos: tag, cert: 'low' } : { lemma: lemma || NO_LEMMA, pos: tag };
+}
+
+/** The element with a word's analysis and nothing else. */
+export function plainElement(word: Word, prefix: string): Element {
+  const analysis = word.analysis as Analysis;
+  return isPunctuation(word.form, analysis.tag)
+    ? elementOf(`${prefix}pc`, { pos: analysis.tag })
+    : elementOf(`${prefix}w`, analysisAttributes(analysis));
+}
+
+/** Absent for a form that a reader would fold further. */
+export function leafOf(word: Word, prefix: string): Leaf | undefined {
+  const analysis = word.analysis as Analysis;
+  const noted = analysis.note as Leaf | undefined;
+  if (noted?.prefix === prefix) return noted;
+  const element = plainElement(word, prefix);
+  const { form, lemma, tag, guessed } = tokenIn(element, detached(word.form));
+  if (form !== word.form) return undefined;
+  const leaf = newLeaf({ form, lemma, tag, guessed, prefix }, pooledXml(element, form));
+  analysis.note = leaf;
+  return leaf;
+}
+
+/** Brings the leaves of these analyses into the processor's cache. */
+export function prefetchLeaves(analyses: readonly (readonly Analysis[])[]): void {
+  const leaves: Leaf[] = [];
+  for (const own of analyses) for (const { leaf } of own) if (leaf) leaves.push(leaf);
+  let sum = 0;
+  for (const { span, place } of leaves) sum += span + place;
+  for (const { pool, start, length, type } of leaves) {
+    sum += pool.getUint8(start) + pool.getUint8(start + length) + (type ? type.id : 0);
+  }
+  prefetched(sum);
+}
+
+/** Whether the word needs no attribute beyond its analysis. */
+export function isPlain(word: Word, { text, looksSpaced }: Written): boolean {
+  const isUsual = word.reading === 'main' && !word.steps && looksSpaced !== !word.spaceBefore;
+  return isUsual && word.spans.length === 1 && text === word.form;
+}
+
+function withPosition(element: Element, word: Word, { looksSpaced }: Written): Element {
+  const needsJoin = looksSpaced === !word.spaceBefore && element.attributes.join === undefined;
+  if (!needsJoin && word.reading === 'main' && !word.steps) return element;
+  return withAttributes(element, {
+    ...(needsJoin && { join: word.spaceBefore ? 'no' : 'left' }),
+    ...(word.reading !== 'main' && { 'wf:reading': word.reading }),
+    ...(word.steps && { 'wf:next': word.steps.join(' ') }),
+  });
+}
+
+/** The first or only element of a word that we found. */
+export function addedElement(word: Word, prefix: string, written: Written): Element {
+  let element = plainElement(word, prefix);
+  if (written.text !== word.form) element = withAttributes(element, { norm: word.form });
+  if (word.spans.length > 1) element = withAttributes(element, { part: 'I' });
+  if (word.spans.length === 0) element = { ...element, empty: true };
+  return withPosition(element, word, written);
+}
+
+/** The source's own element, with what it lacks. */
+export function keptElement(source: Element, word: Word, written: Written): Element {
+  let element = source;
+  const { attributes } = source;
+  if (word.analysis && tagOf(attributes) === undefined) {
+    const needsLemma = source.local === 'w' && writtenLemmaOf(attributes) === undefined;
+    element = withAttributes(element, needsLemma ? analysisAttributes(word.analysis) : { pos: word.analysis.tag });
+  }
+  if (continuesWord(attributes) || formOf(attributes, written.text) !== word.form) {
+    element = withAttributes(element, { 'wf:form': word.form });
+  }
+  return withPosition(element, word, written);
+}
+
+/** The recording fills in `n` where the edition gives none. */
+export function sentenceAttributes({ first }: Draft, n = ''): Attributes {
+  return first ? { n, 'wf:first': first.join(' ') } : { n };
+}
+
+const PLAIN_SENTENCE = elementOf('s', { n: '' });
+
+/** One of the `count` elements of a sentence that we found. */
+export function sentenceElement(draft: Draft, index: number, count: number): Element {
+  if (count === 1 && !draft.first && draft.flow.prefix === '') return PLAIN_SENTENCE;
+  const attributes = index === 0 ? sentenceAttributes(draft) : { n: '' };
+  return elementOf(`${draft.flow.prefix}s`, { ...attributes, ...partOf(index, count) });
+}

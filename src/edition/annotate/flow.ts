@@ -1,0 +1,97 @@
+/** A flow is running text as a graph: pieces without white space, linked in each order in which they can be read. */
+import type { Reading } from '../../base/text/document.js';
+import { LIMITS, pastLimit } from '../xml/limits.js';
+import type { Mark, Range } from './portion.js';
+
+/** What lies between two pieces, as bits. */
+export const SPACE = 1;
+export const LINE_END = 2;
+export const JOIN = 4;
+export const SOFT_HYPHEN = 8;
+
+/** What the elements around a piece say about it. */
+export interface Setting {
+  readonly language: string;
+  readonly reading: Reading;
+  /** The innermost reading, within this flow, that is not the main one. */
+  readonly branch: object | undefined;
+  /** The abbreviation or formula around it, which only white space divides. */
+  readonly atom: object | undefined;
+  /** XY in a formula, NE in a name. */
+  readonly settled: string | undefined;
+}
+
+/** A piece that the next one can follow, or `undefined` for the start of the flow. */
+export interface Tip {
+  readonly piece: Piece | undefined;
+  readonly gap: number;
+}
+
+export interface Piece extends Range {
+  /** Folded. */
+  text: string;
+  readonly setting: Setting;
+  /** The start tag, where the piece is one of the source's own `w` or `pc`. */
+  readonly kept: Mark | undefined;
+  /** What it follows in its own reading, and across what gap. */
+  readonly previous: Piece | undefined;
+  readonly gap: number;
+  /** What it follows in other readings. */
+  readonly others: readonly Tip[];
+}
+
+/** Where reading has got to: the tip of the current reading first. */
+export type Frontier = readonly Tip[];
+
+const NO_TIPS: readonly Tip[] = [];
+
+export class Flow {
+  readonly pieces: Piece[] = [];
+  hasBranches = false;
+  /** Of the elements that are added to it. */
+  prefix = '';
+  private last: Piece | undefined;
+  private gap = SPACE;
+  private others = NO_TIPS;
+
+  /** `sentence` is the start tag, where the flow is one of the source's own `s`. */
+  constructor(readonly sentence?: Mark) {}
+
+  get frontier(): Frontier {
+    return [{ piece: this.last, gap: this.gap }, ...this.others];
+  }
+
+  /** Of two tips at one piece the first counts, so a variant that is only white space changes nothing. */
+  set frontier([{ piece, gap }, ...rest]: Frontier) {
+    this.last = piece;
+    this.gap = gap;
+    const seen = new Set([piece]);
+    this.others = rest.filter((tip) => !seen.has(tip.piece) && seen.add(tip.piece));
+    if (this.others.length > 0) this.hasBranches = true;
+    if (this.others.length > LIMITS.readings) throw pastLimit('the choice here', LIMITS.readings, 'readings');
+  }
+
+  /** The piece that text would cling to. */
+  get touching(): Piece | undefined {
+    return this.gap === 0 ? this.last : undefined;
+  }
+
+  get isAfterHyphenation(): boolean {
+    return (this.gap & LINE_END) !== 0 && /\p{L}-$/u.test(this.last?.text ?? '');
+  }
+
+  widen(gap: number): void {
+    this.gap |= gap;
+    if (this.others.length > 0) this.others = this.others.map((tip) => ({ piece: tip.piece, gap: tip.gap | gap }));
+  }
+
+  add(start: number, end: number, text: string, setting: Setting, kept?: Mark): Piece {
+    const piece = { start, end, text, setting, kept, previous: this.last, gap: this.gap, others: this.others };
+    if (setting.branch) this.hasBranches = true;
+    this.pieces.push(piece);
+    this.last = piece;
+    this.gap = 0;
+    this.others = NO_TIPS;
+    return piece;
+  }
+}

@@ -1,0 +1,79 @@
+import { sentenceStarts } from '../../language/tokenize/sentences.js';
+import type { Element } from '../xml/events.js';
+import { enclose } from './enclose.js';
+import type { Flow } from './flow.js';
+import { type Lattice, latticeOf } from './lattice.js';
+import { coveringPaths } from './paths.js';
+import { IN_WORD, type Portion } from './portion.js';
+import { type Word, wordsOf } from './words.js';
+
+/** A sentence while it is being annotated. Its words are placed, and in the order in which they are written. */
+export interface Draft {
+  readonly flow: Flow;
+  readonly words: readonly Word[];
+  /** What the tagger reads; the first path that holds a word decides its tag. */
+  readonly paths: readonly (readonly Word[])[];
+  /** The words that a reading can start with, unless that is just the first. */
+  readonly first?: readonly number[];
+  /** For messages. */
+  citation: string;
+}
+
+/** What the edition calls the sentence. */
+export function ownCitation({ flow }: Draft): string | undefined {
+  const attributes = (flow.sentence?.content as Element | undefined)?.attributes;
+  return attributes?.n ?? attributes?.['xml:id'];
+}
+
+function startsIn(path: readonly Word[]): number[] {
+  return sentenceStarts(path, path[0].language);
+}
+
+function plainSentences(portion: Portion, flow: Flow): Draft[] {
+  const all = wordsOf(portion, flow.pieces);
+  for (const word of all) if (word.spans.length > 1) word.spans = enclose(portion, word.spans, IN_WORD);
+  const starts = flow.sentence ? [0] : [0, ...startsIn(all)];
+  return starts.map((start, at) => {
+    const words = all.slice(start, starts[at + 1]);
+    return { flow, words, paths: [words], citation: '' };
+  });
+}
+
+/** A lattice is cut only where every reading that runs across the cut has just ended a sentence. */
+function cutsIn(lattice: Lattice): number[] {
+  const { words, next } = lattice;
+  const ends = new Set(coveringPaths(lattice).flatMap((path) => startsIn(path).map((start) => path[start - 1])));
+  const cuts: number[] = [];
+  let linkedUpTo = 0;
+  let writtenUpTo = 0;
+  words.forEach((word, at) => {
+    const isFree = linkedUpTo < at && word.anchor === undefined && writtenUpTo <= word.spans[0].start;
+    if (isFree && ends.has(words[at - 1])) cuts.push(at);
+    if (!ends.has(word)) linkedUpTo = Math.max(linkedUpTo, ...next[at].filter((to) => to < words.length));
+    writtenUpTo = Math.max(writtenUpTo, word.spans.at(-1)?.end ?? 0);
+  });
+  return cuts;
+}
+
+function branchedSentences(portion: Portion, flow: Flow): Draft[] {
+  const lattice = latticeOf(portion, flow);
+  const starts = flow.sentence ? [0] : [0, ...cutsIn(lattice)];
+  let entering = lattice.first;
+  return starts.map((start, number) => {
+    const end = starts[number + 1] ?? lattice.words.length;
+    const words = lattice.words.slice(start, end);
+    const first = entering.filter((to) => to < end).map((to) => to - start);
+    const links = lattice.next.slice(start, end);
+    entering = [...new Set([...entering, ...links.flat()])].filter((to) => to >= end).sort((a, b) => a - b);
+    const next = links.map((targets) => [...new Set(targets.map((to) => Math.min(to, end) - start))]);
+    words.forEach((word, at) => {
+      if (next[at].length > 1 || next[at][0] !== at + 1) word.steps = next[at].map((to) => to - at);
+    });
+    const paths = coveringPaths({ words, first, next });
+    return { flow, words, paths, first: first.length > 1 ? first : undefined, citation: '' };
+  });
+}
+
+export function sentencesOf(portion: Portion, flow: Flow): Draft[] {
+  return flow.hasBranches ? branchedSentences(portion, flow) : plainSentences(portion, flow);
+}

@@ -1,0 +1,191 @@
+/** Tokenizes the pieces of one reading, and keeps track of where each token stands in the portion. */
+
+import type { Reading } from '../../base/text/document.js';
+import { fold } from '../../base/text/fold.js';
+import type { Analysis } from '../../language/tag/tagger.js';
+import { closesQuote } from '../../language/tokenize/apostrophes.js';
+import { isOneWord, splitChunk } from '../../language/tokenize/words.js';
+import { LIMITS, pastLimit } from '../xml/limits.js';
+import type { Piece, Setting } from './flow.js';
+import { areTwoWords } from './glued-words.js';
+import type { Mark, Portion, Range } from './portion.js';
+import { isJoining, type Seam, seamBetween } from './seams.js';
+
+/** A token while it is being annotated. */
+export interface Word {
+  readonly form: string;
+  /** Its characters in the portion; once it is placed, the ranges of its `w` elements. */
+  spans: readonly Range[];
+  spaceBefore: boolean;
+  reading: Reading;
+  /** Whether it lies beside the main reading of its own flow. */
+  isBeside: boolean;
+  readonly language: string;
+  readonly settled: string | undefined;
+  /** The start tag, where the source has this token already. */
+  readonly kept: Mark | undefined;
+  analysis: Analysis | undefined;
+  /** How far on the words are that can follow it, unless that is just the next. */
+  steps: readonly number[] | undefined;
+  /** For a word whose characters all belong to others: the position at which it is written, empty. */
+  anchor: number | undefined;
+}
+
+/** Pieces with nothing between them. */
+export interface Chunk {
+  readonly pieces: readonly Piece[];
+  /** For each piece, where its share of `text` ends. */
+  readonly ends: readonly number[];
+  /** The offsets in `text` at which nothing but markup stands between two pieces. */
+  readonly joints: readonly number[];
+  readonly text: string;
+  readonly spaceBefore: boolean;
+}
+
+const NO_JOINTS: readonly number[] = [];
+
+export function chunkOf(piece: Piece, spaceBefore: boolean): Chunk {
+  return { pieces: [piece], ends: [piece.text.length], joints: NO_JOINTS, text: piece.text, spaceBefore };
+}
+
+export function extended(chunk: Chunk, seam: Seam, piece: Piece): Chunk {
+  const stem = seam === 'unhyphen' ? chunk.text.slice(0, -1) : chunk.text;
+  const text = stem + piece.text;
+  if (text.length > LIMITS.word) throw pastLimit(`the word "${text.slice(0, 20)}…"`, LIMITS.word, 'characters');
+  const ends = [...chunk.ends.slice(0, -1), stem.length, text.length];
+  const joints = seam === 'markup' ? [...chunk.joints, stem.length] : chunk.joints;
+  return { pieces: [...chunk.pieces, piece], ends, joints, text, spaceBefore: chunk.spaceBefore };
+}
+
+const asChunk = (chunk: Chunk | Piece): Chunk => ('pieces' in chunk ? chunk : chunkOf(chunk, true));
+
+/** A lone piece after a space, as nearly all are, stands for its chunk. */
+function chunksOf(pieces: readonly Piece[]): (Chunk | Piece)[] {
+  const chunks = new Array<Chunk | Piece>(pieces.length);
+  let count = 0;
+  for (const piece of pieces) {
+    const seam = piece.previous ? seamBetween(piece.previous, piece.gap, piece) : 'space';
+    if (isJoining(seam)) chunks[count - 1] = extended(asChunk(chunks[count - 1]), seam, piece);
+    else chunks[count++] = seam === 'space' ? piece : chunkOf(piece, false);
+  }
+  chunks.length = count;
+  return chunks;
+}
+
+/** The position in the portion that stands for an offset into a piece's folded text. */
+function positionIn(portion: Portion, piece: Piece, offset: number): number {
+  if (portion.text.startsWith(piece.text, piece.start)) return piece.start + offset;
+  let position = piece.start;
+  let folded = 0;
+  for (const letter of portion.text.slice(piece.start, piece.end).match(/.\p{M}*/gsu) ?? []) {
+    if (folded >= offset) break;
+    folded += fold(letter).length;
+    position += letter.length;
+  }
+  return position;
+}
+
+function wordOf(form: string, spans: readonly Range[], spaceBefore: boolean, setting: Setting, kept?: Mark): Word {
+  const { reading, language } = setting;
+  const settled = setting.settled === 'NE' && !/^\p{Lu}/u.test(form) ? undefined : setting.settled;
+  return {
+    form,
+    spans,
+    spaceBefore,
+    reading,
+    isBeside: false,
+    language,
+    settled,
+    kept,
+    analysis: undefined,
+    steps: undefined,
+    anchor: undefined,
+  };
+}
+
+function formsOf({ pieces, text }: Chunk, before: string, after: string, isInQuotes: boolean): string[] {
+  const { kept, setting } = pieces[0];
+  const isInitial = setting.settled === 'NE' && pieces.at(-1)?.setting.settled === 'NE' && /^[\p{L}.]+\.$/u.test(text);
+  return kept || setting.atom || isInitial ? [text] : splitChunk(text, before, after, setting.language, isInQuotes);
+}
+
+/** Parts the forms that are two words glued together, and notes in `gaps` where the missing spaces belong. */
+function unglued(forms: readonly string[], joints: readonly number[], gaps: number[]): string[] {
+  const parted: string[] = [];
+  let from = 0;
+  for (let form of forms) {
+    for (const joint of joints) {
+      const at = joint - from;
+      if (at <= 0 || at >= form.length || !areTwoWords(form.slice(0, at), form.slice(at))) continue;
+      parted.push(form.slice(0, at));
+      gaps.push(joint);
+      [form, from] = [form.slice(at), joint];
+    }
+    parted.push(form);
+    from += form.length;
+  }
+  return parted;
+}
+
+/** Appends the words of `chunk` to `words`. `before` and `after` are the text of its neighbours. */
+export function addWords(
+  words: Word[],
+  portion: Portion,
+  chunk: Chunk,
+  before: string,
+  after: string,
+  isInQuotes = false,
+): void {
+  const { pieces, ends } = chunk;
+  const forms = formsOf(chunk, before, after, isInQuotes);
+  if (pieces.length === 1) {
+    const [piece] = pieces;
+    for (let at = 0, offset = 0, { start } = piece; at < forms.length; at++) {
+      offset += forms[at].length;
+      const end = at + 1 < forms.length ? positionIn(portion, piece, offset) : piece.end;
+      words.push(wordOf(forms[at], [{ start, end }], at === 0 && chunk.spaceBefore, piece.setting, piece.kept));
+      start = end;
+    }
+    return;
+  }
+  const gaps = chunk.spaceBefore ? [0] : [];
+  let from = 0;
+  let at = 0;
+  for (const form of chunk.joints.length > 0 && !pieces[0].setting.atom ? unglued(forms, chunk.joints, gaps) : forms) {
+    const to = from + form.length;
+    while (ends[at] <= from) at++;
+    let { setting } = pieces[at];
+    const spans: Range[] = [];
+    for (let next = at, offset = at > 0 ? ends[at - 1] : 0; offset < to; offset = ends[next++]) {
+      const piece = pieces[next];
+      const start = from <= offset ? piece.start : positionIn(portion, piece, from - offset);
+      spans.push({ start, end: to >= ends[next] ? piece.end : positionIn(portion, piece, to - offset) });
+      if (piece.setting.settled !== setting.settled) setting = { ...setting, settled: undefined };
+    }
+    words.push(wordOf(form, spans, gaps.includes(from), setting));
+    from = to;
+  }
+}
+
+/** The words of pieces that follow each other. `seen` hears of each chunk once its words are appended. */
+export function wordsOf(
+  portion: Portion,
+  pieces: readonly Piece[],
+  seen?: (chunk: Chunk, words: Word[]) => void,
+): Word[] {
+  const chunks = chunksOf(pieces);
+  const words: Word[] = [];
+  const textAt = (at: number): string => chunks[at].text;
+  for (let at = 0; at < chunks.length; at++) {
+    const count = words.length;
+    const chunk = chunks[at];
+    if ('setting' in chunk && isOneWord(chunk.text, chunk.setting.language)) {
+      words.push(wordOf(chunk.text, [chunk], true, chunk.setting, chunk.kept));
+    } else {
+      const after = at + 1 < chunks.length ? chunks[at + 1].text : '';
+      addWords(words, portion, asChunk(chunk), at > 0 ? chunks[at - 1].text : '', after, closesQuote(textAt, at));
+    }
+    seen?.(asChunk(chunk), words.slice(count));
+  }
+  return words;
+}

@@ -1,0 +1,41 @@
+/** How `w` and `pc` carry a token, for the stage that writes them and the one that reads them. */
+
+import type { Token } from '../../base/text/document.js';
+import { NO_LEMMA } from '../../base/text/document.js';
+import { fold } from '../../base/text/fold.js';
+import { collapseSpaces } from '../../base/text/spaces.js';
+import type { Attributes, Element } from './events.js';
+
+export const WF_NAMESPACE = 'urn:wf-corpus:1';
+
+export function tagOf(attributes: Attributes): string | undefined {
+  return attributes.pos || attributes.t || attributes.type || undefined;
+}
+
+/** As written, which may be `UNKNOWN`. */
+export function writtenLemmaOf(attributes: Attributes): string | undefined {
+  return attributes.lemma || attributes.l || undefined;
+}
+
+export function formOf(attributes: Attributes, text: string): string {
+  return collapseSpaces(fold(attributes['wf:form'] ?? attributes.norm ?? text));
+}
+
+/** Whether the element holds a later part of a word, and so is no token of its own. */
+export function continuesWord(attributes: Attributes): boolean {
+  const { part } = attributes;
+  return (part === 'M' || part === 'F') && attributes['wf:form'] === undefined;
+}
+
+function lemmaOf({ local, attributes }: Element, form: string): string | undefined {
+  const lemma = writtenLemmaOf(attributes);
+  if (lemma === undefined) return local === 'pc' ? form : undefined;
+  return lemma === NO_LEMMA || lemma === '<unknown>' ? undefined : collapseSpaces(fold(lemma)) || undefined;
+}
+
+export function tokenIn(element: Element, text: string): Pick<Token, 'form' | 'lemma' | 'tag' | 'guessed'> {
+  const { attributes } = element;
+  const form = formOf(attributes, text);
+  const tag = collapseSpaces(tagOf(attributes) ?? 'XY');
+  return { form, lemma: lemmaOf(element, form), tag, guessed: attributes.cert === 'low' };
+}

@@ -1,0 +1,55 @@
+import type { Dictionary } from '../language/dela/dictionary.js';
+import type { CorpusIndex } from './index/corpus-index.js';
+import { type SortKey, sampleOf, sortMatches } from './report/order.js';
+import { search } from './search/search.js';
+import type { Hit, Match, Search, SearchOptions } from './search/types.js';
+
+/** The sample is drawn first, then it is sorted, and then `offset` and `max` apply. */
+export interface QueryOptions extends SearchOptions {
+  /** Orders hits alphabetically by their left context (nearest token first), their match or their right context. */
+  readonly sort?: SortKey;
+  /** Draws so many hits at random. */
+  readonly sample?: number;
+  /** The same seed draws the same sample; 1 by default. */
+  readonly seed?: number;
+}
+
+function rearranged(index: CorpusIndex, whole: Search, options: QueryOptions): Search {
+  const { sort, sample, seed = 1, offset = 0, max, deadline } = options;
+  const matches = (): Match[] => {
+    const drawn = sample === undefined ? whole.matches() : sampleOf(whole.matches(), sample, seed);
+    const ordered = sort ? sortMatches(index, drawn, sort, deadline) : [...drawn];
+    return ordered.slice(offset, max ? offset + max : undefined);
+  };
+  return {
+    warnings: whole.warnings,
+    graphFiles: whole.graphFiles,
+    count: () => whole.count(),
+    matches,
+    *hits(): Generator<Hit> {
+      for (const match of matches()) yield whole.describe(match);
+    },
+    positions: (match) => whole.positions(match),
+    describe: (match) => whole.describe(match),
+  };
+}
+
+/** An index with the user's dictionaries. */
+export class Corpus {
+  constructor(
+    readonly index: CorpusIndex,
+    readonly dictionary?: Dictionary,
+  ) {}
+
+  /** Compiles `query`, and throws a `QueryError` if it is bad. Hits are found as they are asked for. */
+  search(query: string, options: QueryOptions = {}): Search {
+    const { index } = this;
+    const settings = { dictionary: this.dictionary, ...options };
+    if (options.sort === undefined && options.sample === undefined) return search(index, query, settings);
+    return rearranged(index, search(index, query, { ...settings, max: 0, offset: 0 }), options);
+  }
+
+  close(): void {
+    this.index.close();
+  }
+}

@@ -1,0 +1,35 @@
+import type { Corpus } from '../corpus.js';
+import { compileQuery } from '../query/compile.js';
+import { Deadline } from '../query/deadline.js';
+import { once } from '../query/type-set.js';
+import type { Match, Search, SearchOptions } from '../search/types.js';
+
+export interface HitTokens {
+  readonly search: Search;
+  /** The positions of a match's highlighted tokens. What `!` hides, or a particle verb encloses, is not counted. */
+  highlighted(match: Match): number[];
+}
+
+/** A search for counting. Tracing a match costs a hundred times as much as finding it, so it is done only if needed. */
+export function hitTokens(corpus: Corpus, query: string, options: SearchOptions): HitTokens {
+  const { index, dictionary } = corpus;
+  const search = corpus.search(query, options);
+  const hidesTokens = once(() => {
+    const { automaton } = compileQuery(query, index.vocabulary, { dictionary, ...options }, new Deadline());
+    return automaton.edges.some((edges) => edges.some(({ quiet }) => quiet));
+  });
+  const varied = once(() => new Set(index.varied.all()));
+  const highlighted = (match: Match): number[] => {
+    const { sentence, first, last } = match;
+    if (first === last) return [first];
+    if (hidesTokens() || (last > first + 1 && varied().has(sentence))) {
+      const { tokens } = search.describe(match);
+      const shown = tokens.some(({ highlight }) => highlight) ? tokens.filter(({ highlight }) => highlight) : tokens;
+      return shown.map((token) => first + token.index - tokens[0].index);
+    }
+    const positions: number[] = [];
+    for (let at = first; at <= last; at++) positions.push(at);
+    return positions;
+  };
+  return { search, highlighted };
+}

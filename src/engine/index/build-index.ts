@@ -1,0 +1,86 @@
+import { type Integers, lookedUp } from './column.js';
+import type { Sections } from './container.js';
+import type { IndexMemory } from './corpus-index.js';
+import { joinTypes } from './join-types.js';
+import { type DocumentSections, SentenceMerger } from './merge-sentences.js';
+import { TAGS_WITH_BITS, type Text, tokenSections } from './merge-tokens.js';
+import { TypeMerger } from './merge-types.js';
+import type { PreviousIndex } from './previous-index.js';
+import { readSegment } from './segment.js';
+import { typeSections } from './type-table.js';
+
+export interface SegmentSource {
+  /** The tagged file, relative to the index's folder; for an index in memory, as hits are to name it. */
+  readonly file: string;
+  /** The key that the segment is expected to have. The index records the one that it turns out to have. */
+  readonly key?: string;
+  /** Called at most once, in the order of the sources. */
+  load(): Uint8Array;
+}
+
+const TOKENS_IN_VIEWS = 5_000_000;
+
+function segmentOf({ file, load }: SegmentSource): DocumentSections {
+  const { name, key, metadata, sections } = readSegment(load(), file);
+  const counts = { sentenceCount: sections.sentenceStarts.length, tokenCount: sections.tokens.length };
+  return {
+    key,
+    document: { name, file, ...metadata, ...counts },
+    sections,
+    first: { token: 0, sentence: 0, branch: 0 },
+  };
+}
+
+/** A segment's tokens with their provisional ids, or a range of the previous index. */
+type Stretch = Text | { readonly from: number; to: number };
+
+interface MergedDocuments {
+  readonly sentences: Sections;
+  /** The types of the segments that were read. */
+  readonly added: ReturnType<TypeMerger['finish']>;
+  readonly stretches: readonly Stretch[];
+}
+
+function mergeDocuments(sources: readonly SegmentSource[], previous: PreviousIndex | undefined): MergedDocuments {
+  const types = new TypeMerger();
+  const sentences = new SentenceMerger();
+  const stretches: Stretch[] = [];
+  for (const source of sources) {
+    const taken = source.key === undefined ? undefined : previous?.take(source.key);
+    const share = taken ?? segmentOf(source);
+    const { sections, first, document } = share;
+    sentences.add(share);
+    const last = stretches.at(-1);
+    if (!taken) {
+      // A view holds on to its whole segment, which in a large corpus costs more than the copy does.
+      const kept = (view: Integers): Integers => (sentences.tokenCount > TOKENS_IN_VIEWS ? view.slice() : view);
+      stretches.push({ tokens: kept(sections.tokens), flags: kept(sections.flags), typeIds: types.add(sections) });
+    } else if (last && 'to' in last && last.to === first.token) last.to += document.tokenCount;
+    else stretches.push({ from: first.token, to: first.token + document.tokenCount });
+  }
+  return { sentences: sentences.finish(), added: types.finish(), stretches };
+}
+
+/**
+ * Merges segments, in the order given, in time linear in their size. `previous` supplies the sources whose key it
+ * has, which changes no byte of the result. `fingerprint` is any text, and `readFingerprint` gives it back.
+ */
+export function mergeIndex(sources: readonly SegmentSource[], fingerprint = '', previous?: PreviousIndex): IndexMemory {
+  const { sentences, added, stretches } = mergeDocuments(sources, previous);
+  const joined = previous && joinTypes(previous.takenTypes(), added.table);
+  const finalIds = joined ? lookedUp(joined.ofFew, added.ids) : added.ids;
+  const { tags, sections: types } = typeSections((joined ?? added).table);
+  const texts = stretches.map((stretch): Text => {
+    if ('typeIds' in stretch) return { ...stretch, typeIds: lookedUp(finalIds, stretch.typeIds) };
+    const [tokens, flags] = ['tokens', 'flags'].map(
+      (name) => previous?.sections[name].subarray(stretch.from, stretch.to) as Integers,
+    );
+    return { tokens, flags, typeIds: joined?.ofMany as Uint32Array, previousStart: stretch.from };
+  });
+  const sections = {
+    ...sentences,
+    ...types,
+    ...tokenSections(texts, types, tags.length, previous?.sections),
+  };
+  return { facts: { fingerprint, tags, tagsWithBits: Math.min(tags.length, TAGS_WITH_BITS) }, sections, folder: '' };
+}

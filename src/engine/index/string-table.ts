@@ -1,0 +1,165 @@
+import { host } from '../../base/host.js';
+import type { PackedStrings } from './byte-strings.js';
+import type { Column, Integers } from './column.js';
+
+/** The columns of an index, each opened when it is first asked for. */
+export type Columns = <T extends Integers = Uint32Array>(name: string) => Column<T>;
+
+/** Consecutive ids, `to` excluded. */
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Numbered strings. */
+export class StringTable {
+  readonly size: number;
+  private readonly text: Column<Uint8Array>;
+  private readonly starts: Column<Uint32Array>;
+  private readonly bytes: Uint8Array;
+  private readonly decode: (from: number, to: number) => string;
+
+  constructor(columns: Columns, name: string) {
+    this.text = columns(`${name}.text`);
+    this.starts = columns(`${name}.starts`);
+    this.size = this.starts.length - 1;
+    this.bytes = this.text.range(0, 0);
+    this.decode = host.decoderOf(this.bytes);
+  }
+
+  at(id: number): string {
+    const starts = this.load(id, id + 1);
+    return this.decode(starts[id], starts[id + 1] - 1);
+  }
+
+  /** The UTF-8 bytes of all strings. */
+  packed(): PackedStrings {
+    return { bytes: this.text.all(), starts: this.starts.all() };
+  }
+
+  /** The strings of a range, each followed by `\n`. */
+  joined({ from, to }: Range): string {
+    const starts = this.load(from, to);
+    return this.decode(starts[from], starts[to]);
+  }
+
+  /** Faster than `at` for each. */
+  each(range: Range, visit: (text: string, id: number) => void): void {
+    const text = this.joined(range);
+    for (let id = range.from, start = 0; id < range.to; id++) {
+      const end = text.indexOf('\n', start);
+      visit(text.slice(start, end), id);
+      start = end + 1;
+    }
+  }
+
+  /** Negative if string `id`, cut to `limit` bytes, sorts before `key`. */
+  protected compare(id: number, key: Uint8Array, limit: number): number {
+    const starts = this.load(id, id + 1);
+    const length = Math.min(starts[id + 1] - 1 - starts[id], limit);
+    for (let at = 0; at < length && at < key.length; at++) {
+      const difference = this.bytes[starts[id] + at] - key[at];
+      if (difference !== 0) return difference;
+    }
+    return length - key.length;
+  }
+
+  private load(from: number, to: number): Uint32Array {
+    const starts = this.starts.range(from, to + 1);
+    this.text.range(starts[from], starts[to]);
+    return starts;
+  }
+}
+
+/** Distinct strings in the order of their code points. */
+export class Lexicon extends StringTable {
+  /** The table's bytes, one a character. */
+  private byteText: string | undefined;
+
+  idOf(word: string): number | undefined {
+    const key = host.encode(word);
+    const id = this.firstWhere((id) => this.compare(id, key, Infinity) >= 0);
+    return id < this.size && this.compare(id, key, Infinity) === 0 ? id : undefined;
+  }
+
+  withPrefix(prefix: string): Range {
+    const key = host.encode(prefix);
+    return {
+      from: this.firstWhere((id) => this.compare(id, key, key.length) >= 0),
+      to: this.firstWhere((id) => this.compare(id, key, key.length) > 0),
+    };
+  }
+
+  /** The ids of the strings that hold a piece, given the spellings of each of its characters. `\n` is a string's end. */
+  containing(piece: readonly (readonly string[])[]): number[] {
+    const { bytes, starts } = this.packed();
+    this.byteText ??= host.latin1(bytes);
+    const asBytes = (sign: string): string =>
+      Array.from(host.encode(sign), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
+    const finder = new RegExp(piece.map((signs) => `(?:${signs.map(asBytes).join('|')})`).join(''), 'g');
+    const ids: number[] = [];
+    for (let id = 0; finder.test(this.byteText); finder.lastIndex = starts[id + 1]) {
+      while (starts[id + 1] < finder.lastIndex) id++;
+      ids.push(id);
+    }
+    return ids;
+  }
+
+  private firstWhere(test: (id: number) => boolean): number {
+    let from = 0;
+    let to = this.size;
+    while (from < to) {
+      const middle = (from + to) >>> 1;
+      if (test(middle)) to = middle;
+      else from = middle + 1;
+    }
+    return from;
+  }
+}
+
+/** A value for each token or sentence, stored once for each run of equal values. */
+export class Runs<T> {
+  /** Where each run starts. */
+  readonly from: Column;
+  /** For each run, its id for `value`. */
+  readonly ids: Column;
+  private readonly strings: StringTable;
+  private readonly values = new Map<number, T>();
+
+  constructor(
+    columns: Columns,
+    name: string,
+    private readonly decode: (text: string) => T,
+  ) {
+    this.from = columns(`${name}.from`);
+    this.ids = columns(`${name}.values`);
+    this.strings = new StringTable(columns, name);
+  }
+
+  /** The number of distinct values. */
+  get size(): number {
+    return this.strings.size;
+  }
+
+  value(id: number): T {
+    if (!this.values.has(id)) this.values.set(id, this.decode(this.strings.at(id)));
+    return this.values.get(id) as T;
+  }
+
+  runAt(position: number): number {
+    return this.from.rank(position + 1) - 1;
+  }
+
+  at(position: number): T {
+    return this.value(this.ids.at(this.runAt(position)));
+  }
+
+  /** The runs that overlap a range, cut to it. */
+  *within({ from, to }: Range): Generator<Range & { readonly id: number }> {
+    for (let run = this.runAt(from), start = from; start < to; run++) {
+      const end = run + 1 < this.from.length ? Math.min(this.from.at(run + 1), to) : to;
+      yield { from: start, to: end, id: this.ids.at(run) };
+      start = end;
+    }
+  }
+}

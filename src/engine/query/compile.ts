@@ -1,0 +1,72 @@
+/** From the text of a query to an automaton over the types of one index. */
+
+import type { GraphAccess } from '../../base/host.js';
+import type { Dictionary } from '../../language/dela/dictionary.js';
+import type { Vocabulary } from '../index/vocabulary.js';
+import { AT_END, AT_START, type Automaton, buildAutomaton, FINAL, START } from './automaton.js';
+import type { Deadline } from './deadline.js';
+import { LIMITS } from './limits.js';
+import { ParticleVerbs } from './particle-verbs.js';
+import { Phrases } from './phrases.js';
+import { QueryError } from './query-error.js';
+import { Resolver } from './resolver.js';
+import { type ParsedQuery, parseWithGraphs } from './subgraphs.js';
+import { choice, type Pattern, type TokenTest, token } from './syntax.js';
+import type { TypeSet } from './type-set.js';
+
+export interface SyntaxOptions {
+  readonly wildcards?: boolean;
+  readonly graphs?: GraphAccess | false;
+}
+
+export interface CompiledQuery {
+  readonly automaton: Automaton<TypeSet>;
+  readonly warnings: readonly string[];
+  readonly graphFiles: readonly string[];
+}
+
+function automatonOf<Test>(pattern: Pattern<Test>, text: string): Automaton<Test> {
+  return buildAutomaton(pattern, () => {
+    const reason = `written out with all its repetitions, a query may have at most ${LIMITS.size} parts`;
+    throw new QueryError(reason, { source: { text }, position: Math.max(0, text.lastIndexOf('{')) });
+  });
+}
+
+/** Throws the QueryError that a search would, as far as that can be known without an index. */
+export function checkQuery(
+  text: string,
+  { wildcards = false, graphs = { folder: '.' } }: SyntaxOptions = {},
+): ParsedQuery {
+  const parsed = parseWithGraphs(text, wildcards, graphs);
+  if (!automatonOf(parsed.pattern, text).closure([START], AT_START, AT_END).has(FINAL)) return parsed;
+  const star = wildcards ? -1 : text.search(/(?<=[\p{L}\d])\*|(?<!\S)\*(?!\S)/u);
+  const hint =
+    star < 0 ? 'expected a pattern that needs a token' : 'with --wildcards, Kr* is a word that starts with Kr';
+  throw new QueryError(`this query can match no token at all; ${hint}`, {
+    source: { text },
+    position: Math.max(0, star),
+  });
+}
+
+function expanded(pattern: Pattern, expand: (test: TokenTest) => Pattern<TypeSet>): Pattern<TypeSet> {
+  if (pattern.kind === 'token') return expand(pattern.test);
+  if (pattern.kind === 'anchor') return pattern;
+  if (pattern.kind === 'graph') return { ...pattern, nodes: pattern.nodes.map((node) => expanded(node, expand)) };
+  if ('part' in pattern) return { ...pattern, part: expanded(pattern.part, expand) };
+  return { ...pattern, parts: pattern.parts.map((part) => expanded(part, expand)) };
+}
+
+export function compileQuery(
+  text: string,
+  vocabulary: Vocabulary,
+  options: SyntaxOptions & { readonly dictionary?: Dictionary },
+  deadline: Deadline,
+): CompiledQuery {
+  const { pattern, graphFiles } = checkQuery(text, options);
+  const resolver = new Resolver(vocabulary, options.dictionary, deadline);
+  const [phrases, verbs] = [new Phrases(resolver), new ParticleVerbs(resolver)];
+  const expand = (test: TokenTest): Pattern<TypeSet> =>
+    choice([token(resolver.resolve(test)), ...phrases.passing(test), ...verbs.splitForms(test)]);
+  const automaton = automatonOf(expanded(pattern, expand), text);
+  return { automaton, warnings: [...resolver.warnings], graphFiles };
+}

@@ -1,0 +1,117 @@
+/** Keyword in context: a line for each hit, with the matches one below the other. */
+
+import { printable } from '../../base/text/printable.js';
+import { type Formatter, fullCitation, type ReportedHit, type ReportOptions } from './formatter.js';
+
+const DEFAULT_WIDTH = 120;
+const LEAST_CONTEXT = 16;
+/** Citations beyond this are not cut, but do not take the context's room either. */
+const LONGEST_COUNTED_LABEL = 40;
+const LONGEST_COUNTED_MATCH = 24;
+/** Columns are fitted to so many hits at a time; they only ever widen. */
+const HITS_PER_BLOCK = 500;
+const STYLES = { citation: '36', match: '1;31', note: '33', faint: '2' };
+
+const NARROW = /^[ -\u02ff\u2010-\u2027]*$/;
+const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/u;
+
+const columnsOf = (character: string): number => (/[\p{M}\p{Cf}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1);
+
+function widthOf(text: string): number {
+  return NARROW.test(text) ? text.length : [...text].reduce((sum, character) => sum + columnsOf(character), 0);
+}
+
+/** At most `room` columns of `text`, with an ellipsis in place of the side that is cut. */
+function clipped(text: string, room: number, cut: 'start' | 'end'): string {
+  if (widthOf(text) <= room) return text;
+  if (NARROW.test(text)) return cut === 'end' ? `${text.slice(0, room - 1)}…` : `…${text.slice(1 - room)}`;
+  let used = 1;
+  const fits = (character: string): boolean => {
+    used += columnsOf(character);
+    return used <= room;
+  };
+  return cut === 'end'
+    ? `${[...text].filter(fits).join('')}…`
+    : `…${[...text].reverse().filter(fits).reverse().join('')}`;
+}
+
+const padding = (text: string, room: number): string => ' '.repeat(Math.max(0, room - widthOf(text)));
+const noteOf = (hit: ReportedHit): string => (hit.reading === 'main' ? '' : ` (${hit.reading})`);
+const citationOf = (hit: ReportedHit): string => printable(fullCitation(hit));
+
+export class KwicFormatter implements Formatter {
+  private waiting: ReportedHit[] = [];
+  private labelRoom = 0;
+  private leftRoom = 0;
+  private query: string | undefined;
+
+  constructor(private readonly options: ReportOptions) {}
+
+  start(): string {
+    return '';
+  }
+
+  add(hit: ReportedHit): string {
+    return this.waiting.push(hit) < HITS_PER_BLOCK ? '' : this.end();
+  }
+
+  end(): string {
+    const hits = this.waiting;
+    this.waiting = [];
+    const widest = (text: (hit: ReportedHit) => string): number =>
+      Math.max(0, ...hits.map((hit) => widthOf(text(hit))));
+    const labelWidth = widest((hit) => citationOf(hit) + noteOf(hit));
+    this.labelRoom = Math.max(this.labelRoom, labelWidth);
+    const matchWidth = Math.min(
+      widest((hit) => hit.match),
+      LONGEST_COUNTED_MATCH,
+    );
+    const half = Math.max(LEAST_CONTEXT, Math.floor((this.textRoom() - matchWidth) / 2));
+    this.leftRoom = Math.max(
+      this.leftRoom,
+      Math.min(
+        half,
+        widest((hit) => `${hit.left.trimEnd()} `),
+      ),
+    );
+    return hits.map((hit) => this.heading(hit) + this.line(hit) + this.readings(hit)).join('');
+  }
+
+  private textRoom(): number {
+    return (this.options.width || DEFAULT_WIDTH) - Math.min(this.labelRoom, LONGEST_COUNTED_LABEL) - 2;
+  }
+
+  private styled(text: string, style: keyof typeof STYLES): string {
+    return this.options.colour && text !== '' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  }
+
+  private heading({ query }: ReportedHit): string {
+    if (query === undefined || query === this.query) return '';
+    this.query = query;
+    return `${this.styled(`# ${printable(query)}`, 'faint')}\n`;
+  }
+
+  private match({ match, tokens }: ReportedHit): string {
+    if (!this.options.colour) return `[${printable(match)}]`;
+    const parts = tokens.map(({ form, highlight, spaceBefore }, at) => {
+      const text = highlight ? this.styled(printable(form), 'match') : printable(form);
+      return spaceBefore && at > 0 ? ` ${text}` : text;
+    });
+    return parts.join('');
+  }
+
+  private line(hit: ReportedHit): string {
+    const [citation, note] = [citationOf(hit), noteOf(hit)];
+    const label =
+      this.styled(citation, 'citation') + this.styled(note, 'note') + padding(citation + note, this.labelRoom);
+    const left = clipped(printable(hit.left), this.leftRoom, 'start');
+    const rightRoom = this.textRoom() - this.leftRoom - widthOf(hit.match) - (this.options.colour ? 0 : 2);
+    const right = clipped(printable(hit.right), Math.max(rightRoom, LEAST_CONTEXT / 2), 'end');
+    return `${label}  ${padding(left, this.leftRoom)}${left}${this.match(hit)}${right}\n`;
+  }
+
+  private readings({ tokens }: ReportedHit): string {
+    const lines = tokens.flatMap((token) => token.readings ?? []);
+    return lines.map((line) => `    ${this.styled(printable(line), 'faint')}\n`).join('');
+  }
+}

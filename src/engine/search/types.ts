@@ -1,0 +1,109 @@
+import type { GraphAccess } from '../../base/host.js';
+import type { Reading } from '../../base/text/document.js';
+import type { Dictionary } from '../../language/dela/dictionary.js';
+import type { Range } from '../index/string-table.js';
+
+export type MatchStrategy = 'longest' | 'shortest' | 'all';
+
+export type { GraphAccess };
+
+/** Which sentences are searched. All that is given must hold. */
+export interface Scope {
+  /** A glob on the document's name. Without a `/`, it is tried on the name's last part too. */
+  readonly doc?: string;
+  /** Ids from `CorpusIndex.documents`. */
+  readonly documents?: readonly number[];
+  /** Years, both included, of the sentence's date or else the document's. Undated sentences are then left out. */
+  readonly from?: number;
+  readonly to?: number;
+  /** Sentence numbers of the index. */
+  readonly sentences?: Range;
+  /** Share `index` (from 0) of `count` equal ones. The parts' hits, one part after the other, are all the hits. */
+  readonly part?: { readonly index: number; readonly count: number };
+}
+
+export interface SearchOptions extends Scope {
+  /** `longest` by default. */
+  readonly match?: MatchStrategy;
+  /** `all` by default. */
+  readonly readings?: 'all' | 'main';
+  /** The habits of WiTTFind's search box: `Kr*`, `*` for one word, `a / b`. */
+  readonly wildcards?: boolean;
+  /** Every token of a hit lies inside an element of this name. */
+  readonly within?: string;
+  /** The most hits to give; 0 or absent for all. */
+  readonly max?: number;
+  /** Hits to pass over first. */
+  readonly offset?: number;
+  /** The user's dictionaries, from `loadDictionaries`. The corpus's own readings are in the index. */
+  readonly dictionary?: Dictionary;
+  /** Adds `readings` to each token of a hit. */
+  readonly dictionaryReadings?: boolean;
+  /** By default paths are relative to the current folder, and unconfined. With `false`, subgraphs are refused. */
+  readonly graphs?: GraphAccess | false;
+  /** A time as `Date.now()` gives it, after which the search throws a `DeadlineError`. */
+  readonly deadline?: number;
+}
+
+/** A hit as plain numbers, which can be sorted, sampled or sent to another thread before it is described. */
+export interface Match {
+  /** The sentence's number in the index. */
+  readonly sentence: number;
+  /** The positions of the first and the last token. In a sentence with branches, not all between them are matched. */
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface HitToken {
+  readonly form: string;
+  /** Null where the tagger knew none. */
+  readonly lemma: string | null;
+  readonly tag: string;
+  readonly highlight: boolean;
+  /** Its index among the tokens of all the sentence's readings, from 0. */
+  readonly index: number;
+  /** Whether a space precedes it in the hit's text. */
+  readonly spaceBefore: boolean;
+  /** DELA lines, with the option `dictionaryReadings`. */
+  readonly readings?: readonly string[];
+}
+
+/** One line of the `jsonl` format. `left + match + right` is the text of one path through the sentence. */
+export interface Hit {
+  /** The tagged file. */
+  readonly file: string;
+  /** The citation. */
+  readonly sentence: string;
+  readonly page: string | null;
+  readonly date: string | null;
+  /** Ends with the space before the match, if there is one. */
+  readonly left: string;
+  readonly match: string;
+  /** Starts with the space after the match, if there is one. */
+  readonly right: string;
+  readonly tokens: readonly HitToken[];
+  /** The source's path relative to the corpus. */
+  readonly document: string;
+  readonly title: string | null;
+  readonly author: string | null;
+  readonly facsimile: string | null;
+  /** The reading that the hit needs. */
+  readonly reading: Reading;
+  /** The sentence's number in its document, from 1. */
+  readonly sentenceNumber: number;
+}
+
+/** A query that is ready to run. Hits come in corpus order, and are found only as they are asked for. */
+export interface Search {
+  /** Unknown tags, codes and elements, each with the nearest known one. */
+  readonly warnings: readonly string[];
+  /** The absolute paths of the subgraph files that the query uses. */
+  readonly graphFiles: readonly string[];
+  /** The number of hits, whatever `max` and `offset` are. */
+  count(): number;
+  matches(): Iterable<Match>;
+  hits(): Iterable<Hit>;
+  /** The positions of a match's tokens. */
+  positions(match: Match): number[];
+  describe(match: Match): Hit;
+}

@@ -1,0 +1,164 @@
+/**
+ * A dictionary as bytes that can be searched as they lie. After a header (the format, the section count and each
+ * section's length, as 32-bit integers) come the sections, each padded to four bytes.
+ */
+
+import { concatenated, parsedJson } from '../../base/bytes.js';
+import { host } from '../../base/host.js';
+import { tokensOf } from '../tokenize/text.js';
+import { type BadLine, type Entry, parseDela } from './entry.js';
+
+/** Raise this when the layout, or the way a line is read, changes. */
+export const FORMAT = 2;
+
+/** An entry whose form is several tokens. */
+export interface Phrase extends Entry {
+  readonly tokens: readonly string[];
+}
+
+type Description = [codes: string[], inflections: string[]];
+
+const order = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+const integers = (values: readonly number[]): Uint8Array => new Uint8Array(Uint32Array.from(values).buffer);
+const json = (value: unknown): Uint8Array => host.encode(JSON.stringify(value));
+
+/** The distinct strings in order as two sections (ends, bytes), and a third with the number of each given string. */
+function stringColumn(strings: readonly string[]): Uint8Array[] {
+  const distinct = [...new Set(strings)].sort(order);
+  const numbers = new Map(distinct.map((text, number) => [text, number]));
+  let end = 0;
+  const ends = distinct.map((text) => (end += host.byteLength(text)));
+  return [integers(ends), host.encode(distinct.join('')), integers(strings.map((text) => numbers.get(text) as number))];
+}
+
+function phrasesOf(entries: readonly Entry[]): [row: number, tokens: string[]][] {
+  return entries.flatMap(({ form }, row): [number, string[]][] => {
+    const tokens = /^\p{L}+$/u.test(form) ? [] : tokensOf(form, 'de').map((token) => token.form);
+    return tokens.length > 1 ? [[row, tokens]] : [];
+  });
+}
+
+export function compile(text: string): Uint8Array {
+  const { entries, badLines } = parseDela(text);
+  entries.sort((a, b) => order(a.form, b.form));
+  const sections = [
+    ...stringColumn(entries.map((entry) => entry.form)),
+    ...stringColumn(entries.map((entry) => entry.lemma)),
+    ...stringColumn(entries.map((entry) => JSON.stringify([entry.codes, entry.inflections]))),
+    integers(entries.map((_, row) => row).sort((a, b) => order(entries[a].lemma, entries[b].lemma))),
+    json(phrasesOf(entries)),
+    json(badLines),
+  ];
+  const header = integers([FORMAT, sections.length, ...sections.map((section) => section.length)]);
+  return concatenated([header, ...sections.flatMap((section) => [section, new Uint8Array(-section.length & 3)])]);
+}
+
+const asIntegers = (bytes: Uint8Array): Uint32Array =>
+  new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+
+function sectionsOf(compiled: Uint8Array): Uint8Array[] {
+  const bytes = compiled.byteOffset % 4 === 0 ? compiled : new Uint8Array(compiled);
+  const count = asIntegers(bytes.subarray(0, 8))[1];
+  let start = 8 + 4 * count;
+  return Array.from(asIntegers(bytes.subarray(8, start)), (length) => {
+    const section = bytes.subarray(start, start + length);
+    start += length + (-length & 3);
+    return section;
+  });
+}
+
+class StringColumn {
+  private readonly ends: Uint32Array;
+  private readonly decode: (from: number, to: number) => string;
+  readonly numbers: Uint32Array;
+
+  constructor([ends, bytes, numbers]: Uint8Array[]) {
+    this.ends = asIntegers(ends);
+    this.decode = host.decoderOf(bytes);
+    this.numbers = asIntegers(numbers);
+  }
+
+  get distinct(): number {
+    return this.ends.length;
+  }
+
+  string(number: number): string {
+    return this.decode(number === 0 ? 0 : this.ends[number - 1], this.ends[number]);
+  }
+
+  /** The rows that hold `text`, given the row at each place in this column's order. */
+  rowsOf(text: string, rowAt: (place: number) => number): number[] {
+    const stringAt = (place: number): string => this.string(this.numbers[rowAt(place)]);
+    let low = 0;
+    for (let high = this.numbers.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (stringAt(middle) < text) low = middle + 1;
+      else high = middle;
+    }
+    const rows: number[] = [];
+    for (; low < this.numbers.length && stringAt(low) === text; low++) rows.push(rowAt(low));
+    return rows;
+  }
+}
+
+/** Reads the bytes that `compile` gave. Rows are in the order of their forms. */
+export class CompiledDictionary {
+  private readonly forms: StringColumn;
+  private readonly lemmas: StringColumn;
+  private readonly descriptions: StringColumn;
+  private readonly lemmaOrder: Uint32Array;
+  private readonly phraseList: Uint8Array;
+  private readonly badLineList: Uint8Array;
+  private readonly parsed: Description[] = [];
+
+  constructor(compiled: Uint8Array) {
+    const sections = sectionsOf(compiled);
+    this.forms = new StringColumn(sections.slice(0, 3));
+    this.lemmas = new StringColumn(sections.slice(3, 6));
+    this.descriptions = new StringColumn(sections.slice(6, 9));
+    this.lemmaOrder = asIntegers(sections[9]);
+    [this.phraseList, this.badLineList] = sections.slice(10);
+  }
+
+  byForm(form: string): Entry[] {
+    return this.forms.rowsOf(form, (row) => row).map((row) => this.entry(row));
+  }
+
+  byLemma(lemma: string): Entry[] {
+    return this.lemmas.rowsOf(lemma, (place) => this.lemmaOrder[place]).map((row) => this.entry(row));
+  }
+
+  /** Tries `test` once for each distinct list of codes, not for each entry. */
+  byCodes(test: (codes: readonly string[]) => boolean): Entry[] {
+    const fits = this.codeLists().map(test);
+    const entries: Entry[] = [];
+    this.descriptions.numbers.forEach((number, row) => {
+      if (fits[number]) entries.push(this.entry(row));
+    });
+    return entries;
+  }
+
+  codeLists(): string[][] {
+    return Array.from({ length: this.descriptions.distinct }, (_, number) => this.description(number)[0]);
+  }
+
+  phrases(): Phrase[] {
+    const list = parsedJson<[number, string[]][]>(this.phraseList);
+    return list.map(([row, tokens]) => ({ ...this.entry(row), tokens }));
+  }
+
+  badLines(): BadLine[] {
+    return parsedJson<BadLine[]>(this.badLineList);
+  }
+
+  private description(number: number): Description {
+    this.parsed[number] ??= JSON.parse(this.descriptions.string(number)) as Description;
+    return this.parsed[number];
+  }
+
+  private entry(row: number): Entry {
+    const [codes, inflections] = this.description(this.descriptions.numbers[row]);
+    const form = this.forms.string(this.forms.numbers[row]);
+    return { form, lemma: this.lemmas.string(this.lemmas.numbers[row]), codes, inflections };
+  }
+}

@@ -1,0 +1,120 @@
+import { packagePath } from '../../base/files/package-root.js';
+import { readBytes } from '../../base/files/text-file.js';
+import { capitalize, isNounTag, type Parse } from './parse.js';
+import { encodeWordTable, WordTable } from './word-table.js';
+
+export const LEXICON_FILE = 'lexicon.bin';
+export const USAGE_FILE = 'usage.bin';
+
+/** How a form is used in the novels. */
+export interface Usage {
+  /** The UPOS tag and the lemma that the edition's automatic annotation gives it. */
+  readonly wordClass: string;
+  readonly lemma: string;
+  /** Its frequency, from 0 (once) in steps of a factor of four. */
+  readonly band: number;
+  /** How often it follows a determiner, from 0 to 3; empty for rare words. */
+  readonly determined: string;
+  /** Its commonest tags under a first model, such as `VVPP ADJD`. */
+  readonly profile: string;
+}
+
+/** Lemmas are stored as the number of letters to cut and the letters to add, so that most entries share a text. */
+interface Edit {
+  readonly cut: number;
+  readonly add: string;
+}
+
+function encodeEdit(form: string, lemma: string): string {
+  let kept = 0;
+  while (kept < form.length && form[kept] === lemma[kept]) kept++;
+  return `${form.length - kept}\t${lemma.slice(kept)}`;
+}
+
+const applyEdit = (form: string, { cut, add }: Edit): string => form.slice(0, form.length - cut) + add;
+
+type StoredParse = Omit<Parse, 'lemma'> & Edit;
+type StoredUsage = Omit<Usage, 'lemma'> & Edit;
+
+const sharedTexts = new Map<string, string>();
+
+/** The first equal string. The few hundred that thousands of entries repeat then stay in the processor's cache. */
+function shared(text: string): string {
+  if (!sharedTexts.has(text)) sharedTexts.set(text, text);
+  return sharedTexts.get(text) as string;
+}
+
+function decodeParses(text: string): StoredParse[] {
+  return text.split('\n').map((line) => {
+    const [tag, inflection, cut, add] = line.split('\t');
+    return { tag: shared(tag), inflection: shared(inflection), cut: Number(cut), add };
+  });
+}
+
+function parseUsage(text: string): StoredUsage {
+  const [wordClass, band, determined, profile, cut, add] = text.split('\t');
+  return {
+    wordClass: shared(wordClass),
+    band: Number(band),
+    determined,
+    profile: shared(profile),
+    cut: Number(cut),
+    add,
+  };
+}
+
+/** `parses` is keyed by forms in lower case, with the likelier lemma first. */
+export function encodeParses(parses: ReadonlyMap<string, readonly Parse[]>): Buffer {
+  const line = (form: string, { tag, lemma, inflection }: Parse): string =>
+    `${tag}\t${inflection}\t${encodeEdit(isNounTag(tag) ? capitalize(form) : form, lemma)}`;
+  return encodeWordTable(
+    new Map([...parses].map(([form, list]) => [form, list.map((parse) => line(form, parse)).join('\n')])),
+  );
+}
+
+export function encodeUsage(usage: ReadonlyMap<string, Usage>): Buffer {
+  const line = (form: string, { wordClass, band, determined, profile, lemma }: Usage): string =>
+    [wordClass, band, determined, profile, encodeEdit(form, lemma)].join('\t');
+  return encodeWordTable(new Map([...usage].map(([form, use]) => [form, line(form, use)])));
+}
+
+export class Lexicon {
+  private readonly parses: WordTable<StoredParse[]>;
+  private readonly uses: WordTable<StoredUsage>;
+
+  constructor(parses: Buffer, usage: Buffer) {
+    this.parses = new WordTable(parses, packagePath('model', LEXICON_FILE), decodeParses);
+    this.uses = new WordTable(usage, packagePath('model', USAGE_FILE), parseUsage);
+  }
+
+  has(lowerCase: string): boolean {
+    return this.parses.get(lowerCase) !== undefined;
+  }
+
+  /** The stored parses of a form, nouns included, the likelier lemma first. */
+  listed(lowerCase: string): readonly Parse[] {
+    const stored = this.parses.get(lowerCase);
+    const parses: Parse[] = [];
+    if (!stored) return parses;
+    for (const entry of stored) {
+      const lemma = applyEdit(isNounTag(entry.tag) ? capitalize(lowerCase) : lowerCase, entry);
+      parses.push({ tag: entry.tag, lemma, inflection: entry.inflection });
+    }
+    return parses;
+  }
+
+  /** Case matters here. */
+  usage(form: string): Usage | undefined {
+    const stored = this.uses.get(form);
+    if (!stored) return undefined;
+    const { wordClass, band, determined, profile } = stored;
+    return { wordClass, lemma: applyEdit(form, stored), band, determined, profile };
+  }
+}
+
+let shipped: Lexicon | undefined;
+
+export function builtinLexicon(): Lexicon {
+  shipped ??= new Lexicon(readBytes(packagePath('model', LEXICON_FILE)), readBytes(packagePath('model', USAGE_FILE)));
+  return shipped;
+}

@@ -1,0 +1,36 @@
+/** One path through a sentence, in one language. */
+export interface TagRequest {
+  /** The primary subtag of `xml:lang` in lower case: `de`, `en`, `la`. */
+  readonly language: string;
+  /** Folded tokens. */
+  readonly forms: readonly string[];
+  /** STTS tags that the markup settles (NE for a name, XY for a formula, FM), by token. The tagger keeps them. */
+  readonly settled?: readonly (string | undefined)[];
+  /** The file and sentence, for error messages. */
+  readonly source: { readonly file: string; readonly citation: string };
+}
+
+export interface Analysis {
+  readonly tag: string;
+  /** Absent where the tagger knows none; the XML then says UNKNOWN. */
+  readonly lemma: string | undefined;
+  /** The lemma comes from a rule, not from a lexicon. */
+  readonly guessed: boolean;
+  /** @internal The caller's own note. A tagger may give one analysis to many tokens, but only of the same form. */
+  note?: unknown;
+}
+
+export interface Tagger {
+  /** Characters of text that are worth collecting for one call, where a call has a cost of its own. */
+  readonly batchLength?: number;
+  /** One analysis for each form of each request. The result for a request never depends on the other requests. */
+  tag(requests: readonly TagRequest[]): Promise<Analysis[][]>;
+  close(): Promise<void>;
+}
+
+/** A word from the user's dictionary, with one STTS tag that its codes allow. */
+export interface UserWord {
+  readonly form: string;
+  readonly tag: string;
+  readonly lemma: string;
+}

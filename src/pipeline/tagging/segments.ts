@@ -1,0 +1,69 @@
+import { DataError } from '../../base/errors.js';
+import type { Metadata, Sentence } from '../../base/text/document.js';
+import { readOwnTagged } from '../../edition/tagged/read-document.js';
+import { findMarker } from '../../edition/xml/marker.js';
+import { readSource, type Source } from '../../edition/xml/source.js';
+import { SegmentBuilder } from '../../engine/index/segment.js';
+import { WordTypes } from '../../engine/index/word-types.js';
+import { dictionaryCodes } from '../../language/morphology/codes.js';
+import { OutputFile } from '../outputs/output-file.js';
+import type { OutputFolder } from '../outputs/output-folder.js';
+import { digestOf, type FileState, settledStampOf, statusOf } from '../state/file-state.js';
+import { outputName, type Receipt, segmentKey } from '../state/receipts.js';
+import type { Recipe } from '../state/recipe.js';
+import { inputsOf } from '../state/staleness.js';
+
+/** Past this many, the types are forgotten before the next document, so that memory stays flat. */
+const MOST_TYPES = 400_000;
+let types = new WordTypes(dictionaryCodes);
+
+function newBuilder(): SegmentBuilder {
+  if (types.size > MOST_TYPES) types = new WordTypes(dictionaryCodes);
+  return new SegmentBuilder(types);
+}
+
+/** Collects a document's sentences into its segment of the index. */
+export class SegmentWriter {
+  private readonly builder = newBuilder();
+  private readonly counts = { tokens: 0, sentences: 0, unknown: 0 };
+
+  readonly add = (sentence: Sentence): void => {
+    const { counts } = this;
+    this.builder.add(sentence);
+    counts.sentences++;
+    counts.tokens += sentence.tokens.length;
+    for (const { guessed, lemma, tag } of sentence.tokens) {
+      if ((guessed || lemma === undefined) && tag !== 'XY' && tag !== 'FM') counts.unknown++;
+    }
+  };
+
+  /** Writes the segment, and enters it in `receipt`, whose tagged file it stands for. */
+  commit(metadata: Metadata, receipt: Receipt, recipe: Recipe, out: OutputFolder): void {
+    const file = new OutputFile(out, outputName(receipt, 'segment'));
+    const inputs = inputsOf('segment', receipt, recipe);
+    file.write(
+      this.builder.finish({ name: receipt.name.normalize('NFC'), key: segmentKey(receipt.stem, inputs), metadata }),
+    );
+    receipt.segment = { ...file.commit(), inputs };
+    receipt.counts = this.counts;
+  }
+}
+
+/** Reads a file whole, with the state that it had then. */
+export function readWithState(path: string): { source: Source; state: FileState } {
+  const stamp = settledStampOf(statusOf(path));
+  const source = readSource(path);
+  return { source, state: { digest: digestOf(source.bytes), stamp } };
+}
+
+/** Makes a segment from the tagged file as it stands. */
+export async function indexTaggedFile(receipt: Receipt, recipe: Recipe, out: OutputFolder): Promise<void> {
+  const { source, state } = readWithState(out.path(outputName(receipt, 'tagged')));
+  if (findMarker(source.head)?.stage !== 'tagged') {
+    throw new DataError('this is not the file that wf-corpus tagged', { file: source.file });
+  }
+  const segment = new SegmentWriter();
+  const metadata = await readOwnTagged(source, segment.add);
+  receipt.tagged = { ...state, inputs: receipt.tagged?.inputs ?? '' };
+  segment.commit(metadata, receipt, recipe, out);
+}

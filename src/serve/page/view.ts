@@ -1,0 +1,56 @@
+/** What the views under the tabs share. */
+import type { CorpusAnswer, Warned } from '../web/answers.js';
+import { type Child, element } from './dom.js';
+import { worded } from './messages.js';
+import type { State } from './state.js';
+
+export interface Scene {
+  readonly state: State;
+  readonly corpus: CorpusAnswer;
+  /** Aborts when the reader has moved on. */
+  readonly signal: AbortSignal;
+}
+
+export type View = (scene: Scene) => Promise<Child> | Child;
+
+export const note = (...children: Child[]): HTMLElement => element('p', { class: 'note' }, children);
+
+export const warningsOf = ({ warnings }: Warned): Child =>
+  warnings.map((warning) => element('p', { class: 'warning' }, worded(warning)));
+
+export const toolbar = (heading: Child, ...controls: Child[]): HTMLElement =>
+  element('div', { class: 'toolbar' }, element('h2', {}, heading), element('div', { class: 'controls' }, controls));
+
+export interface Column<Row> {
+  readonly heading: Child;
+  readonly class?: string;
+  readonly cell: (row: Row, at: number) => Child;
+}
+
+export function table<Row>(name: string, columns: readonly (Column<Row> | false)[], rows: readonly Row[]): Child {
+  if (rows.length === 0) return null;
+  const shown = columns.filter((column) => column !== false);
+  const headings = shown.map((column) => element('th', { class: column.class, scope: 'col' }, column.heading));
+  const lines = rows.map((row, at) =>
+    element(
+      'tr',
+      {},
+      shown.map((column) => element('td', { class: column.class }, column.cell(row, at))),
+    ),
+  );
+  return element(
+    'table',
+    { class: name },
+    element('thead', {}, element('tr', {}, headings)),
+    element('tbody', {}, lines),
+  );
+}
+
+export function bar(value: number, largest: number): HTMLElement {
+  const made = element('span', { class: 'bar' });
+  made.style.setProperty('--share', String(largest > 0 ? Math.max(0, value) / largest : 0));
+  return made;
+}
+
+/** A source's name as readers know it. */
+export const shortName = (name: string): string => name.replace(/(-tagged)?\.(xml|txt)$/i, '');

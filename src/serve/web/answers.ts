@@ -1,0 +1,135 @@
+/** What the JSON API answers; see docs/web.md. The page shares these types, so this file holds nothing else. */
+
+import type { Reading } from '../../base/text/document.js';
+import type { Collocate } from '../../engine/count/collocations.js';
+import type { Share } from '../../engine/count/distribution.js';
+import type { Keyword } from '../../engine/count/keywords.js';
+import type { Hit, HitToken } from '../../engine/search/types.js';
+
+export type { Share };
+
+export interface DocumentFacts {
+  readonly name: string;
+  readonly title: string | null;
+  readonly author: string | null;
+  readonly date: string | null;
+}
+
+export interface TagFacts {
+  readonly tag: string;
+  readonly count: number;
+  /** Its commonest forms. */
+  readonly examples: readonly string[];
+}
+
+export type ExampleKind = 'lemma' | 'form' | 'start' | 'end' | 'either' | 'adjective' | 'any' | 'near' | 'verb';
+
+export interface Example {
+  readonly kind: ExampleKind;
+  readonly query: string;
+  /** The words that the query is about. */
+  readonly words: readonly string[];
+}
+
+export interface CorpusAnswer {
+  readonly title: string | null;
+  readonly words: number;
+  readonly documents: readonly (DocumentFacts & { readonly words: number })[];
+  readonly years: readonly number[];
+  readonly hasVariants: boolean;
+  readonly elements: readonly string[];
+  readonly tags: readonly TagFacts[];
+  readonly examples: readonly Example[];
+  /** The most rows in a CSV file. */
+  readonly csvRows: number;
+}
+
+export interface Warned {
+  readonly warnings: readonly string[];
+}
+
+export interface Paged<Row> extends Warned {
+  /** Of all pages. */
+  readonly total: number;
+  readonly rows: readonly Row[];
+}
+
+export interface WebHit extends Hit {
+  readonly tokens: readonly (HitToken & { readonly reading: Reading })[];
+  /** With `near`: the collocate's tokens, with their indices in the sentence. */
+  readonly near?: readonly { readonly index: number; readonly form: string }[];
+}
+
+export interface SearchAnswer extends Warned {
+  readonly total: number;
+  readonly hits: readonly WebHit[];
+}
+
+export interface DistributionAnswer extends Warned {
+  readonly total: number;
+  readonly documents: readonly Share[];
+  readonly years: readonly Share[];
+}
+
+export interface Findable {
+  /** Finds the item; null for a suffix or an unknown lemma. */
+  readonly query: string | null;
+}
+
+export interface FrequencyRow extends Findable {
+  readonly item: string;
+  readonly count: number;
+  readonly perMillion: number;
+  readonly examples?: readonly string[];
+}
+
+export type FrequencyAnswer = Paged<FrequencyRow>;
+export type CollocationAnswer = Paged<Collocate> & { readonly hits: number };
+export type KeywordAnswer = Paged<Keyword & Findable> & { readonly words: number; readonly restWords: number };
+
+export interface Completion {
+  readonly text: string;
+  readonly query: string;
+  /** The hits of `query` in the whole corpus. */
+  readonly count: number;
+}
+
+export interface CompletionAnswer {
+  readonly lemmas: readonly (Completion & { readonly forms: readonly Completion[] })[];
+}
+
+export interface PassageToken {
+  readonly form: string;
+  readonly lemma: string | null;
+  readonly tag: string;
+  readonly reading: Reading;
+  readonly spaceBefore: boolean;
+  /** It does not follow the token before it, but starts another reading of the same place. */
+  readonly alternative: boolean;
+  /** Its index in the passage's `pages`. */
+  readonly page: number | null;
+}
+
+export interface PassageSentence {
+  /** In the document, from 1. */
+  readonly number: number;
+  readonly citation: string;
+  readonly tokens: readonly PassageToken[];
+}
+
+export interface PassageAnswer extends DocumentFacts {
+  /** Of the sentence that was asked for, as `date` is. */
+  readonly citation: string;
+  readonly pages: readonly { readonly label: string; readonly facsimile: string | null }[];
+  readonly sentences: readonly PassageSentence[];
+  /** The numbers of the sentences before and after the passage. */
+  readonly previous: number | null;
+  readonly next: number | null;
+}
+
+export interface Failure {
+  readonly error: string;
+  readonly code: 'query' | 'request' | 'forbidden' | 'unknown' | 'timeout' | 'busy' | 'server';
+  /** Of the fault in the query. */
+  readonly position?: number;
+}

@@ -1,0 +1,71 @@
+/** The words that start with what has been typed: the commonest lemmas, each with its forms. */
+
+import { fold } from '../../base/text/fold.js';
+import type { Corpus } from '../../engine/corpus.js';
+import type { Vocabulary } from '../../engine/index/vocabulary.js';
+import { lemmaCandidates } from '../../engine/index/vocabulary.js';
+import type { Completion, CompletionAnswer } from './answers.js';
+import type { Asked } from './parameters.js';
+import { formQuery, wordQuery } from './word-queries.js';
+
+const [LEMMAS, FORMS] = [6, 5];
+
+/** The types whose form or lemma starts with the prefix, whatever the case of its first letter. */
+function typesStartingWith(vocabulary: Vocabulary, prefix: string): Set<number> {
+  const [first = '', ...rest] = prefix;
+  const types = new Set<number>();
+  for (const spelling of new Set([first.toLowerCase(), first.toUpperCase()].map((start) => start + rest.join('')))) {
+    const forms = vocabulary.forms.withPrefix(spelling);
+    const end = vocabulary.formTypeStarts.at(forms.to);
+    for (let type = vocabulary.formTypeStarts.at(forms.from); type < end; type++) types.add(type);
+    const { from, to } = vocabulary.lemmas.withPrefix(spelling);
+    for (let lemma = from; lemma < to; lemma++) for (const type of vocabulary.typesOfLemmaId(lemma)) types.add(type);
+  }
+  return types;
+}
+
+const commonest = (counts: Map<string, number>, most: number): string[] =>
+  [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, most)
+    .map(([text]) => text);
+
+/** A form's count is that of all its tokens, so it stands only under the lemma that most of them have. */
+function isUsualLemma(vocabulary: Vocabulary, form: string, lemma: string): boolean {
+  const counts = new Map<string, number>();
+  for (const type of vocabulary.typesOfForm(form)) {
+    for (const own of lemmaCandidates(vocabulary.lemma(type) ?? form))
+      counts.set(own, (counts.get(own) ?? 0) + vocabulary.count(type));
+  }
+  return counts.get(lemma) === Math.max(...counts.values());
+}
+
+export function answerCompletion(corpus: Corpus, asked: Asked<'complete'>): CompletionAnswer {
+  const { vocabulary } = corpus.index;
+  const prefix = fold(asked.prefix);
+  const lemmas = new Map<string, number>();
+  const forms = new Map<string, Map<string, number>>();
+  for (const type of prefix === '' ? [] : typesStartingWith(vocabulary, prefix)) {
+    const [form, count] = [vocabulary.form(type), vocabulary.count(type)];
+    for (const lemma of lemmaCandidates(vocabulary.lemma(type) ?? form)) {
+      const own = forms.get(lemma) ?? new Map<string, number>();
+      forms.set(lemma, own.set(form, (own.get(form) ?? 0) + count));
+      // A word that has been typed in full comes first.
+      lemmas.set(lemma, lemma === prefix ? Infinity : (lemmas.get(lemma) ?? 0) + count);
+    }
+  }
+  const completion = (text: string, query: string): Completion => ({
+    text,
+    query,
+    count: corpus.search(query, { graphs: false }).count(),
+  });
+  return {
+    lemmas: commonest(lemmas, LEMMAS).map((lemma) => ({
+      ...completion(lemma, wordQuery(lemma)),
+      forms: commonest(forms.get(lemma) as Map<string, number>, Infinity)
+        .filter((form) => isUsualLemma(vocabulary, form, lemma))
+        .slice(0, FORMS)
+        .map((form) => completion(form, formQuery(form))),
+    })),
+  };
+}

@@ -1,0 +1,97 @@
+/** Pages of frequency lists, collocations and keywords. */
+import type { Corpus } from '../../engine/corpus.js';
+import { collocations } from '../../engine/count/collocations.js';
+import { frequencies } from '../../engine/count/frequencies.js';
+import type { ItemOptions } from '../../engine/count/items.js';
+import { keywords } from '../../engine/count/keywords.js';
+import { perMillion } from '../../engine/count/measures.js';
+import { itemsOfEntry } from '../../engine/count/ranking.js';
+import { wordsIn } from '../../engine/count/sizes.js';
+import { collocationTable, frequencyTable, keywordTable } from '../../engine/count/tables.js';
+import { sentencesIn } from '../../engine/search/scope.js';
+import type { CollocationAnswer, FrequencyAnswer, FrequencyRow, KeywordAnswer } from './answers.js';
+import { itemQuery } from './item-queries.js';
+import { type Asked, pageOf } from './parameters.js';
+import { type CsvFile, csvOfTable, type ServerSettings, selectionOf } from './question.js';
+
+const itemOptionsOf = ({ by, lower, punct }: ItemOptions, usual: ItemOptions['by']): ItemOptions => ({
+  by: by ?? usual,
+  lower,
+  punct,
+});
+
+export function answerFrequencies(
+  corpus: Corpus,
+  asked: Asked<'frequencies'>,
+  settings: ServerSettings,
+): FrequencyAnswer | CsvFile {
+  const { start, end } = pageOf(asked);
+  const options = {
+    ...selectionOf(corpus, asked, settings),
+    ...itemOptionsOf(asked, 'form'),
+    query: asked.q,
+    ngram: asked.ngram,
+  };
+  const counted = frequencies(corpus, options);
+  const [list] = counted.lists;
+  const [total, order] = [list.order.length, list.order.subarray(start, end)];
+  if (asked.format === 'csv')
+    return csvOfTable(frequencyTable({ ...counted, lists: [{ ...list, order }] }, options, 0), total);
+  const words = wordsIn(corpus.index, sentencesIn(corpus.index, options), asked.punct);
+  const rows = Array.from(order, (entry): FrequencyRow => {
+    const names = itemsOfEntry(list, entry).map((item) => counted.items.names()[item]);
+    const count = list.counts[entry];
+    const query = itemQuery(names, options);
+    return {
+      item: names.join(' '),
+      count,
+      perMillion: perMillion(count, words),
+      query,
+      examples: list.examples?.(entry),
+    };
+  });
+  return { total, rows, warnings: counted.warnings };
+}
+
+export function answerCollocations(
+  corpus: Corpus,
+  asked: Asked<'collocations'>,
+  settings: ServerSettings,
+): CollocationAnswer | CsvFile {
+  const { q, left, right, min, measure } = asked;
+  const { start, end } = pageOf(asked);
+  const options = {
+    ...selectionOf(corpus, asked, settings),
+    ...itemOptionsOf(asked, 'lemma'),
+    left,
+    right,
+    min,
+    measure,
+  };
+  const { rows, ...facts } = collocations(corpus, q, options);
+  const [total, page] = [rows.length, rows.slice(start, end)];
+  return asked.format === 'csv' ? csvOfTable(collocationTable(page), total) : { ...facts, total, rows: page };
+}
+
+export function answerKeywords(
+  corpus: Corpus,
+  asked: Asked<'keywords'>,
+  settings: ServerSettings,
+): KeywordAnswer | CsvFile {
+  const { start, end } = pageOf(asked);
+  const options = {
+    ...selectionOf(corpus, asked, settings),
+    ...itemOptionsOf(asked, 'lemma'),
+    min: asked.min,
+    measure: asked.measure,
+  };
+  const { rows, ...facts } = keywords(corpus, options);
+  const [total, page] = [rows.length, rows.slice(start, end)];
+  if (asked.format === 'csv') return csvOfTable(keywordTable(page), total);
+  return {
+    ...facts,
+    total,
+    rows: page.map((row) => ({ ...row, query: itemQuery([row.item], options) })),
+    warnings: [],
+  };
+}

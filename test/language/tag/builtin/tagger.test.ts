@@ -1,0 +1,91 @@
+import test from 'ava';
+import fc from 'fast-check';
+import { BuiltinTagger } from '../../../../src/language/tag/builtin/builtin-tagger.js';
+import { builtinModel, openBuiltinTagger } from '../../../../src/language/tag/builtin/index.js';
+import { TAGS } from '../../../../src/language/tag/builtin/stts.js';
+import { decodeWeights, encodeWeights } from '../../../../src/language/tag/builtin/weights.js';
+
+const tagger = new BuiltinTagger(builtinModel());
+const source = { file: 'a.xml', citation: 'a_1' };
+
+/** Each token is `form` or `form/TAG`; only the given tags are compared. */
+function compare(t, text) {
+  const tokens = text.split(' ').map((token) => token.split('/'));
+  const found = tagger.tagSentence(tokens.map(([form]) => form));
+  t.is(tokens.map(([form, tag], at) => (tag ? `${form}/${found[at].tag}` : form)).join(' '), text);
+}
+const tags = (text) => test(text, compare, text);
+const misses = (text) => test.failing(text, compare, text);
+
+tags('Der/ART schwarze/ADJA Kreis/NN ist/VAFIN nicht/PTKNEG rund/ADJD ./$.');
+tags('Das/PDS ist der/ART Mann ,/$, der/PRELS die/ART Tür schloss/VVFIN .');
+tags('Wir wollen/VMFIN morgen kommen/VVINF , wenn/KOUS die Kinder schlafen/VVFIN .');
+tags('Sie hat/VAFIN den Brief verbrannt/VVPP , um/KOUI ihn zu/PTKZU vergessen/VVINF .');
+tags('Mir fällt/VVFIN kein Wort ein/PTKVZ .');
+tags('Es fällt ein/ART Stein auf/APPR das Dach .');
+tags('Er stand auf/PTKVZ und sah sich um/PTKVZ .');
+tags('»/$( Gib/VVIMP mir das Buch ! «/$( rief Mathilde/NE .');
+tags('Denke/VVIMP dir eine Sprache ohne Zahlwörter .');
+tags('Ich weiß/VVFIN , daß/KOUS es keine Thür/NN giebt/VVFIN .');
+tags('Der Glorb/NN hat die flurzigen/ADJA Wompen zerknorfelt/VVPP .');
+tags('Und als der Morgen kam , Verließ/VVFIN der König still das Haus .');
+tags('Ein-/TRUNC und/KON Ausgang liegen 4,5/CARD Meter auseinander .');
+misses('Der Glorb hat die flurzigen Wompen/NN zerknorfelt .');
+misses('Sei froh , daß du was/PIS bist !');
+
+test('answers each request with one analysis for each form', async (t) => {
+  const requests = [['Es', 'regnet'], [], ['„', '“']].map((forms) => ({ language: 'de', forms, source }));
+  const found = await openBuiltinTagger([]).tag(requests);
+  t.deepEqual(
+    found.map((analyses) => analyses.map(({ tag, lemma }) => `${tag} ${lemma}`)),
+    [['PPER es', 'VVFIN regnen'], [], ['$( „', '$( “']],
+  );
+});
+
+test('keeps settled tags, and gives them lemmas', (t) => {
+  const settled = ['NE', undefined, undefined, 'XY', 'FM'];
+  const found = tagger.tagSentence(['Fischer', 'schreibt', '„', 'die', '“'], settled);
+  t.deepEqual(
+    found.map(({ tag, lemma }) => `${tag} ${lemma}`),
+    ['NE Fischer', 'VVFIN schreiben', '$( „', 'XY die', 'FM “'],
+  );
+});
+
+test('shares the analysis of a form under a tag', (t) => {
+  const read = () => tagger.tagSentence(['Kant', 'sieht', 'den', 'Kreis'], ['NE']);
+  const [first, second] = [read(), read()];
+  t.true(first.every((analysis, at) => analysis === second[at]));
+});
+
+const WORDS = 'der die Die das ein an auf fällt Fällt kommen Kommen zu , . „ “ ( Kreis Glorb sie hat daß'.split(' ');
+const token = fc.record({
+  form: fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...WORDS) }, fc.string({ unit: 'binary' }), fc.string()),
+  settled: fc.option(fc.constantFrom('NE', 'XY', 'FM'), { nil: undefined, freq: 2 }),
+});
+
+test('a result depends neither on earlier sentences nor on what the caches hold', (t) => {
+  const forgetful = new BuiltinTagger(builtinModel(), [], 20);
+  fc.assert(
+    fc.property(fc.array(token, { maxLength: 25, size: 'max' }), (tokens) => {
+      const request = [tokens.map(({ form }) => form), tokens.map(({ settled }) => settled)];
+      const fresh = new BuiltinTagger(builtinModel()).tagSentence(...request);
+      t.is(fresh.filter(({ tag }) => TAGS.includes(tag)).length, tokens.length);
+      t.deepEqual(tagger.tagSentence(...request), fresh);
+      t.deepEqual(forgetful.tagSentence(...request), fresh);
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test('takes a sentence of 60,000 different tokens and a token of a million letters', (t) => {
+  const long = 'Donau'.repeat(200_000);
+  const forms = [...Array.from({ length: 60_000 }, (_, number) => String(number)), long];
+  const found = new BuiltinTagger(builtinModel(), [], 1000).tagSentence(forms);
+  t.true(found.every(({ lemma }, at) => lemma === forms[at]));
+});
+
+test('refuses damaged weights by name', (t) => {
+  const bytes = encodeWeights(builtinModel().weights);
+  t.true(encodeWeights(decodeWeights(bytes, 'weights.bin')).equals(bytes));
+  t.throws(() => decodeWeights(bytes.subarray(0, 1000), 'weights.bin'), { message: /weights\.bin.*damaged/ });
+});
