@@ -54,7 +54,7 @@ export function leafOf(word: Word, prefix: string): Leaf | undefined {
 /** Brings the leaves of these analyses into the processor's cache. */
 export function prefetchLeaves(analyses: readonly (readonly Analysis[])[]): void {
   const leaves: Leaf[] = [];
-  for (const own of analyses) for (const { leaf } of own) if (leaf) leaves.push(leaf);
+  for (const own of analyses) for (const { note } of own) if (note) leaves.push(note as Leaf);
   let sum = 0;
   for (const { span, place } of leaves) sum += span + place;
   for (const { pool, start, length, type } of leaves) {
