@@ -23,7 +23,7 @@ function shapeTagger(requests) {
 }
 
 /** Normalizes and tags a document, and reads the tagged XML back. */
-export async function annotated(content, { profile = undefined, file = 'x.xml', scripts = undefined } = {}) {
+export async function annotated(content, { profile = undefined, file = 'x.xml', recordings = undefined } = {}) {
   const result = { norm: '', tagged: '', sentences: [], requests: [], report: emptyMarkupReport(), metadata: {} };
   const writerOf = (stage) =>
     new XmlWriter((xml) => {
@@ -34,7 +34,7 @@ export async function annotated(content, { profile = undefined, file = 'x.xml', 
     tagger: async () => shapeTagger(result.requests),
     profile: typeof profile === 'string' ? builtInProfile(profile) : profile,
     norm,
-    scripts,
+    recordings,
     report: result.report,
   });
   norm.flush();
