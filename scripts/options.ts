@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../src/base/errors.js';
 import { FORMATS, type Format } from '../src/engine/report/formats.js';
-import type { SearchOptions } from '../src/engine/search/types.js';
+import { type SearchOptions, SYNTAXES } from '../src/engine/search/types.js';
 
 /** A parser for an option that is a whole number. */
 export function integer(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -25,7 +25,10 @@ export const taggerOption = (): Option =>
 export const profileOption = (): Option =>
   new Option('--profile <name>', 'for untagged files: tei, wab or a profile file (default: detected)');
 
-export type Filters = Pick<SearchOptions, 'match' | 'readings' | 'wildcards' | 'doc' | 'from' | 'to' | 'within'>;
+export type Filters = Pick<
+  SearchOptions,
+  'syntax' | 'match' | 'readings' | 'wildcards' | 'doc' | 'from' | 'to' | 'within'
+>;
 
 export const addScope = (command: Command): Command =>
   command
@@ -42,15 +45,16 @@ export function addFilters(command: Command): Command {
   const match = new Option('--match <strategy>', 'which matches are hits (default: longest)');
   const readings = new Option('--readings <which>', 'main leaves out variant and deleted readings (default: all)');
   command
+    .addOption(new Option('--syntax <name>', 'how the query is written (default: wf)').choices(SYNTAXES))
     .addOption(match.choices(['longest', 'shortest', 'all']))
     .addOption(readings.choices(['all', 'main']))
     .option('--wildcards', 'as in a search box: Kr* starts a word, * is one word, a / b is a or b');
   return addScope(command).addOption(withinOption());
 }
 
-export function filtersOf({ match, readings, wildcards, doc, from, to, within }: Filters): Filters {
+export function filtersOf({ syntax, match, readings, wildcards, doc, from, to, within }: Filters): Filters {
   if (from !== undefined && to !== undefined && from > to) throw new UsageError(`--from ${from} is after --to ${to}`);
-  return { match, readings, wildcards, doc, from, to, within };
+  return { syntax, match, readings, wildcards, doc, from, to, within };
 }
 
 export interface ReportFlags {

@@ -1,16 +1,46 @@
-/** What the index is built from: the sentences of one tagged file. */
+/**
+ * What the index is built from: the sentences of one tagged file. Pages and settings are shared between tokens, and
+ * may be filled in until the file ends, since a register or a facsimile can follow the text.
+ */
+import type { RegisterEntry, Setting } from './fields.js';
 
-/** `main` tokens, in order, are the main reading. The others lie on branches beside it. */
-export type Reading = 'main' | 'variant' | 'deleted';
+/**
+ * `main` tokens, in order, are the main reading. The others lie on branches beside it. An `original` token is what the
+ * source has (`orig`, `abbr`, `sic`) where the editors give another spelling of the same words.
+ */
+export type Reading = 'main' | 'variant' | 'deleted' | 'original';
 
 /** What files and lists show where a token has no lemma. */
 export const NO_LEMMA = 'UNKNOWN';
 
 export interface Page {
-  /** `12`, or a siglum such as `Ms-141_1`. */
+  /** `12`, or a siglum such as `Ms-141_1`. Empty for no page. */
   readonly label: string;
   /** The image's address as the edition gives it; not always a URL. */
   readonly facsimile?: string;
+}
+
+/** A page break of some witnesses. Going back from the latest, the first that names a witness has its page. */
+export interface PageTurn extends Page {
+  readonly witnesses: readonly string[];
+  /** The turn before. */
+  readonly parent: PageTurn | undefined;
+}
+
+/** The witnesses with these ids or, if `inverted`, all others. */
+export interface Witnesses {
+  readonly ids: readonly string[];
+  readonly inverted: boolean;
+}
+
+/** One element of the source. All tokens in it share this object. */
+export interface Enclosure {
+  /** Without its prefix. */
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  /** The ids of the people, places and works that it mentions, as in `FieldValue`. */
+  readonly mentions?: readonly string[];
+  readonly parent: Enclosure | undefined;
 }
 
 /** Shared by tokens with the same form and analysis. The index notes their type here, which spares it a lookup. */
@@ -23,6 +53,8 @@ export interface WordNote {
 export interface Token {
   /** Folded (see `fold`) and never empty. May hold a space, but no tab or line end. */
   readonly form: string;
+  /** Today's spelling, where that is not the form. */
+  readonly norm?: string;
   /** Absent where the tagger knew none. `a|b` names two candidates, each of which finds the token. */
   readonly lemma: string | undefined;
   /** In any tag set. */
@@ -32,10 +64,21 @@ export interface Token {
   /** Whether the source has a space between this token and the one before it on its usual path. */
   readonly spaceBefore: boolean;
   readonly reading: Reading;
-  /** The page on which the token starts. Neighbours share one object. */
+  /** Words are lost between it and what precedes it, so no phrase leads into it. */
+  readonly afterGap?: boolean;
+  /** Those that have the token. Absent for all. */
+  readonly witnesses?: Witnesses;
+  /** The latest page break that is not that of all witnesses. Absent where all have `page`. */
+  readonly turn?: PageTurn;
+  /** The page of the base text on which the token starts. Neighbours share one object. */
   readonly page: Page | undefined;
   /** The names of the elements around the token. Neighbours mostly share one array. */
   readonly within: readonly string[];
+  /** The innermost element around it, apart from `s` and `w`. What lies in a `w` counts as around it. */
+  readonly enclosure?: Enclosure;
+  readonly setting?: Setting;
+  /** The edition's own nearest name for the place: a siglum, a verse number or an `xml:id`. */
+  readonly anchor?: string;
   readonly note?: WordNote;
 }
 
@@ -67,6 +110,10 @@ export interface Sentence {
 export interface Metadata {
   readonly title?: string;
   readonly author?: string;
-  /** In the form of `Sentence.date`; holds for every sentence without one. */
+  /** In the form of `Setting.date`. */
   readonly date?: string;
+  /** The people, places, works and witnesses that the file lists, for the labels in other files. */
+  readonly register?: readonly RegisterEntry[];
+  /** It has readings of witnesses, but was tagged in a format that does not say whose they are. */
+  readonly lacksWitnesses?: boolean;
 }

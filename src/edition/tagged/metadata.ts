@@ -4,7 +4,7 @@ import { collapseSpaces } from '../../base/text/spaces.js';
 import type { Element } from '../xml/events.js';
 import { dateIn } from './dates.js';
 
-type Field = keyof Metadata;
+type Field = 'title' | 'author' | 'date';
 
 const CANDIDATES: ReadonlyMap<string, Field> = new Map([
   ['title', 'title'],

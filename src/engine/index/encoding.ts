@@ -3,7 +3,7 @@ import type { Branches, Page, Reading } from '../../base/text/document.js';
 import type { IntegerList, Integers } from './column.js';
 
 /** A token's flags are its index in `READINGS`, plus `SPACE_BEFORE`. */
-export const READINGS: readonly Reading[] = ['main', 'variant', 'deleted'];
+export const READINGS: readonly Reading[] = ['main', 'variant', 'deleted', 'original'];
 export const READING_MASK = 3;
 export const SPACE_BEFORE = 4;
 

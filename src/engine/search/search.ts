@@ -1,6 +1,6 @@
 /** The one search that the command line, the socket server and the web page call. */
 import type { CorpusIndex } from '../index/corpus-index.js';
-import { compileQuery } from '../query/compile.js';
+import { type CompiledQuery, compileQuery } from '../query/compile.js';
 import { Deadline } from '../query/deadline.js';
 import { once } from '../query/type-set.js';
 import { describeMatch } from './describe.js';
@@ -19,7 +19,17 @@ export function search(
   pace: Pace = USUAL_PACE,
 ): Search {
   const deadline = new Deadline(options.deadline);
-  const { automaton, warnings, graphFiles } = compileQuery(query, index.vocabulary, options, deadline);
+  return searchCompiled(index, compileQuery(query, index.vocabulary, options, deadline), options, deadline, pace);
+}
+
+/** Runs an automaton, whatever syntax it came from. */
+export function searchCompiled(
+  index: CorpusIndex,
+  { automaton, warnings, graphFiles }: CompiledQuery,
+  options: SearchOptions,
+  deadline: Deadline,
+  pace: Pace = USUAL_PACE,
+): Search {
   const within = options.within ? new Within(index, options.within) : undefined;
   const machine = new Machine(index, automaton, within, deadline);
   const rules = { strategy: options.match ?? 'longest', mainOnly: options.readings === 'main' };

@@ -5,6 +5,9 @@ import type { Range } from '../index/string-table.js';
 
 export type MatchStrategy = 'longest' | 'shortest' | 'all';
 
+export const SYNTAXES = ['wf', 'plain', 'cql'] as const;
+export type Syntax = (typeof SYNTAXES)[number];
+
 export type { GraphAccess };
 
 /** Which sentences are searched. All that is given must hold. */
@@ -23,6 +26,8 @@ export interface Scope {
 }
 
 export interface SearchOptions extends Scope {
+  /** `wf` by default. */
+  readonly syntax?: Syntax;
   /** `longest` by default. */
   readonly match?: MatchStrategy;
   /** `all` by default. */
@@ -68,6 +73,9 @@ export interface HitToken {
   readonly readings?: readonly string[];
 }
 
+/** The words as typed in a row, all of them in any order, or only most of them. */
+export type Fit = 'wording' | 'words' | 'near';
+
 /** One line of the `jsonl` format. `left + match + right` is the text of one path through the sentence. */
 export interface Hit {
   /** The tagged file. */
@@ -91,6 +99,8 @@ export interface Hit {
   readonly reading: Reading;
   /** The sentence's number in its document, from 1. */
   readonly sentenceNumber: number;
+  /** In plain search. */
+  readonly fit?: Fit;
 }
 
 /** A query that is ready to run. Hits come in corpus order, and are found only as they are asked for. */

@@ -16,6 +16,8 @@ export interface Analysis {
   readonly lemma: string | undefined;
   /** The lemma comes from a rule, not from a lexicon. */
   readonly guessed: boolean;
+  /** Today's spelling, where that is not the form. */
+  readonly norm?: string;
   /** @internal The caller's own note. A tagger may give one analysis to many tokens, but only of the same form. */
   note?: unknown;
 }

@@ -7,7 +7,7 @@ import { say } from './language.js';
 import type { State } from './state.js';
 import { tagName } from './tags.js';
 
-const WRAPPERS = { main: 'span', variant: 'ins', deleted: 'del' } as const;
+const WRAPPERS = { main: 'span', variant: 'ins', deleted: 'del', original: 'ins' } as const;
 
 function glossOf(state: State, { form, lemma, tag }: PassageToken): Child {
   const known =

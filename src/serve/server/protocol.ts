@@ -1,8 +1,10 @@
 /** The socket protocol: a line of JSON asks, and lines of JSON answer. See docs/commands.md. */
+
 import * as v from 'valibot';
 import { UsageError } from '../../base/errors.js';
 import { messageOf } from '../../base/files/file-errors.js';
 import { QueryError } from '../../engine/query/query-error.js';
+import { SYNTAXES } from '../../engine/search/types.js';
 
 export const LONGEST_REQUEST = 1 << 22;
 
@@ -15,6 +17,7 @@ const REQUEST = v.strictObject({
   max: v.optional(integer(0), 25),
   threads: v.optional(integer(1), 1),
   count: v.optional(v.boolean()),
+  syntax: v.optional(v.picklist(SYNTAXES)),
   match: v.optional(v.picklist(['longest', 'shortest', 'all'])),
   readings: v.optional(v.picklist(['all', 'main'])),
   wildcards: v.optional(v.boolean()),

@@ -1,4 +1,5 @@
 /** The parameters of the JSON API, with their limits. An unknown one is an error. */
+
 import * as v from 'valibot';
 import { UsageError } from '../../base/errors.js';
 import { COLLOCATION_ORDERS } from '../../engine/count/collocations.js';
@@ -8,6 +9,7 @@ import { ATTRIBUTES } from '../../engine/count/items.js';
 import { KEYWORD_ORDERS } from '../../engine/count/keywords.js';
 import { WIDEST_WINDOW } from '../../engine/count/window.js';
 import { SORT_KEYS } from '../../engine/report/order.js';
+import { SYNTAXES } from '../../engine/search/types.js';
 
 export const CSV_ROWS = 100_000;
 const [USUAL_ROWS, JSON_ROWS] = [50, 1000];
@@ -48,6 +50,7 @@ const SCOPE = {
 };
 const FILTERS = {
   ...SCOPE,
+  syntax: choice(SYNTAXES),
   match: choice(['longest', 'shortest', 'all']),
   readings: choice(['all', 'main']),
   wildcards: flag,
