@@ -1,4 +1,3 @@
-import type { Metadata } from '../../base/text/document.js';
 import { fold } from '../../base/text/fold.js';
 import { collapseSpaces } from '../../base/text/spaces.js';
 import type { Element } from '../xml/events.js';
