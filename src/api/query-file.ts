@@ -3,7 +3,7 @@ import { describePlace, UsageError } from '../base/errors.js';
 import type { Line } from '../base/files/lines.js';
 import { readItems } from '../base/files/lists.js';
 import type { QueryOptions } from '../engine/corpus.js';
-import { checkQuery } from '../engine/query/compile.js';
+import { checkQuery } from '../engine/syntaxes.js';
 
 /** A query whose syntax is right, with the options that find its subgraphs. */
 export interface CheckedQuery {

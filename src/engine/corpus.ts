@@ -1,8 +1,8 @@
 import type { Dictionary } from '../language/dela/dictionary.js';
 import type { CorpusIndex } from './index/corpus-index.js';
 import { type SortKey, sampleOf, sortMatches } from './report/order.js';
-import { search } from './search/search.js';
 import type { Hit, Match, Search, SearchOptions } from './search/types.js';
+import { searchAs } from './syntaxes.js';
 
 /** The sample is drawn first, then it is sorted, and then `offset` and `max` apply. */
 export interface QueryOptions extends SearchOptions {
@@ -45,8 +45,8 @@ export class Corpus {
   search(query: string, options: QueryOptions = {}): Search {
     const { index } = this;
     const settings = { dictionary: this.dictionary, ...options };
-    if (options.sort === undefined && options.sample === undefined) return search(index, query, settings);
-    return rearranged(index, search(index, query, { ...settings, max: 0, offset: 0 }), options);
+    if (options.sort === undefined && options.sample === undefined) return searchAs(index, query, settings);
+    return rearranged(index, searchAs(index, query, { ...settings, max: 0, offset: 0 }), options);
   }
 
   close(): void {

@@ -15,6 +15,8 @@ export function hitTokens(corpus: Corpus, query: string, options: SearchOptions)
   const { index, dictionary } = corpus;
   const search = corpus.search(query, options);
   const hidesTokens = once(() => {
+    if (options.syntax === 'plain') return true;
+    if (options.syntax === 'cql') return false;
     const { automaton } = compileQuery(query, index.vocabulary, { dictionary, ...options }, new Deadline());
     return automaton.edges.some((edges) => edges.some(({ quiet }) => quiet));
   });

@@ -45,6 +45,10 @@ function parseMask(text: string, refuse: Refuse): Mask {
 export function parseAngled(text: string, refuse: Refuse): Pattern {
   const name = text.trim();
   if (name === 'BOS' || name === 'EOS') return { kind: 'anchor', at: name === 'BOS' ? 'start' : 'end' };
+  if (name.startsWith('@')) {
+    const id = unescaped(name.replace(/^@\s*#?/, '')) || refuse('expected an id after @, as in <@kant>', text.length);
+    return token({ kind: 'mention', id });
+  }
   if (name === 'DIC') return token({ kind: 'known' });
   const source = FORM_CLASSES.get(name);
   if (source) return token({ kind: 'formPattern', regex: new SafeRegex(source) });

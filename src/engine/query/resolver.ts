@@ -81,6 +81,9 @@ export class Resolver {
           ),
         );
       }
+      case 'mention':
+        this.warnings.add(`this index knows no mention of ${test.id}`);
+        return NOTHING;
       case 'not':
         return sets.not(this.resolve(test.test));
       default:

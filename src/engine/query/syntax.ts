@@ -23,6 +23,8 @@ export type TokenTest =
   | { readonly kind: 'mask'; readonly mask: Mask }
   /** `<DIC>` */
   | { readonly kind: 'known' }
+  /** `<@ID>`: a token inside a mention of this person, place or work. The id has no `#`. */
+  | { readonly kind: 'mention'; readonly id: string }
   | { readonly kind: 'not'; readonly test: TokenTest }
   | { readonly kind: 'and' | 'or'; readonly tests: readonly TokenTest[] };
 

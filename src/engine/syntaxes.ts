@@ -1,0 +1,31 @@
+/** The ways in which a query can be written, and what reads each. */
+import { UsageError } from '../base/errors.js';
+import type { CorpusIndex } from './index/corpus-index.js';
+import { checkQuery as checkWf } from './query/compile.js';
+import { search } from './search/search.js';
+import { type Search, type SearchOptions, SYNTAXES, type Syntax } from './search/types.js';
+
+interface Language {
+  check(query: string, options: SearchOptions): void;
+  search(index: CorpusIndex, query: string, options: SearchOptions): Search;
+}
+
+const LANGUAGES: Readonly<Partial<Record<Syntax, Language>>> = {
+  wf: { check: checkWf, search },
+};
+
+function languageOf({ syntax = 'wf' }: SearchOptions): Language {
+  const language = SYNTAXES.includes(syntax) && LANGUAGES[syntax];
+  if (language) return language;
+  throw new UsageError(`there is no syntax ${syntax}; expected one of ${Object.keys(LANGUAGES).join(', ')}`);
+}
+
+/** Throws the QueryError that a search would, as far as that can be known without an index. */
+export function checkQuery(query: string, options: SearchOptions = {}): void {
+  languageOf(options).check(query, options);
+}
+
+/** Reads `query` in the syntax that the options name. */
+export function searchAs(index: CorpusIndex, query: string, options: SearchOptions): Search {
+  return languageOf(options).search(index, query, options);
+}
