@@ -1,10 +1,11 @@
 import { prefetched } from '../../../base/prefetch.js';
 import { hashText } from '../../../base/text/hash.js';
 import { withRoom } from '../../../base/with-room.js';
-import { type Morphology, PARTICLES } from '../../morphology/analysis.js';
+import { analyze, PARTICLES } from '../../morphology/analysis.js';
 import { lemmatize } from '../../morphology/lemmatizer.js';
 import type { Lexicon } from '../../morphology/lexicon.js';
 import { isCapitalized } from '../../morphology/parse.js';
+import { normOf } from '../../spelling/today.js';
 import type { Analysis, TagRequest } from '../tagger.js';
 import { Candidates } from './candidates.js';
 import { FormTable, hashOf } from './form-table.js';
@@ -160,9 +161,10 @@ export class Vocabulary {
     return this.settledAnalyses[number];
   }
 
-  private analyze(form: string, tag: string, morphology?: Morphology): Analysis {
+  private analyze(form: string, tag: string, morphology = analyze(this.lexicon, form)): Analysis {
     const builtin = lemmatize(this.lexicon, form, tag, morphology);
     const own = this.user.lemma(form, tag, builtin);
-    return { tag, lemma: own ?? builtin.lemma, guessed: own === undefined && builtin.guessed, note: undefined };
+    const norm = /^(NE|FM|XY)$/.test(tag) ? undefined : normOf(form, morphology);
+    return { tag, lemma: own ?? builtin.lemma, guessed: own === undefined && builtin.guessed, norm, note: undefined };
   }
 }
