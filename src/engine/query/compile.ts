@@ -10,6 +10,7 @@ import { ParticleVerbs } from './particle-verbs.js';
 import { Phrases } from './phrases.js';
 import { QueryError } from './query-error.js';
 import { Resolver } from './resolver.js';
+import { splitText } from './split-text.js';
 import { type ParsedQuery, parseWithGraphs } from './subgraphs.js';
 import { choice, type Pattern, type TokenTest, token } from './syntax.js';
 import type { TypeSet } from './type-set.js';
@@ -25,7 +26,7 @@ export interface CompiledQuery {
   readonly graphFiles: readonly string[];
 }
 
-function automatonOf<Test>(pattern: Pattern<Test>, text: string): Automaton<Test> {
+export function automatonOf<Test>(pattern: Pattern<Test>, text: string): Automaton<Test> {
   return buildAutomaton(pattern, () => {
     const reason = `written out with all its repetitions, a query may have at most ${LIMITS.size} parts`;
     throw new QueryError(reason, { source: { text }, position: Math.max(0, text.lastIndexOf('{')) });
@@ -48,7 +49,7 @@ export function checkQuery(
   });
 }
 
-function expanded(pattern: Pattern, expand: (test: TokenTest) => Pattern<TypeSet>): Pattern<TypeSet> {
+export function expanded<From, To>(pattern: Pattern<From>, expand: (test: From) => Pattern<To>): Pattern<To> {
   if (pattern.kind === 'token') return expand(pattern.test);
   if (pattern.kind === 'anchor') return pattern;
   if (pattern.kind === 'graph') return { ...pattern, nodes: pattern.nodes.map((node) => expanded(node, expand)) };
@@ -65,8 +66,11 @@ export function compileQuery(
   const { pattern, graphFiles } = checkQuery(text, options);
   const resolver = new Resolver(vocabulary, options.dictionary, deadline);
   const [phrases, verbs] = [new Phrases(resolver), new ParticleVerbs(resolver)];
-  const expand = (test: TokenTest): Pattern<TypeSet> =>
-    choice([token(resolver.resolve(test)), ...phrases.passing(test), ...verbs.splitForms(test)]);
+  const expand = (written: TokenTest): Pattern<TypeSet> => {
+    const test = resolver.meant(written);
+    const several = [...phrases.passing(test), ...verbs.splitForms(test), ...splitText(resolver, test)];
+    return choice([token(resolver.resolve(test)), ...several]);
+  };
   const automaton = automatonOf(expanded(pattern, expand), text);
   return { automaton, warnings: [...resolver.warnings], graphFiles };
 }

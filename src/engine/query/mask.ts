@@ -7,8 +7,10 @@ import { type Mask, type Pattern, type TokenTest, token } from './syntax.js';
 const PUNCTUATION_SOURCE = '^[^\\P{P}&%§]+$';
 export const PUNCTUATION = new RegExp(PUNCTUATION_SOURCE, 'u');
 
+const LETTERS_SOURCE = '^[\\p{L}\\p{M}]+$';
+
 const FORM_CLASSES = new Map([
-  ['MOT', '^[\\p{L}\\p{M}]+$'],
+  ['MOT', LETTERS_SOURCE],
   ['MIN', '^[\\p{Ll}\\p{M}]+$'],
   ['MAJ', '^[\\p{Lu}\\p{M}]+$'],
   ['PRE', '^[\\p{Lu}\\p{Lt}]'],
@@ -17,7 +19,15 @@ const FORM_CLASSES = new Map([
   ['PNC', PUNCTUATION_SOURCE],
 ]);
 
-export const CLASS_NAMES = [...FORM_CLASSES.keys(), 'DIC', 'BOS', 'EOS'];
+/** Unitex has an English name beside each French one. */
+const ENGLISH_NAMES = new Map([
+  ['WORD', 'MOT'],
+  ['LOWER', 'MIN'],
+  ['UPPER', 'MAJ'],
+  ['FIRST', 'PRE'],
+]);
+
+export const CLASS_NAMES = [...FORM_CLASSES.keys(), 'DIC', 'BOS', 'EOS', ...ENGLISH_NAMES.keys(), 'TOKEN'];
 
 export const punctuationTest = (): TokenTest => ({ kind: 'formPattern', regex: new SafeRegex(PUNCTUATION_SOURCE) });
 
@@ -42,8 +52,26 @@ function parseMask(text: string, refuse: Refuse): Mask {
   return { form, lemma, codes: lists['+'], excluded: lists['~'], inflections: lists[':'] };
 }
 
+const nameOf = (text: string): string => ENGLISH_NAMES.get(text.trim()) ?? text.trim();
+
+/** As in Unitex, `<!N>` is a word that is no noun, and only the opposite of a kind of token may be any other. */
+function parseNegated(text: string, refuse: Refuse): Pattern {
+  const pattern = /^\s*!/.test(text) ? undefined : parseAngled(text, refuse);
+  if (pattern?.kind !== 'token' || pattern.test.kind === 'any') {
+    return refuse('expected a class or a code after !, as in <!DIC> or <!N>', 0);
+  }
+  const not: TokenTest = { kind: 'not', test: pattern.test };
+  if (['MOT', 'NB', 'PUNCT', 'PNC'].includes(nameOf(text))) return token(not);
+  return token({ kind: 'and', tests: [{ kind: 'formPattern', regex: new SafeRegex(LETTERS_SOURCE) }, not] });
+}
+
 export function parseAngled(text: string, refuse: Refuse): Pattern {
-  const name = text.trim();
+  const name = nameOf(text);
+  if (name.startsWith('!')) {
+    const start = text.indexOf('!') + 1;
+    return parseNegated(text.slice(start), (reason, offset) => refuse(reason, start + offset));
+  }
+  if (name === 'TOKEN') return token({ kind: 'any' });
   if (name === 'BOS' || name === 'EOS') return { kind: 'anchor', at: name === 'BOS' ? 'start' : 'end' };
   if (name.startsWith('@')) {
     const id = unescaped(name.replace(/^@\s*#?/, '')) || refuse('expected an id after @, as in <@kant>', text.length);

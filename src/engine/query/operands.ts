@@ -40,8 +40,10 @@ function readQuoted(scanner: Scanner): Pattern {
   if (text === '') scanner.refuse('expected a word between the quotes', start + 1);
   const forms = text.split(/\s+/);
   const exact = (text: string): Pattern => token({ kind: 'form', text });
+  if (forms.length === 1) return exact(text);
+  const words = forms.map((text): Pattern => token({ kind: 'form', text, inPhrase: true }));
   // One token may hold a space too, as `z. B.` can.
-  return forms.length === 1 ? exact(text) : choice([sequence(forms.map(exact)), exact(forms.join(' '))]);
+  return choice([sequence(words), exact(forms.join(' '))]);
 }
 
 function readTag(scanner: Scanner): TokenTest {

@@ -121,10 +121,10 @@ class Parser {
 
   private repeated(part: Pattern): Pattern {
     const { scanner } = this;
-    const sign = scanner.take(/[?*+]/y);
-    const range = sign ? SIGNS[sign[0] as keyof typeof SIGNS] : this.range();
+    const sign = scanner.take(/\s*\?|[*+]/y);
+    const range = sign ? SIGNS[sign[0].trim() as keyof typeof SIGNS] : this.range();
     if (!range) return part;
-    if (scanner.sees(/[?*+]|\s*\{/y)) {
+    if (scanner.sees(/[*+]|\s*[?{]/y)) {
       scanner.skipSpace();
       scanner.refuse('a pattern takes one repetition; put it in parentheses to repeat it again');
     }

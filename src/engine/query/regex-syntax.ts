@@ -4,11 +4,14 @@ import { LIMITS } from './limits.js';
 export type RegexNode =
   /** `source` matches one character, and means the same to both engines. */
   | { readonly kind: 'character'; readonly source: string; readonly literal?: string }
-  | { readonly kind: 'assertion'; readonly source: '^' | '$' | '\\b' | '\\B' }
+  | { readonly kind: 'assertion'; readonly source: '^' | '$' | '\\b' | '\\B' | '\\<' | '\\>' }
   | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly RegexNode[] }
   | { readonly kind: 'repeat'; readonly part: RegexNode; readonly min: number; readonly max: number };
 
 export type Refuse = (reason: string, offset: number) => never;
+
+/** In `pcre`, which CQL has, `\<` is the sign itself and `ß` has no other case. */
+export type Dialect = 'wf' | 'pcre';
 
 export const WORD_CHARACTERS = '\\p{L}\\p{M}\\p{N}\\p{Pc}';
 
@@ -48,6 +51,7 @@ class RegexParser {
   constructor(
     private readonly text: string,
     private readonly refuse: Refuse,
+    private readonly dialect: Dialect,
   ) {}
 
   parse(): RegexNode {
@@ -80,7 +84,7 @@ class RegexParser {
   private repeated(part: RegexNode): RegexNode {
     const start = this.at;
     // Whether a repetition is lazy makes no difference to whether a word matches.
-    const found = this.take(/(?:([?*+])|\{(\d+)(,(\d*))?\})\??/y);
+    const found = this.take(/(?:([?*+])|\{ *(?=,? *\d)(\d*) *(, *(\d*) *)?\})\??/y);
     if (!found) return part;
     const [, sign, least, comma, most] = found;
     const [min, max] = sign
@@ -93,14 +97,14 @@ class RegexParser {
 
   private atom(depth: number): RegexNode {
     const start = this.at;
-    const assertion = this.take(/[$^]|\\[bB]/y);
+    const assertion = this.take(this.dialect === 'wf' ? /[$^]|\\[bB<>]/y : /[$^]|\\[bB]/y);
     if (assertion) return { kind: 'assertion', source: assertion[0] as '^' };
     if (this.take(/[?*+]/y)) this.refuse(`nothing to repeat; write \\${this.text[start]} for the character`, start);
     if (this.take(/\./y)) return { kind: 'character', source: '[^\\n]' };
     if (this.take(/\[/y)) return this.brackets(start);
     if (this.take(/\((?:\?:|\?P?<\w+>)?/y)) {
-      if (this.take(/\?/y))
-        this.refuse('look-around and inline flags are not supported; use /a/ & ~/b/ or /a/i', start);
+      const instead = this.dialect === 'wf' ? '/a/ & ~/b/ or /a/i' : '[word="a" & word!="b"] or "a"%c';
+      if (this.take(/\?/y)) this.refuse(`look-around and inline flags are not supported; use ${instead}`, start);
       const inner = this.choice(depth + 1);
       return this.take(/\)/y) ? inner : this.refuse('this ( is not closed; expected )', start);
     }
@@ -160,8 +164,8 @@ function sizeOf(node: RegexNode): number {
   return 'parts' in node ? node.parts.reduce((sum, part) => sum + Math.max(1, sizeOf(part)), 0) : 1;
 }
 
-export function parseRegex(text: string, refuse: Refuse): RegexNode {
-  const node = new RegexParser(text, refuse).parse();
+export function parseRegex(text: string, refuse: Refuse, dialect: Dialect): RegexNode {
+  const node = new RegexParser(text, refuse, dialect).parse();
   if (sizeOf(node) > LIMITS.regexSize) {
     refuse(`written out, a regular expression may have at most ${LIMITS.regexSize} parts`, 0);
   }

@@ -2,7 +2,7 @@
 
 import { UsageError } from '../../base/errors.js';
 import { host } from '../../base/host.js';
-import { escapeRegex, parseRegex, type Refuse, type RegexNode, WORD_CHARACTERS } from './regex-syntax.js';
+import { type Dialect, escapeRegex, parseRegex, type Refuse, type RegexNode, WORD_CHARACTERS } from './regex-syntax.js';
 
 /** The most paths that the native engine may have to try on one word. */
 const NATIVE_PATHS = 20_000;
@@ -14,7 +14,10 @@ const NATIVE_ASSERTIONS = {
   $: '$',
   '\\b': `(?:(?<=${WORD})(?!${WORD})|(?<!${WORD})(?=${WORD}))`,
   '\\B': `(?:(?<=${WORD})(?=${WORD})|(?<!${WORD})(?!${WORD}))`,
+  '\\<': `(?<!${WORD})(?=${WORD})`,
+  '\\>': `(?<=${WORD})(?!${WORD})`,
 };
+const LINEAR_ASSERTIONS: Readonly<Record<string, string>> = { '\\<': '\\b(?m:^)', '\\>': '\\b(?m:$)' };
 
 type Leaf = Extract<RegexNode, { source: string }>;
 
@@ -47,24 +50,50 @@ function linearSource(node: RegexNode, leaf: (node: Leaf) => string): string {
 }
 
 function hasWordBoundary(node: RegexNode): boolean {
-  if ('source' in node) return node.source === '\\b' || node.source === '\\B';
+  if ('source' in node) return node.kind === 'assertion' && node.source[0] === '\\';
   return node.kind === 'repeat' ? hasWordBoundary(node.part) : node.parts.some(hasWordBoundary);
 }
 
 /**
  * RE2's `\b` knows only ASCII. So where it is used, each character of the word is put between two ASCII ones of its
- * own kind, and each character of the expression matches three.
+ * own kind, and each character of the expression matches three. Line breaks go around what is no letter, so that
+ * the start and end of a line tell on which side of a boundary the word is.
  */
 function linearTest(node: RegexNode, ignoreCase: boolean): (word: string) => boolean {
   const RE2JS = host.linearRegex();
   const padded = hasWordBoundary(node);
   const leaf = ({ kind, source }: Leaf): string =>
-    (padded && kind === 'character' ? `.${source}.` : source).replaceAll('{Script=', '{');
+    (padded && kind === 'character' ? `.${source}.` : (LINEAR_ASSERTIONS[source] ?? source)).replaceAll(
+      '{Script=',
+      '{',
+    );
   const source = (padded ? '^(?:...)*' : '') + linearSource(node, leaf);
-  const regex = RE2JS.compile(source, ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
+  const regex = RE2JS.compile(source, RE2JS.DOTALL | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0));
   if (!padded) return (word) => regex.test(word);
   const letter = new RegExp(WORD, 'u');
-  return (word) => regex.test(Array.from(word, (sign) => (letter.test(sign) ? `a${sign}a` : `-${sign}-`)).join(''));
+  return (word) => regex.test(Array.from(word, (sign) => (letter.test(sign) ? `a${sign}a` : `\n${sign}\n`)).join(''));
+}
+
+const isS = (node: RegexNode | undefined): boolean => node?.kind === 'character' && /^s$/i.test(node.literal ?? '');
+
+/** Lets each `ss` match `ß` too, which in upper case it is. */
+function withSharpS(node: RegexNode): RegexNode {
+  if ('source' in node) return node;
+  if (node.kind === 'repeat') return { ...node, part: withSharpS(node.part) };
+  if (node.kind === 'choice') return { ...node, parts: node.parts.map(withSharpS) };
+  const spelled = (text: string): RegexNode => ({
+    kind: 'sequence',
+    parts: Array.from(text, (source) => ({ kind: 'character', source })),
+  });
+  const parts: RegexNode[] = [];
+  for (let at = 0; at < node.parts.length; at++) {
+    if (isS(node.parts[at]) && isS(node.parts[at + 1])) {
+      const ways = isS(node.parts[at + 2]) ? ['sss', 'ßs', 'sß'] : ['ss', 'ß'];
+      parts.push({ kind: 'choice', parts: ways.map(spelled) });
+      at += ways[0].length - 1;
+    } else parts.push(withSharpS(node.parts[at]));
+  }
+  return { ...node, parts };
 }
 
 /** For each character of a piece of text, the ways in which it may be spelled. */
@@ -89,9 +118,12 @@ export class SafeRegex {
     private readonly source: string,
     private readonly ignoreCase = false,
     refuse: Refuse = refuseUsage,
+    dialect: Dialect = 'wf',
   ) {
-    this.node = parseRegex(source, refuse);
-    this.foldsSharpS = ignoreCase && /[ßẞ]/.test(source);
+    const node = parseRegex(source, refuse, dialect);
+    const knowsSharpS = ignoreCase && dialect === 'wf';
+    this.node = knowsSharpS ? withSharpS(node) : node;
+    this.foldsSharpS = knowsSharpS && /[ßẞ]/.test(source);
     const parts = this.node.kind === 'sequence' ? this.node.parts : [];
     const anchored = parts[0]?.kind === 'assertion' && parts[0].source === '^';
     const isCheap = (length: number): boolean =>

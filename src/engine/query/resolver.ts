@@ -7,12 +7,10 @@ import { EntrySets } from './entry-sets.js';
 import { byRegex } from './form-sets.js';
 import { CLASS_NAMES } from './mask.js';
 import { suggestion } from './nearest.js';
+import { todaysLemmas, typesOfSpelling } from './spellings.js';
 import type { Mask, TokenTest } from './syntax.js';
+import { tagsNamed } from './tag-names.js';
 import { byColumn, listed, NOTHING, once, SetAlgebra, type TypeSet } from './type-set.js';
-
-/** Releases of TreeTagger and the treebanks name the pronominal adverb differently. */
-const SAME_TAG = ['PAV', 'PROAV', 'PROP'];
-const namesOf = (tag: string): string[] => (SAME_TAG.includes(tag) ? SAME_TAG : [tag]);
 
 export class Resolver {
   readonly warnings = new Set<string>();
@@ -52,21 +50,38 @@ export class Resolver {
     return set;
   }
 
+  /** As in Unitex, `<Haus>` is a lemma, since it is no code. */
+  meant(test: TokenTest): TokenTest {
+    if (test.kind === 'not') return { ...test, test: this.meant(test.test) };
+    if ('tests' in test) return { ...test, tests: test.tests.map((part) => this.meant(part)) };
+    if (test.kind !== 'mask' || test.mask.lemma !== undefined) return test;
+    const [lemma = '', ...codes] = test.mask.codes;
+    if (lemma.length < 2 || this.hasCode(lemma) || this.hasTag(lemma)) return test;
+    const isLemma = this.typesOfLemma(lemma).length > 0 || this.dictionary?.byLemma(lemma).length;
+    return isLemma ? { kind: 'mask', mask: { ...test.mask, lemma, codes } } : test;
+  }
+
+  /** In any of its spellings. */
+  private typesOfLemma(lemma: string): number[] {
+    const { vocabulary } = this;
+    return [lemma, ...todaysLemmas(vocabulary, lemma)].flatMap((spelling) => vocabulary.typesOfLemma(spelling));
+  }
+
   private build(test: TokenTest): TypeSet {
     const { vocabulary, sets } = this;
     switch (test.kind) {
       case 'any':
         return sets.not(NOTHING);
       case 'word': {
-        const own = listed([...vocabulary.typesOfForm(test.text), ...vocabulary.typesOfLemma(test.text)]);
+        const own = listed([...typesOfSpelling(vocabulary, test.text), ...this.typesOfLemma(test.text)]);
         return this.dictionary ? sets.or(own, this.entries.of(this.dictionary.byLemma(test.text))) : own;
       }
       case 'form':
-        return listed(vocabulary.typesOfForm(test.text));
+        return listed(typesOfSpelling(vocabulary, test.text));
       case 'formPattern':
         return byRegex(vocabulary, test.regex, this.deadline);
       case 'tag':
-        return this.tagged(test.text, (tag) => tag === test.text);
+        return this.tagged(test.text, tagsNamed(test.text, this.hasTag(test.text)));
       case 'tagPattern':
         return this.tagged(test.text, (tag) => test.regex.test(tag));
       case 'mask':
@@ -93,7 +108,7 @@ export class Resolver {
 
   private tagged(text: string, fits: (tag: string) => boolean): TypeSet {
     const tags = this.vocabulary.tags.map(({ tag }) => tag);
-    const set = this.sets.byTag((tag) => fits(tag) || namesOf(tag).includes(text));
+    const set = this.sets.byTag(fits);
     if (set === NOTHING)
       this.warnings.add(`no token has the tag [${text}]${suggestion(text, tags, (tag) => `[${tag}]`)}`);
     return set;
@@ -105,7 +120,7 @@ export class Resolver {
     const asksForCodes = mask.codes.length + mask.excluded.length + mask.inflections.length > 0;
     const fitting = this.analyses().map(({ entries }) => !asksForCodes || entries.some((one) => codesFit(mask, one)));
     const own = [byColumn(vocabulary, 'typeAnalyses', fitting)];
-    if (mask.lemma !== undefined) own.push(listed(vocabulary.typesOfLemma(mask.lemma)));
+    if (mask.lemma !== undefined) own.push(listed(this.typesOfLemma(mask.lemma)));
     if (mask.form !== undefined) own.push(this.entries.of([{ form: mask.form }]));
     const isClass = mask.lemma === undefined && mask.codes.every((code) => this.ownCodes().includes(code));
     const users =
@@ -119,14 +134,27 @@ export class Resolver {
     return sets.or(own.length === 1 ? own[0] : sets.and(...own), users);
   }
 
+  private hasTag(name: string): boolean {
+    return this.vocabulary.tags.some(({ tag }) => tag === name);
+  }
+
+  private hasCode(code: string): boolean {
+    return this.ownCodes().includes(code) || this.knownCodes().some((written) => isCode(written, code));
+  }
+
+  private isInflection(letters: string): boolean {
+    const mask = { codes: [], excluded: [], inflections: [letters] };
+    const occurs = (): boolean => this.analyses().some(({ entries }) => entries.some((one) => codesFit(mask, one)));
+    return /^[1-3a-z]$/.test(letters) || (new Set(letters).size === letters.length && occurs());
+  }
+
   private checkCode(code: string): void {
-    if (this.ownCodes().includes(code)) return;
-    const known = this.knownCodes();
-    if (known.some((written) => isCode(written, code))) return;
-    const isTag = this.vocabulary.tags.some(({ tag }) => tag === code);
-    const hint = isTag
+    if (this.hasCode(code)) return;
+    const hint = this.hasTag(code)
       ? `; did you mean the tag [${code}]?`
-      : suggestion(code, [...known, ...CLASS_NAMES], (name) => `<${name}>`);
+      : this.isInflection(code)
+        ? `; did you mean <:${code}>?`
+        : suggestion(code, [...this.knownCodes(), ...CLASS_NAMES], (name) => `<${name}>`);
     this.warnings.add(`no dictionary reading has the code <${code}>${hint}`);
   }
 

@@ -16,7 +16,8 @@ export type TokenTest =
   | { readonly kind: 'any' }
   /** By form or lemma. */
   | { readonly kind: 'word'; readonly text: string }
-  | { readonly kind: 'form'; readonly text: string }
+  /** `inPhrase` says that it is one of several words between the same quotes. */
+  | { readonly kind: 'form'; readonly text: string; readonly inPhrase?: boolean }
   | { readonly kind: 'formPattern'; readonly regex: SafeRegex }
   | { readonly kind: 'tag'; readonly text: string }
   | { readonly kind: 'tagPattern'; readonly regex: SafeRegex; readonly text: string }
