@@ -42,6 +42,7 @@ endif
 endif
 
 STEP = sh "$${WF_HOME}build/lib/steps/start.cjs"
+SYNTAX_FLAG = $(if $(SYNTAX),--syntax=$(call quoted,$(SYNTAX)))
 
 tools: ## Install the dependencies and build the tools into build/bin/ (the default)
 
@@ -76,13 +77,13 @@ index: tagged ## Also update the index, the corpus dictionary and the list of un
 	$(SILENT)$(STEP) index
 
 query: index ## Also print the hits of Q, at most MAX, in FORMAT
-	$(SILENT)$(STEP) on-index wf --query="$$WF_Q" --max=$(call quoted,$(MAX)) --format=$(call quoted,$(FORMAT)) $(ARGS)
+	$(SILENT)$(STEP) on-index wf --query="$$WF_Q" $(SYNTAX_FLAG) --max=$(call quoted,$(MAX)) --format=$(call quoted,$(FORMAT)) $(ARGS)
 
 queries: index ## Also run each stale QUERIES/x.wfq into OUT/results/x.tsv
 	$(SILENT)$(STEP) queries
 
 freq: index ## Also print a frequency list: of the hits of Q, or of all words
-	$(SILENT)$(STEP) on-index wf-corpus freq $(if $(WF_Q),--query="$$WF_Q") --max=$(call quoted,$(MAX)) $(ARGS)
+	$(SILENT)$(STEP) on-index wf-corpus freq $(if $(WF_Q),--query="$$WF_Q" $(SYNTAX_FLAG)) --max=$(call quoted,$(MAX)) $(ARGS)
 
 export: index ## Also print the corpus with FORMAT=vrt (the default) or conllu
 	$(SILENT)$(STEP) on-index wf-corpus export --format=$(call quoted,$(patsubst kwic,vrt,$(FORMAT))) $(ARGS)
@@ -101,4 +102,4 @@ clean: tools ## Remove what the pipeline wrote, and nothing else
 
 help: ## List the targets
 	@cat "$${WF_HOME}Makefile" $(CHECKOUT_RULES) | awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-10s%s\n", $$1, $$2 }'
-	@echo 'Variables: CORPUS GLOB OUT TAGGER TREETAGGER_HOME TREETAGGER_PAR DICT PROFILE QUERIES Q MAX FORMAT ARGS PORT RUNNER SILENT'
+	@echo 'Variables: CORPUS GLOB OUT TAGGER TREETAGGER_HOME TREETAGGER_PAR DICT PROFILE QUERIES Q SYNTAX MAX FORMAT ARGS PORT RUNNER SILENT'

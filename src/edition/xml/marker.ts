@@ -3,7 +3,7 @@
 export type Stage = 'norm' | 'tagged';
 
 /** The version of the conventions in docs/formats.md. */
-export const XML_FORMAT = 1;
+export const XML_FORMAT = 2;
 
 export function markerFor(stage: Stage): string {
   return `<?wf-corpus ${stage} format="${XML_FORMAT}"?>`;
