@@ -2,10 +2,10 @@ import { Command, Option } from 'commander';
 import { openCorpus, type QueryOptions, type ReadingOptions, readCorpus } from '../../src/api/library.js';
 import type { CheckedQuery } from '../../src/api/query-file.js';
 import { UsageError } from '../../src/base/errors.js';
-import { checkQuery } from '../../src/engine/query/compile.js';
 import type { ReportedHit } from '../../src/engine/report/formatter.js';
 import { SORT_KEYS } from '../../src/engine/report/order.js';
 import type { Search } from '../../src/engine/search/types.js';
+import { checkQuery } from '../../src/engine/syntaxes.js';
 import {
   addFilters,
   addReportFlags,
