@@ -1,5 +1,4 @@
-import type { Lexicon } from './lexicon.js';
-import { type Parse, STEM } from './parse.js';
+import { type Parse, STEM, type WordList } from './parse.js';
 
 /** Case, number, gender and declension (x strong, y weak, z mixed) by ending. */
 const DECLENSION: Readonly<Record<string, string>> = {
@@ -29,7 +28,7 @@ export function adjectiveEnding(word: string): string {
 export const declined = (ending: string, degree: string): string => INFLECTIONS.get(ending + degree) ?? '';
 
 /** The lemmas and degrees that a stem stands for as it is: adjectives, and both participles of every verb. */
-function plainStems(lexicon: Lexicon, stem: string): Parse[] {
+function plainStems(lexicon: WordList, stem: string): Parse[] {
   const stems: Parse[] = [];
   let participle = false;
   for (const parse of lexicon.listed(stem)) {
@@ -44,12 +43,12 @@ function plainStems(lexicon: Lexicon, stem: string): Parse[] {
   return stems;
 }
 
-function verbOfPresentParticiple(lexicon: Lexicon, word: string): boolean {
+function verbOfPresentParticiple(lexicon: WordList, word: string): boolean {
   if (!word.endsWith('nd')) return false;
   return lexicon.listed(word.slice(0, -1)).some(({ tag }) => tag.endsWith('INF') || tag === 'VVIZU');
 }
 
-function gradedStems(lexicon: Lexicon, stem: string, suffix: string, degree: string): Parse[] {
+function gradedStems(lexicon: WordList, stem: string, suffix: string, degree: string): Parse[] {
   if (!stem.endsWith(suffix)) return [];
   const graded: Parse[] = [];
   for (const { tag, lemma, inflection } of plainStems(lexicon, stem.slice(0, -suffix.length))) {
@@ -58,7 +57,7 @@ function gradedStems(lexicon: Lexicon, stem: string, suffix: string, degree: str
   return graded;
 }
 
-function stemsOf(lexicon: Lexicon, stem: string): Parse[] {
+function stemsOf(lexicon: WordList, stem: string): Parse[] {
   const plain = plainStems(lexicon, stem);
   if (plain.length > 0) return plain;
   if (stem.endsWith('er')) return gradedStems(lexicon, stem, 'er', ':k');
@@ -66,7 +65,7 @@ function stemsOf(lexicon: Lexicon, stem: string): Parse[] {
 }
 
 /** The declined and compared forms of adjectives and participles, which the lexicon does not list. */
-export function adjectiveParses(lexicon: Lexicon, word: string): Parse[] {
+export function adjectiveParses(lexicon: WordList, word: string): Parse[] {
   const ending = adjectiveEnding(word);
   if (!ending) {
     // `innern` and `edelm` have lost the e of their ending.

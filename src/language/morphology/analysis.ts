@@ -1,6 +1,14 @@
 import { adjectiveParses } from './adjectives.js';
-import type { Lexicon } from './lexicon.js';
-import { capitalize, isAdjectiveTag, isCapitalized, isNounTag, isVerbTag, type Parse, STEM } from './parse.js';
+import {
+  capitalize,
+  isAdjectiveTag,
+  isCapitalized,
+  isNounTag,
+  isVerbTag,
+  type Parse,
+  STEM,
+  type WordList,
+} from './parse.js';
 import { spellingsOf } from './spelling.js';
 import prefixes from './verb-prefixes.json' with { type: 'json' };
 
@@ -26,13 +34,13 @@ const EITHER_WAY: ReadonlySet<string> = new Set(prefixes['either-way'].split(' '
 const DIMINUTIVE = /elchens?$/;
 const LINKS = ['s', 'es', 'n', 'en', 'e'];
 
-function wholeParses(lexicon: Lexicon, word: string): Parse[] {
+function wholeParses(lexicon: WordList, word: string): Parse[] {
   const parses = lexicon.listed(word).filter(({ tag }) => tag !== STEM);
   for (const parse of adjectiveParses(lexicon, word)) parses.push(parse);
   return parses;
 }
 
-function isModifier(lexicon: Lexicon, part: string): boolean {
+function isModifier(lexicon: WordList, part: string): boolean {
   if (PARTICLES.has(part) || INSEPARABLE.has(part) || part === 'un' || part === 'ur') return true;
   if (part.length < 3) return false;
   if (part.endsWith('zu') && PARTICLES.has(part.slice(0, -2))) return true;
@@ -60,7 +68,7 @@ function joined(modifier: string, head: Parse, capitalized: boolean): Parse | un
   return fullVerbTag === 'VVPP' ? { tag: 'ADJD', lemma: '', inflection: ':up' } : undefined;
 }
 
-function compoundAt(lexicon: Lexicon, word: string, split: number, capitalized: boolean): Parse[] {
+function compoundAt(lexicon: WordList, word: string, split: number, capitalized: boolean): Parse[] {
   const parses: Parse[] = [];
   const modifier = word.slice(0, split);
   const rest = word.slice(split);
@@ -80,7 +88,7 @@ function compoundAt(lexicon: Lexicon, word: string, split: number, capitalized: 
 }
 
 /** Takes the longest head after a known first part, or else the longest head of four letters or more. */
-function compound(lexicon: Lexicon, spellings: readonly string[], capitalized: boolean): Morphology {
+function compound(lexicon: WordList, spellings: readonly string[], capitalized: boolean): Morphology {
   if (DIMINUTIVE.test(spellings[0])) return { spelling: spellings[0], parses: [], origin: 'none' };
   for (const spelling of spellings) {
     for (let split = 2; split <= spelling.length - 3; split++) {
@@ -97,7 +105,7 @@ function compound(lexicon: Lexicon, spellings: readonly string[], capitalized: b
   return { spelling, parses: [], origin: 'none' };
 }
 
-function hyphenated(lexicon: Lexicon, form: string, split: number): Morphology {
+function hyphenated(lexicon: WordList, form: string, split: number): Morphology {
   const first = form.slice(0, split);
   const last = analyze(lexicon, form.slice(split));
   const parses: Parse[] = [];
@@ -108,7 +116,7 @@ function hyphenated(lexicon: Lexicon, form: string, split: number): Morphology {
 }
 
 /** `gehts` is `geht es`. */
-function hostOfClitic(lexicon: Lexicon, spellings: readonly string[]): Morphology | undefined {
+function hostOfClitic(lexicon: WordList, spellings: readonly string[]): Morphology | undefined {
   for (const whole of spellings) {
     const spelling = whole.slice(0, -1);
     const hosts = lexicon.listed(spelling);
@@ -119,16 +127,16 @@ function hostOfClitic(lexicon: Lexicon, spellings: readonly string[]): Morpholog
 }
 
 /** Reads a word as a compound, even if the lexicon lists it in another word class. */
-export function analyzeCompound(lexicon: Lexicon, form: string): Morphology {
+export function analyzeCompound(lexicon: WordList, form: string): Morphology {
   return compound(lexicon, spellingsOf(form.slice(0, LONGEST_WORD).toLowerCase()), isCapitalized(form));
 }
 
 /** A new word is analysed for the tagger, and a moment later for the corpus dictionary. */
 const MOST_RECENT = 1000;
-let recent: { lexicon?: Lexicon; forms: Map<string, Morphology> } = { forms: new Map() };
+let recent: { lexicon?: WordList; forms: Map<string, Morphology> } = { forms: new Map() };
 
 /** All parses of a form, whatever its case suggests. */
-export function analyze(lexicon: Lexicon, form: string): Morphology {
+export function analyze(lexicon: WordList, form: string): Morphology {
   if (recent.lexicon !== lexicon || recent.forms.size >= MOST_RECENT) recent = { lexicon, forms: new Map() };
   let morphology = recent.forms.get(form);
   if (!morphology) {
@@ -138,7 +146,7 @@ export function analyze(lexicon: Lexicon, form: string): Morphology {
   return morphology;
 }
 
-function analyzeAfresh(lexicon: Lexicon, form: string): Morphology {
+function analyzeAfresh(lexicon: WordList, form: string): Morphology {
   const word = form.toLowerCase().replaceAll('’', "'");
   if (word.length > LONGEST_WORD) return { spelling: word, parses: [], origin: 'none' };
   const exact = wholeParses(lexicon, word);

@@ -1,6 +1,15 @@
 import { packagePath } from '../../base/files/package-root.js';
 import { readBytes } from '../../base/files/text-file.js';
-import { capitalize, isNounTag, type Parse } from './parse.js';
+import { capitalize, isNounTag, type Parse, type WordList } from './parse.js';
+import {
+  applyEdit,
+  decodeParses,
+  encodeEdit,
+  type LemmaEdit,
+  parsesOf,
+  type StoredParse,
+  shared,
+} from './stored-parses.js';
 import { encodeWordTable, WordTable } from './word-table.js';
 
 export const LEXICON_FILE = 'lexicon.bin';
@@ -19,37 +28,7 @@ export interface Usage {
   readonly profile: string;
 }
 
-/** Lemmas are stored as the number of letters to cut and the letters to add, so that most entries share a text. */
-interface Edit {
-  readonly cut: number;
-  readonly add: string;
-}
-
-function encodeEdit(form: string, lemma: string): string {
-  let kept = 0;
-  while (kept < form.length && form[kept] === lemma[kept]) kept++;
-  return `${form.length - kept}\t${lemma.slice(kept)}`;
-}
-
-const applyEdit = (form: string, { cut, add }: Edit): string => form.slice(0, form.length - cut) + add;
-
-type StoredParse = Omit<Parse, 'lemma'> & Edit;
-type StoredUsage = Omit<Usage, 'lemma'> & Edit;
-
-const sharedTexts = new Map<string, string>();
-
-/** The first equal string. The few hundred that thousands of entries repeat then stay in the processor's cache. */
-function shared(text: string): string {
-  if (!sharedTexts.has(text)) sharedTexts.set(text, text);
-  return sharedTexts.get(text) as string;
-}
-
-function decodeParses(text: string): StoredParse[] {
-  return text.split('\n').map((line) => {
-    const [tag, inflection, cut, add] = line.split('\t');
-    return { tag: shared(tag), inflection: shared(inflection), cut: Number(cut), add };
-  });
-}
+type StoredUsage = Omit<Usage, 'lemma'> & LemmaEdit;
 
 function parseUsage(text: string): StoredUsage {
   const [wordClass, band, determined, profile, cut, add] = text.split('\t');
@@ -78,7 +57,7 @@ export function encodeUsage(usage: ReadonlyMap<string, Usage>): Buffer {
   return encodeWordTable(new Map([...usage].map(([form, use]) => [form, line(form, use)])));
 }
 
-export class Lexicon {
+export class Lexicon implements WordList {
   private readonly parses: WordTable<StoredParse[]>;
   private readonly uses: WordTable<StoredUsage>;
 
@@ -94,13 +73,12 @@ export class Lexicon {
   /** The stored parses of a form, nouns included, the likelier lemma first. */
   listed(lowerCase: string): readonly Parse[] {
     const stored = this.parses.get(lowerCase);
-    const parses: Parse[] = [];
-    if (!stored) return parses;
-    for (const entry of stored) {
-      const lemma = applyEdit(isNounTag(entry.tag) ? capitalize(lowerCase) : lowerCase, entry);
-      parses.push({ tag: entry.tag, lemma, inflection: entry.inflection });
-    }
-    return parses;
+    return stored ? parsesOf(lowerCase, stored) : [];
+  }
+
+  /** Each form with the text that `parsesIn` reads, in no order. */
+  entries(): Iterable<[string, string]> {
+    return this.parses.entries();
   }
 
   /** Case matters here. */

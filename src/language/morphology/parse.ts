@@ -7,6 +7,12 @@ export interface Parse {
   readonly inflection: string;
 }
 
+/** What it takes to analyse a word. Forms are in lower case. */
+export interface WordList {
+  has(lowerCase: string): boolean;
+  listed(lowerCase: string): readonly Parse[];
+}
+
 /** Marks what an adjective's endings attach to, such as `hoh` or `dunkl`. Its inflection is the degree alone. */
 export const STEM = 'STEM';
 

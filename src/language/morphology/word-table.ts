@@ -60,6 +60,15 @@ export class WordTable<Value> {
     return undefined;
   }
 
+  /** Each word with its text, in no order. */
+  *entries(): Generator<[string, string]> {
+    const { bytes } = this;
+    for (let at = this.offset(0), end = this.offset(this.buckets); at < end; at += bytes[at] + 4) {
+      const after = at + 1 + bytes[at];
+      yield [bytes.toString('latin1', at + 1, after), this.text(bytes.readUIntLE(after, 3))];
+    }
+  }
+
   /** Most words that splitting a compound asks for are none. This answers them from a twentieth of the memory. */
   private newFilter(): Int32Array {
     const { bytes } = this;
@@ -75,9 +84,12 @@ export class WordTable<Value> {
     return this.view.getUint32(HEADER_BYTES + 4 * slot, true);
   }
 
+  private text(number: number): string {
+    return this.bytes.toString('latin1', this.offset(this.buckets + number), this.offset(this.buckets + number + 1));
+  }
+
   private value(text: number): Value {
-    const slot = this.buckets + text;
-    this.values[text] ??= this.decode(this.bytes.toString('latin1', this.offset(slot), this.offset(slot + 1)));
+    this.values[text] ??= this.decode(this.text(text));
     return this.values[text];
   }
 }

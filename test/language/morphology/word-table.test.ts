@@ -39,3 +39,8 @@ test('refuses a cut or foreign file by name', (t) => {
     t.throws(() => open(damaged), { message: /lexicon\.bin.*damaged/ });
   }
 });
+
+test('lists its entries', (t) => {
+  const entries = new Map(Array.from({ length: 300 }, (_, at) => [`wört${at}`, `täxt${at % 7}`]));
+  t.deepEqual(new Map(new WordTable(encodeWordTable(entries), 'a.bin', String).entries()), entries);
+});

@@ -1,0 +1,44 @@
+/** The text in which the lexicon keeps the parses of one form. */
+import { capitalize, isNounTag, type Parse } from './parse.js';
+
+/** Lemmas are stored as the number of letters to cut and the letters to add, so that most entries share a text. */
+export interface LemmaEdit {
+  readonly cut: number;
+  readonly add: string;
+}
+
+export function encodeEdit(form: string, lemma: string): string {
+  let kept = 0;
+  while (kept < form.length && form[kept] === lemma[kept]) kept++;
+  return `${form.length - kept}\t${lemma.slice(kept)}`;
+}
+
+export const applyEdit = (form: string, { cut, add }: LemmaEdit): string => form.slice(0, form.length - cut) + add;
+
+export type StoredParse = Omit<Parse, 'lemma'> & LemmaEdit;
+
+const sharedTexts = new Map<string, string>();
+
+/** The first equal string. The few hundred that thousands of entries repeat then stay in the processor's cache. */
+export function shared(text: string): string {
+  if (!sharedTexts.has(text)) sharedTexts.set(text, text);
+  return sharedTexts.get(text) as string;
+}
+
+export function decodeParses(text: string): StoredParse[] {
+  return text.split('\n').map((line) => {
+    const [tag, inflection, cut, add] = line.split('\t');
+    return { tag: shared(tag), inflection: shared(inflection), cut: Number(cut), add };
+  });
+}
+
+export function parsesOf(lowerCase: string, stored: readonly StoredParse[]): Parse[] {
+  const parses: Parse[] = [];
+  for (const entry of stored) {
+    const lemma = applyEdit(isNounTag(entry.tag) ? capitalize(lowerCase) : lowerCase, entry);
+    parses.push({ tag: entry.tag, lemma, inflection: entry.inflection });
+  }
+  return parses;
+}
+
+export const parsesIn = (lowerCase: string, text: string): Parse[] => parsesOf(lowerCase, decodeParses(text));
