@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { DataError } from '../../base/errors.js';
+import { printable } from '../../base/text/printable.js';
 import type { Tagger } from '../../language/tag/tagger.js';
-import { type MarkupReport, normalizing } from '../normalize/normalizer.js';
+import { normalizing, type SourceReport } from '../normalize/normalizer.js';
 import { detectProfile, type Profile } from '../normalize/profile.js';
 import { RoleResolver } from '../normalize/resolver.js';
 import { BothSinks, type TaggedSink, type XmlSink } from '../xml/events.js';
@@ -16,12 +17,12 @@ export interface AnnotationSettings {
   readonly profile?: Profile;
   /** Takes the normalized document. */
   readonly norm?: XmlSink;
-  readonly report?: MarkupReport;
+  readonly report?: SourceReport;
   readonly recordings?: RecordingStore;
 }
 
 function stemOf(file: string): string {
-  return basename(file)
+  return printable(basename(file))
     .replace(/(?<=.)\.[^.]*$/, '')
     .normalize('NFC');
 }

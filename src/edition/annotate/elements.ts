@@ -26,8 +26,10 @@ function isPunctuation(form: string, tag: string): boolean {
   return (tag[0] === '$' || tag === 'PUNCT' || tag === 'SENT') && !/[\p{L}\p{N}]/u.test(form);
 }
 
-function analysisAttributes({ lemma, tag, guessed }: Analysis): Attributes {
-  return guessed && lemma ? { lemma, pos: tag, cert: 'low' } : { lemma: lemma || NO_LEMMA, pos: tag };
+function analysisAttributes({ lemma, tag, guessed, norm }: Analysis): Attributes {
+  const attributes: Attributes =
+    guessed && lemma ? { lemma, pos: tag, cert: 'low' } : { lemma: lemma || NO_LEMMA, pos: tag };
+  return norm ? { ...attributes, 'wf:norm': norm } : attributes;
 }
 
 /** The element with a word's analysis and nothing else. */
@@ -44,9 +46,9 @@ export function leafOf(word: Word, prefix: string): Leaf | undefined {
   const noted = analysis.note as Leaf | undefined;
   if (noted?.prefix === prefix) return noted;
   const element = plainElement(word, prefix);
-  const { form, lemma, tag, guessed } = tokenIn(element, detached(word.form));
+  const { form, norm, lemma, tag, guessed } = tokenIn(element, detached(word.form));
   if (form !== word.form) return undefined;
-  const leaf = newLeaf({ form, lemma, tag, guessed, prefix }, pooledXml(element, form));
+  const leaf = newLeaf({ form, norm, lemma, tag, guessed, prefix }, pooledXml(element, form));
   analysis.note = leaf;
   return leaf;
 }
@@ -63,19 +65,25 @@ export function prefetchLeaves(analyses: readonly (readonly Analysis[])[]): void
   prefetched(sum);
 }
 
+function isOnEveryPath({ reading, steps, witnesses, isAfterGap }: Word): boolean {
+  return reading === 'main' && !steps && !witnesses && !isAfterGap;
+}
+
 /** Whether the word needs no attribute beyond its analysis. */
 export function isPlain(word: Word, { text, looksSpaced }: Written): boolean {
-  const isUsual = word.reading === 'main' && !word.steps && looksSpaced !== !word.spaceBefore;
+  const isUsual = isOnEveryPath(word) && looksSpaced !== !word.spaceBefore;
   return isUsual && word.spans.length === 1 && text === word.form;
 }
 
 function withPosition(element: Element, word: Word, { looksSpaced }: Written): Element {
   const needsJoin = looksSpaced === !word.spaceBefore && element.attributes.join === undefined;
-  if (!needsJoin && word.reading === 'main' && !word.steps) return element;
+  if (!needsJoin && isOnEveryPath(word)) return element;
   return withAttributes(element, {
     ...(needsJoin && { join: word.spaceBefore ? 'no' : 'left' }),
     ...(word.reading !== 'main' && { 'wf:reading': word.reading }),
     ...(word.steps && { 'wf:next': word.steps.join(' ') }),
+    ...(word.witnesses && { [word.witnesses.inverted ? 'wf:notWit' : 'wf:wit']: word.witnesses.ids.join(' ') }),
+    ...(word.isAfterGap && { 'wf:gap': 'before' }),
   });
 }
 
@@ -103,15 +111,15 @@ export function keptElement(source: Element, word: Word, written: Written): Elem
 }
 
 /** The recording fills in `n` where the edition gives none. */
-export function sentenceAttributes({ first }: Draft, n = ''): Attributes {
-  return first ? { n, 'wf:first': first.join(' ') } : { n };
+export function sentenceAttributes({ first, language }: Draft, n = ''): Attributes {
+  return { n, ...(first && { 'wf:first': first.join(' ') }), ...(language && { 'wf:lang': language }) };
 }
 
 const PLAIN_SENTENCE = elementOf('s', { n: '' });
 
 /** One of the `count` elements of a sentence that we found. */
 export function sentenceElement(draft: Draft, index: number, count: number): Element {
-  if (count === 1 && !draft.first && draft.flow.prefix === '') return PLAIN_SENTENCE;
+  if (count === 1 && !draft.first && !draft.language && draft.flow.prefix === '') return PLAIN_SENTENCE;
   const attributes = index === 0 ? sentenceAttributes(draft) : { n: '' };
   return elementOf(`${draft.flow.prefix}s`, { ...attributes, ...partOf(index, count) });
 }

@@ -2,8 +2,9 @@ import type { Part } from '../normalize/resolver.js';
 import { choosesChildren, holdsReadings, isText, type Role } from '../normalize/roles.js';
 import { type Element, prefixOf, withAttributes } from '../xml/events.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
-import { Flow, JOIN, LINE_END, type Piece, type Setting, SPACE } from './flow.js';
+import { Flow, JOIN, LINE_END, LOST, LOST_LETTERS, LOST_UNKNOWN, type Piece, type Setting, SPACE } from './flow.js';
 import { KeptToken } from './kept-token.js';
+import { noteLanguage } from './language.js';
 import { addPieces } from './pieces.js';
 import { IN_SENTENCE, IN_WORD, type Level, type Mark, OUTSIDE, Portion } from './portion.js';
 import { PLAIN_GERMAN, settingIn } from './setting.js';
@@ -34,6 +35,19 @@ const OUTSIDE_SENTENCES: ReadonlySet<Role> = new Set(['block', 'line', 'note', '
 function scopeOf(part: Part | undefined, sentence?: Mark): Scope {
   const flow = new Flow(sentence);
   return { part, flow, variants: new Variants(flow) };
+}
+
+/** More lost letters than this were more than part of a word. */
+const MOST_LETTERS = 12;
+
+function lossAt({ attributes }: Element): number {
+  const { unit = '', extent = '', quantity, atLeast } = attributes;
+  const isOfLetters = /char|letter|zeichen|buchst|minim/i.test(unit + extent);
+  const isMeasured = unit !== '' || /word|line|page|wort|wört|zeile|seite/i.test(extent);
+  if (!isMeasured && !isOfLetters) return LOST_UNKNOWN;
+  return isOfLetters && !(Number.parseInt(quantity ?? atLeast ?? extent, 10) > MOST_LETTERS)
+    ? LOST_LETTERS
+    : SPACE | LOST;
 }
 
 function disown(mark: Mark): void {
@@ -90,9 +104,11 @@ export class FlowReader {
 
   open(part: Part): void {
     const { role } = part;
+    noteLanguage(part);
     const mark = this.current.portion.addMark('open', part.element, this.levelOf(part));
     if (this.token) this.token.open(part);
     else if (this.skipped || !isText(role)) {
+      if (role === 'gap' && !this.skipped) this.scope.flow.widen(lossAt(part.element));
       this.skipped ??= part;
       if (part.element.local === 'w' || part.element.local === 'pc') disown(mark);
     } else {

@@ -1,6 +1,7 @@
 /** A flow is running text as a graph: pieces without white space, linked in each order in which they can be read. */
-import type { Reading } from '../../base/text/document.js';
+import type { Reading, Witnesses } from '../../base/text/document.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
+import type { LanguageSetting } from './language.js';
 import type { Mark, Range } from './portion.js';
 
 /** What lies between two pieces, as bits. */
@@ -8,11 +9,17 @@ export const SPACE = 1;
 export const LINE_END = 2;
 export const JOIN = 4;
 export const SOFT_HYPHEN = 8;
+/** Words are lost. */
+export const LOST = 16;
+/** Letters are lost. They were a whole word if no other letter touches them. */
+export const LOST_LETTERS = 32;
+/** Something is lost, which is taken for words unless it lies inside one. */
+export const LOST_UNKNOWN = 64;
 
 /** What the elements around a piece say about it. */
-export interface Setting {
-  readonly language: string;
+export interface Setting extends LanguageSetting {
   readonly reading: Reading;
+  readonly witnesses: Witnesses | undefined;
   /** The innermost reading, within this flow, that is not the main one. */
   readonly branch: object | undefined;
   /** The abbreviation or formula around it, which only white space divides. */
@@ -44,6 +51,11 @@ export interface Piece extends Range {
 export type Frontier = readonly Tip[];
 
 const NO_TIPS: readonly Tip[] = [];
+
+/** Lost letters with a space on both sides were a word. */
+function widened(gap: number, by: number): number {
+  return gap & LOST_LETTERS && gap & by & SPACE ? gap | by | LOST : gap | by;
+}
 
 export class Flow {
   readonly pieces: Piece[] = [];
@@ -81,8 +93,9 @@ export class Flow {
   }
 
   widen(gap: number): void {
-    this.gap |= gap;
-    if (this.others.length > 0) this.others = this.others.map((tip) => ({ piece: tip.piece, gap: tip.gap | gap }));
+    this.gap = widened(this.gap, gap);
+    if (this.others.length > 0)
+      this.others = this.others.map((tip) => ({ piece: tip.piece, gap: widened(tip.gap, gap) }));
   }
 
   add(start: number, end: number, text: string, setting: Setting, kept?: Mark): Piece {

@@ -1,8 +1,11 @@
 /** Tokenizes a flow with variant readings into a lattice: each distinct word once, linked to those that can follow. */
+import type { Reading } from '../../base/text/document.js';
 import { enclose } from './enclose.js';
 import type { Flow, Piece } from './flow.js';
 import { IN_WORD, type Portion, type Range } from './portion.js';
-import { isJoining, type Seam, seamBetween } from './seams.js';
+import { partWitnesses, type Spelling } from './rival-spellings.js';
+import { isAfterGap, isJoining, type Seam, seamBetween } from './seams.js';
+import { fartherOf } from './setting.js';
 import { addWords, type Chunk, chunkOf, extended, type Word, wordsOf } from './words.js';
 
 /** Words in the order in which they are written. Links go forward; the index `words.length` is the end. */
@@ -27,6 +30,8 @@ interface Node {
   readonly lastWords: Set<Word>;
   /** The words that get this piece's characters: those of the first chunk through it. */
   owners?: readonly Word[];
+  /** The words of any chunk that have some of them. */
+  readonly spellings: Spelling[];
 }
 
 class LatticeBuilder {
@@ -55,11 +60,20 @@ class LatticeBuilder {
       if (spaceBefore === undefined) continue;
       this.spell(chunkOf(piece, spaceBefore), { left: SPELLINGS }, new Set(), isMain);
     }
+    if (pieces.some(({ setting }) => setting.witnesses)) {
+      partWitnesses([...this.nodes.values()].map(({ spellings }) => spellings));
+    }
     return this.ordered();
   }
 
   private node(piece: Piece | undefined): Node {
-    const node = this.nodes.get(piece) ?? { joined: [], apart: [], firstWords: new Set(), lastWords: new Set() };
+    const node = this.nodes.get(piece) ?? {
+      joined: [],
+      apart: [],
+      firstWords: new Set(),
+      lastWords: new Set(),
+      spellings: [],
+    };
     this.nodes.set(piece, node);
     return node;
   }
@@ -88,6 +102,7 @@ class LatticeBuilder {
       const after = apart.find((piece) => piece?.setting.branch === last.setting.branch) ?? apart.at(-1);
       const words: Word[] = [];
       addWords(words, this.portion, chunk, chunk.pieces[0].previous?.text ?? '', after?.text ?? '');
+      words[0].isAfterGap = isAfterGap(chunk.pieces[0]);
       this.enter(chunk, words, true);
       budget.left--;
     }
@@ -100,14 +115,15 @@ class LatticeBuilder {
   private enter({ pieces }: Chunk, found: readonly Word[], isBeside: boolean): void {
     const free = pieces.filter((piece) => !this.node(piece).owners);
     const isIn = (span: Range) => (piece: Piece) => piece.start <= span.start && span.start < piece.end;
-    const isDeleted = pieces.some(({ setting }) => setting.reading === 'deleted');
+    const farthest = pieces.reduce<Reading>((reading, { setting }) => fartherOf(reading, setting.reading), 'main');
     const words = found.map((word) => {
       const key = `${word.spans.map(({ start, end }) => `${start}-${end}`)} ${word.form}`;
       const known = this.words.get(key);
       if (known) return known;
       this.words.set(key, word);
       this.next.set(word, new Set());
-      if (isBeside) Object.assign(word, { isBeside, reading: isDeleted ? 'deleted' : 'variant' });
+      if (isBeside) Object.assign(word, { isBeside, reading: farthest === 'main' ? 'variant' : farthest });
+      for (const span of word.spans) this.node(pieces.find(isIn(span))).spellings.push({ word, span });
       const own = word.spans.filter((span) => free.some(isIn(span)));
       if (own.length === 0) {
         const hosts = this.node(pieces.find(isIn(word.spans[0]))).owners as Word[];

@@ -1,9 +1,11 @@
 import { hash } from 'node:crypto';
 import type { Part } from '../normalize/resolver.js';
+import { declaredBy } from './language.js';
 import type { Portion } from './portion.js';
 
-function describe({ element, role, branch }: Part): string {
+function describe({ element, role, branch, witnesses }: Part): string {
   let description = `${role} ${branch} ${element.name}`;
+  if (witnesses) description += JSON.stringify(witnesses);
   for (const name in element.attributes) description += `\0${name}\0${element.attributes[name]}`;
   return `${description}\0${element.empty ? '/' : '>'}`;
 }
@@ -16,6 +18,6 @@ export function portionKey({ text, marks }: Portion, outer: Part | undefined, op
   let markup = `${text.length} ${marks.length} `;
   for (const { kind } of marks) markup += kind[0];
   for (const part of opened) markup += describe(part);
-  for (let part = outer; part; part = part.parent) markup += describe(part);
+  for (let part = outer; part; part = part.parent) markup += describe(part) + (declaredBy(part) ?? '');
   return hash('sha1', markup + text, 'base64');
 }

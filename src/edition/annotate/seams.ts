@@ -1,4 +1,4 @@
-import { JOIN, LINE_END, type Piece, SOFT_HYPHEN, SPACE } from './flow.js';
+import { JOIN, LINE_END, LOST, LOST_LETTERS, LOST_UNKNOWN, type Piece, SOFT_HYPHEN, SPACE } from './flow.js';
 
 /**
  * How two pieces meet: apart; touching as two tokens; or as one run of text, with only markup between them, across a
@@ -24,15 +24,23 @@ function seamAtHyphen(left: Piece, gap: number, right: Piece): Seam {
 }
 
 export function seamBetween(left: Piece, gap: number, right: Piece): Seam {
-  if (gap === SPACE) return 'space';
+  if (gap === SPACE || gap & LOST) return 'space';
   const isJoined =
     !(gap & SPACE) || (gap & JOIN) !== 0 || (gap & (SOFT_HYPHEN | LINE_END)) === (SOFT_HYPHEN | LINE_END);
   if (left.kept || right.kept || left.setting.atom !== right.setting.atom) return isJoined ? 'touch' : 'space';
   if (gap & LINE_END && !left.setting.atom && endsWithHyphen(left)) return seamAtHyphen(left, gap, right);
   if (!isJoined) return 'space';
   // A stop that was deleted for a comma makes no abbreviation: `Wald<del>.</del>,`.
-  if (left.setting.branch !== right.setting.branch && /^[.,;:!?]+$/.test(right.text)) return 'touch';
+  const isOtherReading = left.setting.branch !== right.setting.branch && right.setting.reading !== 'original';
+  if (isOtherReading && /^[.,;:!?]+$/.test(right.text)) return 'touch';
   return gap === 0 ? 'markup' : 'join';
+}
+
+/** Whether words are lost before a piece. Lost letters between a space and a punctuation mark were a word. */
+export function isAfterGap({ gap, text, previous }: Piece): boolean {
+  if (gap < LOST || !previous) return false;
+  if (gap & (LOST | LOST_UNKNOWN)) return true;
+  return (gap & LOST_LETTERS) !== 0 && (gap & SPACE) !== 0 && !/^[\p{L}\d]/u.test(text);
 }
 
 export function isJoining(seam: Seam): boolean {

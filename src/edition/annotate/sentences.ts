@@ -15,6 +15,8 @@ export interface Draft {
   readonly paths: readonly (readonly Word[])[];
   /** The words that a reading can start with, unless that is just the first. */
   readonly first?: readonly number[];
+  /** Set by tagging, where the sentence is found to be in another language than its markup says. */
+  language?: string;
   /** For messages. */
   citation: string;
 }

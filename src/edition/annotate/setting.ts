@@ -1,31 +1,33 @@
+import type { Reading } from '../../base/text/document.js';
 import type { Part } from '../normalize/resolver.js';
+import { common } from '../normalize/witnesses.js';
 import type { Setting } from './flow.js';
+import { languageIn } from './language.js';
 
 export const PLAIN_GERMAN: Setting = {
   language: 'de',
+  declared: [],
   reading: 'main',
+  witnesses: undefined,
   branch: undefined,
   atom: undefined,
   settled: undefined,
 };
 
-const SPELLINGS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ deu: 'de', ger: 'de', german: 'de', eng: 'en', english: 'en', fra: 'fr', fre: 'fr', und: 'de' }),
-);
+const BY_DISTANCE: readonly Reading[] = ['main', 'original', 'variant', 'deleted'];
 
-function languageOf(tag: string): string {
-  const primary = tag.trim().toLowerCase().split(/[-_]/)[0];
-  return SPELLINGS.get(primary) ?? (primary || 'de');
+/** Of two readings, the one that is farther from the main text. */
+export function fartherOf(first: Reading, second: Reading): Reading {
+  return BY_DISTANCE.indexOf(first) < BY_DISTANCE.indexOf(second) ? second : first;
 }
 
 /** The setting inside `part`, which is `outer` itself where the element changes nothing. */
 export function settingIn(part: Part, outer: Setting): Setting {
   let setting = outer;
-  const { attributes } = part.element;
-  const language = attributes['xml:lang'] ?? attributes.lang;
-  if (language !== undefined) setting = { ...setting, language: languageOf(language) };
-  if (part.branch)
-    setting = { ...setting, branch: part, reading: outer.reading === 'deleted' ? 'deleted' : part.branch };
+  const language = languageIn(part, outer);
+  if (language) setting = { ...setting, ...language };
+  if (part.branch) setting = { ...setting, branch: part, reading: fartherOf(outer.reading, part.branch) };
+  if (part.witnesses) setting = { ...setting, witnesses: common(outer.witnesses, part.witnesses) };
   if (outer.settled === 'XY') return setting;
   if (part.role === 'formula') return { ...setting, atom: part, settled: 'XY' };
   if (part.role === 'abbreviation') return { ...setting, atom: outer.atom ?? part };

@@ -1,26 +1,30 @@
 /** Tokenizes the pieces of one reading, and keeps track of where each token stands in the portion. */
 
-import type { Reading } from '../../base/text/document.js';
+import type { Reading, Witnesses } from '../../base/text/document.js';
 import { fold } from '../../base/text/fold.js';
 import type { Analysis } from '../../language/tag/tagger.js';
 import { closesQuote } from '../../language/tokenize/apostrophes.js';
 import { isOneWord, splitChunk } from '../../language/tokenize/words.js';
+import { common } from '../normalize/witnesses.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
 import type { Piece, Setting } from './flow.js';
 import { areTwoWords } from './glued-words.js';
+import type { LanguageSetting } from './language.js';
 import type { Mark, Portion, Range } from './portion.js';
-import { isJoining, type Seam, seamBetween } from './seams.js';
+import { isAfterGap, isJoining, type Seam, seamBetween } from './seams.js';
 
 /** A token while it is being annotated. */
-export interface Word {
+export interface Word extends LanguageSetting {
   readonly form: string;
   /** Its characters in the portion; once it is placed, the ranges of its `w` elements. */
   spans: readonly Range[];
   spaceBefore: boolean;
   reading: Reading;
+  witnesses: Witnesses | undefined;
+  /** Whether words are lost before it. */
+  isAfterGap: boolean;
   /** Whether it lies beside the main reading of its own flow. */
   isBeside: boolean;
-  readonly language: string;
   readonly settled: string | undefined;
   /** The start tag, where the source has this token already. */
   readonly kept: Mark | undefined;
@@ -93,8 +97,11 @@ function wordOf(form: string, spans: readonly Range[], spaceBefore: boolean, set
     spans,
     spaceBefore,
     reading,
+    witnesses: setting.witnesses,
+    isAfterGap: false,
     isBeside: false,
     language,
+    declared: setting.declared,
     settled,
     kept,
     analysis: undefined,
@@ -161,6 +168,8 @@ export function addWords(
       const start = from <= offset ? piece.start : positionIn(portion, piece, from - offset);
       spans.push({ start, end: to >= ends[next] ? piece.end : positionIn(portion, piece, to - offset) });
       if (piece.setting.settled !== setting.settled) setting = { ...setting, settled: undefined };
+      const witnesses = common(setting.witnesses, piece.setting.witnesses);
+      if (witnesses !== setting.witnesses) setting = { ...setting, witnesses };
     }
     words.push(wordOf(form, spans, gaps.includes(from), setting));
     from = to;
@@ -185,6 +194,7 @@ export function wordsOf(
       const after = at + 1 < chunks.length ? chunks[at + 1].text : '';
       addWords(words, portion, asChunk(chunk), at > 0 ? chunks[at - 1].text : '', after, closesQuote(textAt, at));
     }
+    words[count].isAfterGap = isAfterGap('setting' in chunk ? chunk : chunk.pieces[0]);
     seen?.(asChunk(chunk), words.slice(count));
   }
   return words;

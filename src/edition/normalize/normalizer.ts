@@ -1,3 +1,4 @@
+import { printable } from '../../base/text/printable.js';
 import { type Element, withAttributes, type XmlSink } from '../xml/events.js';
 import { isMarker } from '../xml/marker.js';
 import type { Profile } from './profile.js';
@@ -12,9 +13,16 @@ export interface MarkupReport {
   omitted: Record<string, number>;
 }
 
-export function emptyMarkupReport(): MarkupReport {
-  return { unknown: Object.create(null), omitted: Object.create(null) };
+export interface SourceReport extends MarkupReport {
+  /** Each is a sentence about the file. */
+  warnings: string[];
 }
+
+export function emptyMarkupReport(): SourceReport {
+  return { unknown: Object.create(null), omitted: Object.create(null), warnings: [] };
+}
+
+const MOST_WARNINGS = 5;
 
 function describe({ element, parent }: Part): string {
   const named = ({ local, attributes }: Element): string =>
@@ -38,7 +46,7 @@ class Normalizer implements PartSink {
   constructor(
     private readonly profile: Profile,
     private readonly sink: XmlSink,
-    private readonly report: MarkupReport,
+    private readonly report: SourceReport,
   ) {}
 
   open(part: Part): void {
@@ -52,7 +60,8 @@ class Normalizer implements PartSink {
       this.sink.close(element);
       return;
     }
-    if (role === 'unknown' && !this.omitted) count(this.report.unknown, element.local);
+    if (element.local === 'include' && element.namespace?.endsWith('/XInclude')) this.warnOfInclusion(element);
+    else if (role === 'unknown' && !this.omitted) count(this.report.unknown, element.local);
     if (element.local === 'ab' && element.attributes.n) this.remarks.push({ part, sentences: 0 });
     if (role === 'sentence') this.openSentences++;
     this.sink.open(role === 'sentence' && !this.omitted ? this.cited(element) : element);
@@ -80,6 +89,14 @@ class Normalizer implements PartSink {
     if (!this.dropped && !isMarker(markup)) this.sink.verbatim(markup);
   }
 
+  private warnOfInclusion({ attributes }: Element): void {
+    const { warnings } = this.report;
+    const what = printable(attributes.href ?? attributes.xpointer ?? '');
+    const warning = `the XInclude of "${what}" is not followed; put its text into the file, or its file into the corpus`;
+    if (warnings.length < MOST_WARNINGS && !warnings.includes(warning)) warnings.push(warning);
+    else if (warnings.length === MOST_WARNINGS) warnings.push('further XIncludes are not followed either');
+  }
+
   private reportOmitted(part: Part, where: string): void {
     if (part === this.lastReported || part.element.local === 'teiHeader') return;
     this.lastReported = part;
@@ -96,6 +113,6 @@ class Normalizer implements PartSink {
 }
 
 /** The stage from a source to its normalized form. */
-export function normalizing(profile: Profile, sink: XmlSink, report: MarkupReport = emptyMarkupReport()): XmlSink {
+export function normalizing(profile: Profile, sink: XmlSink, report: SourceReport = emptyMarkupReport()): XmlSink {
   return new RoleResolver(profile, new Normalizer(profile, sink, report));
 }

@@ -2,37 +2,39 @@ import { existsSync } from 'node:fs';
 import * as v from 'valibot';
 import { DataError } from '../../base/errors.js';
 import { readText } from '../../base/files/text-file.js';
-import { BUILT_IN_PROFILES, builtInProfile, Profile, SELECTOR } from './profile.js';
+import { BUILT_IN_PROFILES, builtInProfile, Profile } from './profile.js';
 import { ROLES } from './roles.js';
+import { parseSelector, SELECTOR_FORMS } from './selector.js';
 
 const NAMES = [...BUILT_IN_PROFILES.keys()];
 
-const selectors = v.array(
-  v.pipe(
-    v.string('a selector is a string'),
-    v.regex(
-      SELECTOR,
-      (issue) => `${issue.received} is no selector; write name, name[attribute=value] or parent > name`,
-    ),
+const selector = v.pipe(
+  v.string('a selector is a string'),
+  v.check(
+    (text) => parseSelector(text) !== undefined,
+    (issue) => `${issue.received} is no selector; write ${SELECTOR_FORMS}`,
   ),
-  'a role takes a list of selectors',
 );
+const selectors = v.array(selector, 'a role takes a list of selectors');
 
 const schema = v.strictObject(
   {
     extends: v.optional(v.picklist(NAMES, `a profile can extend ${NAMES.join(' or ')}`), 'tei'),
     outsideSentences: v.optional(v.picklist(['keep', 'drop'], 'must be "keep" or "drop"')),
+    namespaces: v.optional(
+      v.record(v.string(), v.string('a namespace is a string'), 'must be an object that gives each prefix an address'),
+    ),
     roles: v.optional(
       v.pipe(
         v.record(v.picklist(ROLES, `no such role; the roles are ${ROLES.join(', ')}`), selectors, 'must be an object'),
         v.check(
-          ({ token = [] }) => token.every((selector) => /^(w|pc)$/.test(SELECTOR.exec(selector)?.[2] ?? '')),
+          ({ token = [] }) => token.every((text) => /^(w|pc)$/.test(parseSelector(text)?.local ?? '')),
           'only w and pc can have the role token; use abbreviation to keep another element in one piece',
         ),
       ),
     ),
   },
-  'a profile is an object with the keys extends, outsideSentences and roles',
+  'a profile is an object with the keys extends, outsideSentences, namespaces and roles',
 );
 
 function parseJson(text: string, file: string): unknown {

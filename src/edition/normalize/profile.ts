@@ -2,44 +2,28 @@ import type { Element } from '../xml/events.js';
 import tei from './profiles/tei.json' with { type: 'json' };
 import wab from './profiles/wab.json' with { type: 'json' };
 import type { Role } from './roles.js';
+import { parseSelector, type Selector, selects, specificity } from './selector.js';
 
 /** A profile as it is written in JSON. */
 export interface ProfileData {
   readonly extends?: string;
   readonly outsideSentences?: string;
+  readonly namespaces?: Readonly<Record<string, string>>;
   readonly roles?: Readonly<Record<string, readonly string[] | undefined>>;
 }
 
 export const BUILT_IN_PROFILES: ReadonlyMap<string, ProfileData> = new Map(Object.entries({ tei, wab }));
 
-/** `name`, `name[attribute]`, `name[attribute=value]` or `name[attribute=start*]`, each also after `parent > `. */
-export const SELECTOR =
-  /^(?:([\p{L}\d_.-]+)\s*>\s*)?([\p{L}\d_.-]+)(?:\[([\p{L}\d_.:-]+)(?:=["']?([^\]*"']*)(\*)?["']?)?\])?$/u;
-
 interface Rule {
   readonly role: Role;
-  readonly parent: string | undefined;
-  readonly attribute: string | undefined;
-  readonly value: string | undefined;
-  readonly isPrefix: boolean;
-}
-
-function specificity({ parent, attribute, value, isPrefix }: Rule): number {
-  const ofValue = value === undefined ? 0 : isPrefix ? value.length : 1000;
-  return (attribute ? 2 + 2 * ofValue : 0) + (parent ? 1 : 0);
-}
-
-function matches(rule: Rule, element: Element, parent: Element | undefined): boolean {
-  if (rule.parent && rule.parent !== parent?.local) return false;
-  if (!rule.attribute) return true;
-  const value = element.attributes[rule.attribute];
-  if (value === undefined || rule.value === undefined) return value !== undefined;
-  return rule.isPrefix ? value.startsWith(rule.value) : value === rule.value;
+  readonly selector: Selector;
 }
 
 /** Gives elements their roles. A profile's own rules come before those it extends, and narrow rules before wide ones. */
 export class Profile {
   readonly dropsTextOutsideSentences: boolean;
+  /** By the prefix that stands for each in selectors. */
+  readonly namespaces: Readonly<Record<string, string>>;
   private readonly rules = new Map<string, Rule[]>();
   private readonly base: Profile | undefined;
 
@@ -48,21 +32,23 @@ export class Profile {
     data: ProfileData,
   ) {
     this.base = data.extends === undefined ? undefined : builtInProfile(data.extends);
+    this.namespaces = data.namespaces ?? {};
     this.dropsTextOutsideSentences = data.outsideSentences
       ? data.outsideSentences === 'drop'
       : (this.base?.dropsTextOutsideSentences ?? false);
     for (const [role, selectors = []] of Object.entries(data.roles ?? {})) {
-      for (const selector of selectors) {
-        const [, parent, name, attribute, value, star] = SELECTOR.exec(selector) as RegExpExecArray;
-        const rule: Rule = { role: role as Role, parent, attribute, value, isPrefix: star !== undefined };
-        this.rules.set(name, [...(this.rules.get(name) ?? []), rule]);
+      for (const text of selectors) {
+        const selector = parseSelector(text, this.namespaces) as Selector;
+        this.rules.set(selector.local, [...(this.rules.get(selector.local) ?? []), { role: role as Role, selector }]);
       }
     }
-    for (const rules of this.rules.values()) rules.sort((a, b) => specificity(b) - specificity(a));
+    for (const rules of this.rules.values()) rules.sort((a, b) => specificity(b.selector) - specificity(a.selector));
   }
 
   roleOf(element: Element, parent: Element | undefined): Role {
-    for (const rule of this.rules.get(element.local) ?? []) if (matches(rule, element, parent)) return rule.role;
+    for (const { role, selector } of this.rules.get(element.local) ?? []) {
+      if (selects(selector, element, parent)) return role;
+    }
     return this.base?.roleOf(element, parent) ?? 'unknown';
   }
 }

@@ -1,6 +1,9 @@
+import type { Reading, Witnesses } from '../../base/text/document.js';
 import type { Element, XmlSink } from '../xml/events.js';
+import { type Choice, choose } from './choices.js';
 import type { Profile } from './profile.js';
-import { choosesChildren, isText, type Role } from './roles.js';
+import { choosesChildren, type Role } from './roles.js';
+import { WitnessLists } from './witnesses.js';
 
 /** An element with the part it plays. */
 export interface Part {
@@ -8,7 +11,9 @@ export interface Part {
   readonly parent: Part | undefined;
   role: Role;
   /** Set where the element's text is not in the main reading of its parent. */
-  branch?: 'variant' | 'deleted';
+  branch?: Exclude<Reading, 'main'>;
+  /** Set for a reading that only some witnesses have. */
+  witnesses?: Witnesses;
 }
 
 export interface PartSink {
@@ -18,25 +23,12 @@ export interface PartSink {
   verbatim(markup: string): void;
 }
 
-const NO_READING: ReadonlySet<Role> = new Set(['note', 'space', 'break', 'join', 'page']);
-
-function chooseAmong(group: Part, children: readonly Part[]): void {
-  const readings = children.filter(({ role }) => isText(role) && !NO_READING.has(role));
-  if (group.role === 'first' || group.role === 'last') {
-    const chosen = readings.at(group.role === 'first' ? 0 : -1);
-    for (const reading of readings) if (reading !== chosen) reading.role = 'drop';
-  } else if (group.role !== 'substitution') {
-    const standing = readings.filter(({ role }) => role !== 'deleted');
-    if (group.role === 'readings-last') standing.reverse();
-    const main = standing.find(({ role }) => role !== 'variant') ?? standing[0];
-    for (const reading of standing) reading.branch = reading === main ? undefined : 'variant';
-  }
-}
-
 /** Gives each element its role. A choice is held back until it ends, as its last child may decide about its first. */
 export class RoleResolver implements XmlSink {
   private current: Part | undefined;
-  private readonly choices: { part: Part; children: Part[] }[] = [];
+  /** The open choices and their open children, outermost first. */
+  private readonly choices: Choice[] = [];
+  private readonly witnessLists = new WitnessLists();
   private heldBack: (() => void)[] = [];
 
   constructor(
@@ -46,11 +38,17 @@ export class RoleResolver implements XmlSink {
 
   open(element: Element): void {
     const role = this.profile.roleOf(element, this.current?.element);
-    const branch = role === 'deleted' || role === 'variant' ? role : undefined;
-    const part: Part = { element, parent: this.current, role, branch };
-    const choice = this.choices.at(-1);
-    if (choice && choice.part === this.current) choice.children.push(part);
-    if (choosesChildren(role)) this.choices.push({ part, children: [] });
+    const branch = role === 'deleted' || role === 'variant' || role === 'original' ? role : undefined;
+    const part: Part = { element, parent: this.current, role, branch, witnesses: undefined };
+    const outer = this.choices.at(-1);
+    const isChild = outer !== undefined && outer.part === this.current && choosesChildren(outer.part.role);
+    if (isChild || choosesChildren(role)) {
+      const choice = { part, children: [], hasText: false };
+      if (isChild) outer.children.push(choice);
+      this.choices.push(choice);
+    }
+    if (isChild || branch) part.witnesses = this.witnessLists.named(element.attributes.wit);
+    this.witnessLists.open(element);
     this.current = part;
     this.pass(() => this.sink.open(part));
   }
@@ -58,18 +56,22 @@ export class RoleResolver implements XmlSink {
   close(): void {
     const part = this.current as Part;
     this.current = part.parent;
+    this.witnessLists.close(part.element);
     this.pass(() => this.sink.close(part));
-    const choice = this.choices.at(-1);
-    if (choice?.part !== part) return;
-    chooseAmong(part, choice.children);
-    this.choices.pop();
-    if (this.choices.length > 0) return;
+    if (this.choices.at(-1)?.part !== part) return;
+    const choice = this.choices.pop() as Choice;
+    if (choosesChildren(part.role)) choose(choice);
+    if (this.choices.length > 0) {
+      this.choices[this.choices.length - 1].hasText ||= choice.hasText;
+      return;
+    }
     for (const send of this.heldBack) send();
     this.heldBack = [];
   }
 
   text(text: string): void {
     const parent = this.current as Part;
+    if (this.choices.length > 0) this.choices[this.choices.length - 1].hasText ||= /\S/.test(text);
     this.pass(() => this.sink.text(text, parent));
   }
 

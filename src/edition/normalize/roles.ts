@@ -15,6 +15,8 @@ export const ROLES = [
   'deleted',
   'added',
   'variant',
+  'original',
+  'gap',
   'substitution',
   'readings-first',
   'readings-last',
@@ -40,5 +42,5 @@ export function choosesChildren(role: Role): boolean {
 }
 
 export function isText(role: Role): boolean {
-  return role !== 'skip' && role !== 'drop';
+  return role !== 'skip' && role !== 'drop' && role !== 'gap';
 }

@@ -10,6 +10,8 @@ export interface Element {
   readonly attributes: Attributes;
   /** Written as `<lb/>`. */
   readonly empty: boolean;
+  /** Its address, for an element that was parsed and has one. */
+  readonly namespace?: string;
 }
 
 /** Takes a document as a stream. Every stage from the parser to the writer is one. */
@@ -28,8 +30,8 @@ export interface TaggedSink extends XmlSink {
   leaf(leaf: Leaf, isSpaced: boolean): void;
 }
 
-export function elementOf(name: string, attributes: Attributes = {}, empty = false): Element {
-  return { name, local: name.slice(name.indexOf(':') + 1), attributes, empty };
+export function elementOf(name: string, attributes: Attributes = {}, empty = false, namespace?: string): Element {
+  return { name, local: name.slice(name.indexOf(':') + 1), attributes, empty, namespace };
 }
 
 export function withAttributes(element: Element, attributes: Attributes): Element {

@@ -10,7 +10,7 @@ export interface PooledXml {
   readonly length: number;
 }
 
-type Fields = Pick<Token, 'form' | 'lemma' | 'tag' | 'guessed'> & { readonly prefix: string };
+type Fields = Pick<Token, 'form' | 'norm' | 'lemma' | 'tag' | 'guessed'> & { readonly prefix: string };
 
 /**
  * A `w` or `pc` that holds only its form, as XML and as it reads. All tokens of a word share one, so that each stage
@@ -23,9 +23,23 @@ export interface Leaf extends Fields, PooledXml, WordNote {
   place: number;
 }
 
-export function newLeaf({ form, lemma, tag, guessed, prefix }: Fields, { pool, start, length }: PooledXml): Leaf {
+export function newLeaf({ form, norm, lemma, tag, guessed, prefix }: Fields, { pool, start, length }: PooledXml): Leaf {
   const span = form.length;
-  return { span, form, lemma, tag, guessed, prefix, pool, start, length, type: undefined, place: 0, codes: undefined };
+  return {
+    span,
+    form,
+    norm,
+    lemma,
+    tag,
+    guessed,
+    prefix,
+    pool,
+    start,
+    length,
+    type: undefined,
+    place: 0,
+    codes: undefined,
+  };
 }
 
 /** Gives the place in `target` after the leaf. */

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { DataError } from '../../base/errors.js';
 import { Entities } from './entities.js';
-import { type Element, elementOf, type XmlSink } from './events.js';
+import { type Attributes, type Element, elementOf, type XmlSink } from './events.js';
 import { LIMITS, MarkupError, pastLimit } from './limits.js';
 
 /** Turns decoded text into a stream of XML. */
@@ -70,7 +70,9 @@ export class XmlParser implements Parser {
   }
 
   private listen(saxes: SaxesParser): void {
-    saxes.on('opentag', (tag) => this.openElement(elementOf(tag.name, tag.attributes, tag.isSelfClosing)));
+    saxes.on('opentag', ({ name, attributes, isSelfClosing }) =>
+      this.openElement(elementOf(name, attributes, isSelfClosing, this.namespaceOf(name, attributes))),
+    );
     saxes.on('closetag', () => {
       const element = this.open.pop() as Element;
       this.lastClosed = element.name;
@@ -80,6 +82,18 @@ export class XmlParser implements Parser {
     saxes.on('cdata', (text) => this.sink.text(text));
     saxes.on('comment', (comment) => this.sink.verbatim(`<!--${comment}-->`));
     saxes.on('processinginstruction', ({ target, body }) => this.sink.verbatim(`<?${target}${body && ` ${body}`}?>`));
+  }
+
+  private namespaceOf(name: string, attributes: Attributes): string | undefined {
+    const colon = name.indexOf(':');
+    const declaration = colon < 0 ? 'xmlns' : `xmlns:${name.slice(0, colon)}`;
+    let namespace: string | undefined = attributes[declaration];
+    for (let depth = this.open.length - 1; namespace === undefined && depth >= 0; depth--) {
+      const outer = this.open[depth];
+      if (colon < 0 && outer.name.length === outer.local.length) return outer.namespace;
+      namespace = outer.attributes[declaration];
+    }
+    return namespace || undefined;
   }
 
   private explain(cause: string): string {

@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import { DataError } from '../../base/errors.js';
+import { printable } from '../../base/text/printable.js';
 import { type Element, elementOf, type XmlSink } from './events.js';
 import { LIMITS, MarkupError, pastLimit } from './limits.js';
 import type { Parser } from './parser.js';
@@ -22,7 +23,7 @@ export class PlainTextParser implements Parser {
   ) {
     this.enter(elementOf('TEI', { xmlns: 'http://www.tei-c.org/ns/1.0' }));
     for (const name of ['teiHeader', 'fileDesc', 'titleStmt', 'title']) this.enter(elementOf(name));
-    sink.text(basename(file, extname(file)));
+    sink.text(printable(basename(file, extname(file))));
     this.leave(2);
     for (const name of ['publicationStmt', 'sourceDesc']) {
       this.enter(elementOf(name));

@@ -33,9 +33,17 @@ function lemmaOf({ local, attributes }: Element, form: string): string | undefin
   return lemma === NO_LEMMA || lemma === '<unknown>' ? undefined : collapseSpaces(fold(lemma)) || undefined;
 }
 
-export function tokenIn(element: Element, text: string): Pick<Token, 'form' | 'lemma' | 'tag' | 'guessed'> {
+export function tokenIn(element: Element, text: string): Pick<Token, 'form' | 'norm' | 'lemma' | 'tag' | 'guessed'> {
   const { attributes } = element;
   const form = formOf(attributes, text);
   const tag = collapseSpaces(tagOf(attributes) ?? 'XY');
-  return { form, lemma: lemmaOf(element, form), tag, guessed: attributes.cert === 'low' };
+  const written = attributes['wf:norm'];
+  const norm = written && collapseSpaces(fold(written));
+  return {
+    form,
+    norm: norm && norm !== form ? norm : undefined,
+    lemma: lemmaOf(element, form),
+    tag,
+    guessed: attributes.cert === 'low',
+  };
 }
