@@ -42,5 +42,6 @@ test('refuses a cut or foreign file by name', (t) => {
 
 test('lists its entries', (t) => {
   const entries = new Map(Array.from({ length: 300 }, (_, at) => [`wört${at}`, `täxt${at % 7}`]));
-  t.deepEqual(new Map(new WordTable(encodeWordTable(entries), 'a.bin', String).entries()), entries);
+  const table = new WordTable(encodeWordTable(entries), 'a.bin', String);
+  t.deepEqual([...table.entries()].sort(), [...entries].sort());
 });
