@@ -1,0 +1,96 @@
+/** When two spellings count as one word. */
+
+/** What words are made of, as the inside of a character class. `&`, `%` and `§` are read aloud, so they are words. */
+export const LETTER = '\\p{L}\\p{N}\\p{M}\\p{Co}';
+export const WORD_SIGN = '&%§';
+
+const IS_WORD = new RegExp(`(?!ʼ)[${LETTER}${WORD_SIGN}]`, 'u');
+/** Between digits a mark counts, since `3,5` is not `35`. */
+const MARK = new RegExp(`(?<!\\d)[^${LETTER}${WORD_SIGN}]|[^${LETTER}${WORD_SIGN}](?!\\d)|ʼ`, 'gu');
+const WRITTEN_OUT: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ' };
+const STRUCK: Readonly<Record<string, string>> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i' };
+
+export const isWord = (form: string): boolean => IS_WORD.test(form);
+
+/** The same for words that differ only in case, ß and ss, ä and ae, or their punctuation. */
+export function keyOf(word: string): string {
+  return word
+    .toLowerCase()
+    .replace(MARK, '')
+    .replace(/[äöüßæœς]/g, (letter) => WRITTEN_OUT[letter])
+    .replace(/[‐‑⸗]/g, '-');
+}
+
+/** The key without accents and umlauts. */
+export function bareKeyOf(word: string): string {
+  return keyOf(word.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')).replace(/[øłđı]/g, (sign) => STRUCK[sign]);
+}
+
+/** Whether the word starts with the letters of this key. `Ma` does not start `Mädchen`, though `Mae` does. */
+export function startsWithKey(word: string, key: string): boolean {
+  if (!keyOf(word).startsWith(key)) return false;
+  return !/[aou]$/.test(key) || keyOf(word.replace(/[äöü]/gi, 'ee'))[key.length - 1] !== 'e';
+}
+
+/** A code has 5 bits for each of a word's first letters, and then a hash of all its letters. */
+const [CODED_LETTERS, LETTER_BITS, HASH_BITS] = [4, 5, 12];
+const [A, E, O, U] = [1, 5, 15, 21];
+
+/** For each character that was met, the numbers of its bare letters: 1 to 26 for a to z, and above 31 for others. */
+const numbers: (readonly number[] | undefined)[] = [];
+const ASCII = Uint8Array.from({ length: 128 }, (_, point) => {
+  const sign = String.fromCharCode(point);
+  return /[a-z]/i.test(sign) ? point & 31 : /[\d&%]/.test(sign) ? point : 0;
+});
+
+function numbersOf(point: number): readonly number[] {
+  numbers[point] ??= Array.from(bareKeyOf(String.fromCodePoint(point)), (letter) => {
+    const bare = letter.codePointAt(0) as number;
+    return bare < 128 ? ASCII[bare] : bare;
+  });
+  return numbers[point];
+}
+
+/** Reads words as UTF-8. Words with the same key or the same bare key get the same code, and few others do. */
+export class WordCoder {
+  private head = 0;
+  private hash = 0;
+  private letters = 0;
+  private last = 0;
+
+  codeOf(bytes: Uint8Array, from: number, to: number): number {
+    this.head = this.hash = this.letters = this.last = 0;
+    for (let at = from; at < to; ) {
+      let point = bytes[at++];
+      if (point < 128) {
+        this.add(ASCII[point]);
+        continue;
+      }
+      point &= point < 0xe0 ? 31 : point < 0xf0 ? 15 : 7;
+      while (at < to && (bytes[at] & 0xc0) === 0x80) point = (point << 6) | (bytes[at++] & 63);
+      for (const letter of numbersOf(point)) this.add(letter);
+    }
+    return ((this.head << this.freeBits()) | (this.hash >>> (32 - HASH_BITS))) >>> 0;
+  }
+
+  /** The lowest and the highest code of the words that start with these bytes. */
+  codesFrom(bytes: Uint8Array): [number, number] {
+    const code = this.codeOf(bytes, 0, bytes.length);
+    const width = 2 ** this.freeBits();
+    return [code - (code % width), code - (code % width) + width - 1];
+  }
+
+  private freeBits(): number {
+    return HASH_BITS + LETTER_BITS * Math.max(0, CODED_LETTERS - this.letters);
+  }
+
+  private add(letter: number): void {
+    const { last } = this;
+    // The e of `ae` may be an umlaut's.
+    if (letter === 0 || (letter === E && (last === A || last === O || last === U))) return;
+    if (this.letters++ < CODED_LETTERS)
+      this.head = (this.head << LETTER_BITS) | (letter < 32 ? letter : 27 + (letter % 5));
+    this.hash = Math.imul(this.hash ^ letter, 0x9e3779b1);
+    this.last = letter;
+  }
+}
