@@ -23,8 +23,8 @@ export async function tagParagraphs(
   );
   return sentences.map((tokens, sentence) =>
     tokens.map((token, at) => {
-      const { tag, lemma, guessed } = analyses[sentence][at];
-      return { ...token, tag, lemma, guessed };
+      const { tag, lemma, guessed, norm } = analyses[sentence][at];
+      return { ...token, tag, lemma, guessed, ...(norm !== undefined && { norm }) };
     }),
   );
 }

@@ -2,7 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DataError } from '../../../base/errors.js';
+import { todaysSpellings } from '../../spelling/today.js';
 import type { Analysis, Tagger, TagRequest, UserWord } from '../tagger.js';
+import { ownLemma } from './lemmas.js';
 import { isSafe, sendable, tagsIn } from './lines.js';
 import { type InputToken, type Patience, SentenceFailure, TreeTaggerProcess } from './process.js';
 
@@ -42,17 +44,26 @@ class TreeTagger implements Tagger {
   }
 
   private async tagBatch(requests: readonly TagRequest[]): Promise<Analysis[][]> {
-    const sentences = requests.map(({ forms, settled }) =>
-      forms.map((form, at): InputToken => ({ form: sendable(form), forcedTag: this.ownTag(settled?.[at]) })),
+    const spellings = requests.map((request) => this.spellingsOf(request));
+    const sentences = requests.map(({ settled }, index) =>
+      spellings[index].map((form, at): InputToken => ({ form: sendable(form), forcedTag: this.ownTag(settled?.[at]) })),
     );
     try {
       const answers = await (this.process?.isOpen ? this.process.ask(sentences) : this.startWith(sentences));
-      return answers.map((analyses, index) => this.complete(analyses, requests[index]));
+      return answers.map((analyses, index) => this.complete(analyses, requests[index], spellings[index]));
     } catch (error) {
       if (!(error instanceof SentenceFailure)) throw error;
       const { file, citation } = requests[error.sentence].source;
       throw new DataError(`sentence ${citation}: TreeTagger ${error.message}`, { file });
     }
+  }
+
+  /** Today's spellings, which the parameters know best. Names, formulas and the user's words stay as they are. */
+  private spellingsOf({ language, forms, settled }: TagRequest): readonly string[] {
+    if (language !== 'de') return forms;
+    const isKept = (form: string, at: number): boolean =>
+      settled?.[at] !== undefined || !isSafe(form) || this.lemmasOf(form) !== undefined;
+    return todaysSpellings(forms).map((spelling, at) => (isKept(forms[at], at) ? forms[at] : spelling));
   }
 
   /** The parameter file's name for an STTS tag, if it has one. */
@@ -99,14 +110,18 @@ class TreeTagger implements Tagger {
     return lines.join('');
   }
 
-  private complete(analyses: readonly Analysis[], { forms, settled }: TagRequest): Analysis[] {
+  private lemmasOf(form: string): Map<string, string[]> | undefined {
+    return this.userLemmas.get(form) ?? this.userLemmas.get(form.toLowerCase());
+  }
+
+  private complete(analyses: readonly Analysis[], { forms, settled }: TagRequest, sent: readonly string[]): Analysis[] {
     return analyses.map((analysis, at) => {
       const form = forms[at];
       const tag = settled?.[at] ?? analysis.tag;
-      const own = isSafe(form) ? analysis.lemma : undefined;
-      const lemmas = (this.userLemmas.get(form) ?? this.userLemmas.get(form.toLowerCase()))?.get(tag);
+      const own = isSafe(form) ? analysis.lemma && ownLemma(sent[at], analysis.lemma, tag) : undefined;
+      const lemmas = this.lemmasOf(sent[at])?.get(tag);
       const lemma = lemmas && !(own !== undefined && lemmas.includes(own)) ? lemmas[0] : own;
-      return { tag, lemma, guessed: false };
+      return sent[at] === form ? { tag, lemma, guessed: false } : { tag, lemma, guessed: false, norm: sent[at] };
     });
   }
 }
