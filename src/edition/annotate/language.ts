@@ -32,7 +32,8 @@ const WHOLES = /^(?:teiCorpus|TEI(?:\.2)?|text|sourceDoc|group|front|body|back|d
 /** By the element that the header describes. */
 const declarations = new WeakMap<Part, Declaration[]>();
 
-function primaryOf(tag: string): string {
+/** The code that taggers and fields know: `de` for `de-AT` or `ger`. */
+export function primaryOf(tag: string): string {
   const primary = tag.trim().toLowerCase().split(/[-_]/)[0];
   return SPELLINGS.get(primary) ?? (primary || 'de');
 }
