@@ -60,14 +60,29 @@ function endsSentence(tokens: readonly SpacedToken[], stop: number, next: number
   return lists.openers.has(word) && !lists.leading.has(form.slice(0, -1));
 }
 
-/** The ascending indices, never 0, at which a new sentence starts in one paragraph. Looks at local context only. */
+/**
+ * Whether the token between two sentences is a dash that opens a line of dialogue. Otherwise a dash marks a pause, and
+ * stays with the sentence before it.
+ */
+function opensSpeech(tokens: readonly SpacedToken[], stop: number, at: number): boolean {
+  const { form, spaceBefore } = tokens[at];
+  if (!DASH.test(form) || !spaceBefore) return false;
+  const next = tokens[at + 1];
+  const isInDialogue = DASH.test(tokens[0].form) || QUOTE.test(next.form) || /^[?:]$/.test(tokens[stop].form);
+  // Subtitles and plain text give a speaker a hyphen, or a dash with no space after it.
+  return isInDialogue || !next.spaceBefore || (form === '-' && !DASH.test(tokens[at - 1].form));
+}
+
+/** The ascending indices, never 0, at which a new sentence starts in one paragraph. */
 export function sentenceStarts(tokens: readonly SpacedToken[], language: string): number[] {
   const lists = wordListsOf(language);
   const starts: number[] = [];
   for (let at = 0; at < tokens.length; at++) {
     if (!mayEndSentence(tokens[at].form)) continue;
     const next = endOfTrail(tokens, at, language);
-    if (next < tokens.length && endsSentence(tokens, at, next, lists)) starts.push(next);
+    if (next < tokens.length && endsSentence(tokens, at, next, lists)) {
+      starts.push(opensSpeech(tokens, at, next - 1) ? next - 1 : next);
+    }
     at = next - 1;
   }
   return starts;
