@@ -16,8 +16,9 @@ const CLASSES: readonly WordClass[] = Object.entries(table).map(([tags, lemmas])
 }));
 /** Before a noun, these do not inflect and are their own lemmas. */
 const UNINFLECTED = /^(?:all|manch|solch|welch|dessen|deren)$/i;
-const WITH_ARTICLE = /\+d(?:ie)?$/;
+const WITH_ARTICLE = /\+die$/;
 
+const ALL = CLASSES.flatMap(({ lemmas }) => [...lemmas]);
 const classes = new Map<string, WordClass | undefined>();
 
 function classOf(tag: string): WordClass | undefined {
@@ -39,7 +40,10 @@ export function ownLemma(form: string, lemma: string, tag: string): string {
 }
 
 /** What TreeTagger may have written where the built-in tagger has this lemma. */
-export function treeTaggerLemmas(own: string): string[] {
-  const listed = CLASSES.flatMap(({ lemmas }) => [...lemmas.keys()].filter((lemma) => lemmas.get(lemma) === own));
-  return [...new Set([...listed, `${own}+die`, `${own}+d`])];
+export function treeTaggerLemmas(lemma: string): string[] {
+  return [...ALL.filter(([, own]) => own === lemma).map(([theirs]) => theirs), `${lemma}+die`];
 }
+
+/** Whether TreeTagger gives this lemma to words that have another one here. */
+export const isTreeTaggers = (lemma: string): boolean =>
+  ALL.some(([theirs]) => theirs.split('|').includes(lemma)) || WITH_ARTICLE.test(lemma);

@@ -10,6 +10,8 @@ const ANSWERS = {
   12: '12\tCARD\t@card@\n',
   '3.': '3.\tADJA\t@ord@\n',
   fällt: 'fällt\tVVFIN\tfallen|fällen\n',
+  im: 'im\tAPPRART\tin+die\n',
+  dem: 'dem\tART\tdie\n',
   Xyz: 'Xyz\tNE\t<unknown>\n',
   PID: `PID\tNN\t${process.pid}\n`,
 };

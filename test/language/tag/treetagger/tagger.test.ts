@@ -29,6 +29,21 @@ test('special lemmas and tags become searchable ones', async (t) => {
   t.is(spell(analyses), 'PAV/damit CARD/12 ADJA/3. VVFIN/fallen|fällen NE/undefined');
 });
 
+test("its lemmas become the built-in tagger's", async (t) => {
+  t.is(spell((await openDouble(t).tag(requestsOf('im dem')))[0]), 'APPRART/in ART/der');
+});
+
+test("it reads today's spelling, except of names and in English", async (t) => {
+  const [request] = requestsOf('Thür Haus Thal');
+  const requests = [
+    { ...request, settled: [undefined, undefined, 'NE'] },
+    { ...request, language: 'en' },
+  ];
+  const [german, english] = await openDouble(t).tag(requests);
+  t.is(german.map(({ lemma, norm }) => `${lemma}/${norm}`).join(' '), 'Tür/Tür Haus/undefined Thal/undefined');
+  t.is(spell(english), 'NN/Thür NN/Haus NN/Thal');
+});
+
 test('one process answers many calls, concurrent ones too', async (t) => {
   const tagger = openDouble(t, { flushMs: 60_000, hangMs: 1 });
   const answers = await Promise.all(['a', 'b', 'c'].map((form) => tagger.tag(requestsOf(`${form} PID`))));
