@@ -3,9 +3,11 @@ import type { Vocabulary } from '../index/vocabulary.js';
 
 /** Bits of a token's context. It opens its sentence: nothing but punctuation precedes it. */
 export const OPENS_SENTENCE = 1;
-/** The sentence ends after it, or punctuation, a conjunction or a question word follows. */
+/** It stands where a verb's particle does. */
 export const CLOSES_CLAUSE = 2;
-export const CONTEXTS = [0, 1, 2, 3];
+/** It stands where the finite verb of a main clause does. */
+export const LEADS_CLAUSE = 4;
+export const CONTEXTS = [0, 1, 2, 3, 4, 5, 6, 7];
 
 export interface TypeSet {
   has(type: number, context: number): boolean;
