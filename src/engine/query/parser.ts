@@ -1,8 +1,8 @@
 /** The grammar of queries, from the loosest: sequence, `!`, repetition, `|`, `&`, `~`. */
-import { LIMITS } from './limits.js';
 import { punctuationTest } from './mask.js';
 import { type GraphCall, readGraphCall, readOperand } from './operands.js';
 import type { QuerySource, Site } from './query-error.js';
+import { readRange } from './range.js';
 import { SIGNS } from './regex-syntax.js';
 import { Scanner } from './scanner.js';
 import { choice, type Pattern, repeat, sequence, type TokenTest, token } from './syntax.js';
@@ -19,8 +19,6 @@ function holdsGraph(pattern: Pattern): boolean {
 }
 
 class Parser {
-  private depth = 0;
-
   constructor(
     private readonly scanner: Scanner,
     private readonly options: ParseOptions,
@@ -29,15 +27,6 @@ class Parser {
   query(): Pattern {
     const pattern = this.sequence();
     if (this.scanner.next === ')') this.scanner.refuse('this ) closes nothing; write ")" to find this sign');
-    return pattern;
-  }
-
-  private nested(parse: () => Pattern): Pattern {
-    if (++this.depth > LIMITS.nesting) {
-      this.scanner.refuse(`a query may be nested at most ${LIMITS.nesting} deep`, this.scanner.at - 1);
-    }
-    const pattern = parse();
-    this.depth--;
     return pattern;
   }
 
@@ -52,7 +41,7 @@ class Parser {
 
   private element(): Pattern {
     if (!this.scanner.take(/\s*!/y)) return this.alternatives();
-    return { kind: 'quiet', part: this.nested(() => this.element()) };
+    return { kind: 'quiet', part: this.scanner.nested(() => this.element()) };
   }
 
   /** Alternatives for one token are one pattern, so a repetition after the last repeats them all. */
@@ -94,7 +83,7 @@ class Parser {
     if (scanner.next === '!') scanner.refuse('! hides a whole pattern and must stand before it; "not" is written ~');
     if (!scanner.take(/~/y)) return this.operand();
     const start = scanner.at;
-    const operand = this.nested(() => this.negation());
+    const operand = this.scanner.nested(() => this.negation());
     return token({ kind: 'not', test: this.testOf(operand, '~', start) });
   }
 
@@ -102,7 +91,7 @@ class Parser {
     const { scanner } = this;
     const start = scanner.at;
     if (scanner.take(/\(/y)) {
-      const inner = this.nested(() => this.sequence());
+      const inner = this.scanner.nested(() => this.sequence());
       return scanner.take(/\)/y) ? inner : scanner.refuse('this ( is not closed; expected )', start);
     }
     const gap = scanner.take(GAP);
@@ -113,7 +102,7 @@ class Parser {
   }
 
   private gap(sign: '*' | '+'): Pattern {
-    const range = this.range();
+    const range = readRange(this.scanner);
     if (!range && sign === '*' && this.options.wildcards) return token({ kind: 'not', test: punctuationTest() });
     const [min, max] = range ?? SIGNS[sign];
     return repeat(token({ kind: 'any' }), min, max);
@@ -122,7 +111,7 @@ class Parser {
   private repeated(part: Pattern): Pattern {
     const { scanner } = this;
     const sign = scanner.take(/\s*\?|[*+]/y);
-    const range = sign ? SIGNS[sign[0].trim() as keyof typeof SIGNS] : this.range();
+    const range = sign ? SIGNS[sign[0].trim() as keyof typeof SIGNS] : readRange(this.scanner);
     if (!range) return part;
     if (scanner.sees(/[*+]|\s*[?{]/y)) {
       scanner.skipSpace();
@@ -130,28 +119,6 @@ class Parser {
     }
     if (scanner.take(/\s*(?=&)/y)) scanner.refuse('& joins patterns for one token; write (a & b)+ to repeat both');
     return repeat(part, ...range);
-  }
-
-  private range(): readonly [min: number, max: number] | undefined {
-    const { scanner } = this;
-    if (!scanner.take(/\s*\{\s*/y)) return undefined;
-    const start = scanner.at;
-    const least = this.count();
-    const comma = scanner.take(/,\s*/y);
-    const most = comma ? this.count() : least;
-    if (least === undefined && most === undefined) scanner.refuse('expected a number, as in {3}, {2,} or {3,5}');
-    if (!scanner.take(/\}/y)) scanner.refuse(comma ? 'expected }' : 'expected a comma or }');
-    const [min, max] = [least ?? 0, most ?? Infinity];
-    if (min > max) scanner.refuse('the first number of a range must not be larger than the second', start);
-    return [min, max];
-  }
-
-  private count(): number | undefined {
-    const start = this.scanner.at;
-    const digits = this.scanner.take(/(\d+)\s*/y);
-    if (!digits) return undefined;
-    if (Number(digits[1]) <= LIMITS.repetition) return Number(digits[1]);
-    return this.scanner.refuse(`a range may go up to ${LIMITS.repetition}; for no upper bound write {1,}`, start);
   }
 
   private testOf(pattern: Pattern, operator: string, start: number): TokenTest {
@@ -168,9 +135,6 @@ class Parser {
 
 export function parseQuery(source: QuerySource, options: ParseOptions): Pattern {
   const scanner = new Scanner(source);
-  if (source.text.length > LIMITS.length) {
-    scanner.refuse(`a query may have at most ${LIMITS.length} characters`, LIMITS.length);
-  }
   if (source.text.trim() === '') scanner.refuse('the query is empty; expected a word or another pattern', 0);
   return new Parser(scanner, options).query();
 }

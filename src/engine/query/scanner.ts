@@ -1,3 +1,4 @@
+import { LIMITS } from './limits.js';
 import { QueryError, type QuerySource } from './query-error.js';
 import type { Refuse } from './regex-syntax.js';
 
@@ -5,9 +6,12 @@ import type { Refuse } from './regex-syntax.js';
 export class Scanner {
   at = 0;
   readonly text: string;
+  private depth = 0;
 
   constructor(readonly source: QuerySource) {
     this.text = source.text;
+    if (this.text.length > LIMITS.length)
+      this.refuse(`a query may have at most ${LIMITS.length} characters`, LIMITS.length);
   }
 
   /** The next character, or nothing at the end. */
@@ -28,6 +32,14 @@ export class Scanner {
 
   skipSpace(): void {
     this.take(/[\s\u200b]*/y);
+  }
+
+  /** Reads what a bracket or a prefix operator, which was just taken, holds. */
+  nested<T>(parse: () => T): T {
+    if (++this.depth > LIMITS.nesting) this.refuse(`a query may be nested at most ${LIMITS.nesting} deep`, this.at - 1);
+    const inner = parse();
+    this.depth--;
+    return inner;
   }
 
   refuse(reason: string, position = this.at): never {
