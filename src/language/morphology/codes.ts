@@ -1,3 +1,4 @@
+import { pennCodes } from '../tag/treetagger/penn-tags.js';
 import { adjectiveEnding, declined } from './adjectives.js';
 import { analyze, analyzeCompound } from './analysis.js';
 import grammar from './grammatical-codes.json' with { type: 'json' };
@@ -55,11 +56,12 @@ function impliedInflection(form: string, lemma: string | undefined, tag: string)
 
 /**
  * The DELA codes of a token, such as `N:deM`: only parses that fit its lemma and its STTS or UPOS tag, and the bare
- * grammatical code where the inflection is unknown. Empty for punctuation, foreign matter and other tag sets.
+ * grammatical code where the inflection is unknown or the tag is a Penn tag.
+ * Empty for punctuation, foreign matter and other tag sets.
  */
 export function dictionaryCodes(form: string, lemma: string | undefined, tag: string): readonly string[] {
   const code = STTS_CODES.get(tag) ?? UPOS_CODES.get(tag);
-  if (code === undefined) return [];
+  if (code === undefined) return pennCodes(tag);
   if (tag === 'ADP') {
     const contraction = inflectionsOf(form, lemma, 'APPRART', 'PDET');
     if (contraction && lemma !== form.toLowerCase()) return [`PDET${contraction}`];
