@@ -21,7 +21,7 @@ export async function readOwnTagged(source: Source, onSentence: SentenceSink): P
   if (format > XML_FORMAT) {
     throw new DataError(`it was tagged in format ${format} by a later wf-corpus; upgrade`, { file: source.file });
   }
-  const reader = new TaggedReader(onSentence);
+  const reader = new TaggedReader(onSentence, format);
   await streamSource(source, reader);
   return reader.metadata;
 }

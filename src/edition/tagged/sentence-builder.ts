@@ -9,7 +9,11 @@ export class SentenceBuilder {
   private links: Map<number, string> | undefined;
 
   constructor(
-    readonly place: Pick<Sentence, 'citation' | 'paragraph' | 'date'>,
+    /** The `n` of the `s`. */
+    readonly name: string,
+    private readonly paragraph: number,
+    /** The value of `wf:lang`. */
+    readonly language: string | undefined,
     /** The value of `wf:first`. */
     private readonly first: string | undefined,
   ) {}
@@ -20,11 +24,18 @@ export class SentenceBuilder {
     this.tokens.push(token);
   }
 
-  finish(): Sentence {
-    const { tokens, place } = this;
-    if (this.links || this.first !== undefined) return { ...place, tokens, branches: this.branches() };
+  finish(citation: string): Sentence {
+    const { tokens, paragraph } = this;
+    const date = this.ownDate();
+    if (this.links || this.first !== undefined) return { citation, paragraph, date, tokens, branches: this.branches() };
     if (lacksSpacing(tokens)) addSpacing(tokens);
-    return { citation: place.citation, paragraph: place.paragraph, date: place.date, tokens };
+    return { citation, paragraph, date, tokens };
+  }
+
+  private ownDate(): string | undefined {
+    let { setting } = this.tokens[0];
+    while (setting && setting.date === undefined) setting = setting.parent;
+    return setting?.date ?? undefined;
   }
 
   private branches(): Branches {
@@ -33,9 +44,7 @@ export class SentenceBuilder {
       const found = list.split(' ').map((step) => from + Number(step));
       if (found.every((at, index) => Number.isInteger(at) && at >= (found[index - 1] ?? least) && at <= most))
         return found;
-      throw new MarkupError(
-        `the readings of sentence ${this.place.citation} do not fit its words; tag the source again`,
-      );
+      throw new MarkupError(`the readings of sentence ${this.name} do not fit its words; tag the source again`);
     };
     return {
       first: indices(this.first ?? '0', 0, 0, count - 1),

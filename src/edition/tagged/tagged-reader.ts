@@ -1,173 +1,203 @@
-import type { Metadata, Page, Reading, Sentence, Token } from '../../base/text/document.js';
+import type { Enclosure, Metadata, Reading, Sentence, Token } from '../../base/text/document.js';
 import { collapseSpaces, holdsSpace } from '../../base/text/spaces.js';
+import { FieldReader } from '../fields/field-reader.js';
+import { rulesIn } from '../fields/rules.js';
+import type { Stretch } from '../fields/stretch.js';
 import type { Attributes, Element, TaggedSink } from '../xml/events.js';
 import type { Leaf } from '../xml/leaf.js';
+import { XML_FORMAT } from '../xml/marker.js';
 import { continuesWord, tokenIn } from '../xml/token-attributes.js';
-import { dateInAnalysis } from './dates.js';
-import { MetadataReader } from './metadata.js';
-import { PageReader } from './pages.js';
+import { Citations } from './citations.js';
+import { Nesting } from './nesting.js';
+import { OpenWord } from './open-word.js';
 import { SentenceBuilder } from './sentence-builder.js';
 
 const PARAGRAPHS: ReadonlySet<string> = new Set(
   'ab p lg sp head stage item cell opener closer dateline trailer titlePage castItem u'.split(' '),
 );
 
-/** The names of the open elements. One object for each distinct set, so that tokens share them. */
-class Nesting {
-  private readonly inner = new Map<string, Nesting>();
-
-  constructor(readonly names: readonly string[]) {}
-
-  with(name: string): Nesting {
-    let nesting = this.inner.get(name);
-    if (!nesting) {
-      nesting = name === 's' || this.names.includes(name) ? this : new Nesting([...this.names, name]);
-      this.inner.set(name, nesting);
-    }
-    return nesting;
-  }
-}
-
 /** What holds inside an element. */
 interface Frame {
+  readonly element: Element | undefined;
+  readonly outer: Frame | undefined;
   readonly nesting: Nesting;
   readonly sentence: SentenceBuilder | undefined;
-  readonly date: string | undefined;
   readonly isInParagraph: boolean;
 }
 
 function readingOf(attributes: Attributes): Reading {
   const reading = attributes['wf:reading'];
-  return reading === 'variant' || reading === 'deleted' ? reading : 'main';
+  return reading === 'variant' || reading === 'deleted' || reading === 'original' ? reading : 'main';
+}
+
+/** What the parts of a sentence share. */
+const sentenceKey = (attributes: Attributes): string => attributes['wf:of'] ?? attributes.n ?? '';
+
+function liesIn(inner: Enclosure | undefined, outer: Enclosure | undefined): boolean {
+  return inner === outer || (inner !== undefined && liesIn(inner.parent, outer));
 }
 
 /** Reads tagged XML as the annotator writes it into sentences, in the order in which they start. */
 export class TaggedReader implements TaggedSink {
-  private readonly elements: Element[] = [];
-  private readonly frames: Frame[] = [];
-  private frame: Frame = { nesting: new Nesting([]), sentence: undefined, date: undefined, isInParagraph: false };
-  private readonly header = new MetadataReader();
-  /** Of the current document in a `teiCorpus`. */
-  private memberHeader: MetadataReader | undefined;
-  private readonly pages = new PageReader();
+  private frame: Frame = {
+    element: undefined,
+    outer: undefined,
+    nesting: new Nesting([]),
+    sentence: undefined,
+    isInParagraph: false,
+  };
+  private fields = new FieldReader(undefined);
+  private readonly citations = new Citations();
   private paragraph = 0;
   private readonly waiting: SentenceBuilder[] = [];
   private readonly inParts = new Map<string, SentenceBuilder>();
+  private lacksWitnesses = false;
 
-  private word: Element | undefined;
-  private depthInWord = 0;
-  private wordText = '';
-  private wordPage: Page | undefined;
-  private wordNesting = this.frame.nesting;
+  private word: OpenWord | undefined;
+  /** The elements that are open in `word`. */
+  private readonly inWord: Element[] = [];
   private looksSpaced = false;
   /** Whether the word before has `join="right"`. */
   private clings = false;
 
-  constructor(private readonly onSentence: (sentence: Sentence) => void) {}
+  constructor(
+    private readonly onSentence: (sentence: Sentence) => void,
+    private readonly format: number = XML_FORMAT,
+  ) {}
 
+  /** Complete once the file has ended. */
   get metadata(): Metadata {
-    return this.header.metadata;
+    return this.lacksWitnesses ? { ...this.fields.metadata, lacksWitnesses: true } : this.fields.metadata;
   }
 
   open(element: Element): void {
     const { local, attributes } = element;
-    if (this.word) {
-      this.depthInWord++;
-      this.wordNesting = this.wordNesting.with(local);
-      this.pages.open(element, undefined);
+    const { word, fields, frame } = this;
+    if (this.format < 2 && (local === 'rdg' || local === 'lem') && attributes.wit) this.lacksWitnesses = true;
+    if (word) {
+      fields.enter(element, this.inWord.at(-1) ?? frame.element, true);
+      this.inWord.push(element);
+      word.enter(fields.scope.node);
     } else if ((local === 'w' || local === 'pc') && attributes['wf:reading'] !== 'none') {
-      this.word = element;
-      this.wordText = '';
-      this.wordPage = this.pages.page;
-      this.wordNesting = this.frame.nesting;
+      const isEntered = fields.concerns(element);
+      if (isEntered) fields.enter(element, frame.element, false);
+      const { enclosure, document } = fields.scope;
+      const { last, turn } = document.pages;
+      this.word = new OpenWord(element, last?.page, turn, frame.nesting, enclosure, isEntered);
     } else this.enter(element);
   }
 
   close(): void {
-    if (this.depthInWord > 0) this.depthInWord--;
-    else if (this.word) this.endWord(this.word);
-    else this.leave();
+    if (!this.word) this.leave();
+    else if (!this.inWord.pop()) this.endWord(this.word);
+    else {
+      this.fields.token('');
+      this.fields.leave();
+    }
   }
 
   text(text: string): void {
-    if (this.word) this.wordText += text;
+    const { word, fields } = this;
+    if (word) word.add(text, fields.setting);
     else this.looksSpaced ||= holdsSpace(text);
-    (this.memberHeader ?? this.header).text(text);
+    if (!word || this.inWord.length > 0) fields.scope.content?.push(text);
   }
 
   leaf(leaf: Leaf, isSpaced: boolean): void {
-    if (isSpaced) this.text(' ');
-    const { form, lemma, tag, guessed } = leaf;
+    const { fields } = this;
+    const { scope } = fields;
+    if (isSpaced) {
+      this.looksSpaced = true;
+      scope.content?.push(' ');
+    }
+    const { form, norm, lemma, tag, guessed } = leaf;
     const { sentence, nesting } = this.frame;
-    const spaceBefore = this.spaceBefore(undefined);
+    const { pages } = scope.document;
     const token: Token = {
       form,
+      norm,
       lemma,
       tag,
       guessed,
-      spaceBefore,
+      spaceBefore: this.spaceBefore(undefined),
       reading: 'main',
-      page: this.pages.page,
+      afterGap: false,
+      witnesses: undefined,
+      turn: pages.turn,
+      page: pages.last?.page,
       within: nesting.names,
+      enclosure: scope.enclosure,
+      setting: fields.setting,
+      anchor: scope.anchor,
       note: leaf,
     };
     sentence?.add(token, undefined);
-    (this.memberHeader ?? this.header).text(form);
+    fields.token(form);
   }
 
-  verbatim(): void {}
+  verbatim(markup: string): void {
+    const rules = this.frame.outer || this.paragraph > 0 ? undefined : rulesIn(markup);
+    if (rules) this.fields = new FieldReader(rules);
+  }
 
   private enter(element: Element): void {
     const { local, attributes } = element;
     const outer = this.frame;
-    if (local.startsWith('TEI') && this.elements.length > 0 && outer.nesting.names[0].startsWith('teiCorpus')) {
-      this.memberHeader = new MetadataReader();
-    }
-    if (local === 'TEI' || local === 'TEI.2') this.pages.page = undefined;
-    (this.memberHeader ?? this.header).open(element, this.elements);
-    this.pages.open(element, this.elements.at(-1));
     const startsParagraph = !outer.isInParagraph && (PARAGRAPHS.has(local) || local === 's');
-    if (startsParagraph && !(local === 's' && this.inParts.has(attributes.n))) this.paragraph++;
-    const date = (attributes.ana && dateInAnalysis(attributes.ana)) || outer.date;
-    this.frames.push(outer);
-    this.elements.push(element);
+    if (startsParagraph && !(local === 's' && this.inParts.has(sentenceKey(attributes)))) this.paragraph++;
+    const sentence = local === 's' ? this.sentenceFor(attributes) : undefined;
+    this.fields.enter(
+      element,
+      outer.element?.local === 's' ? outer.outer?.element : outer.element,
+      false,
+      sentence?.language,
+    );
     this.frame = {
+      element,
+      outer,
       nesting: outer.nesting.with(local),
-      sentence: local === 's' ? this.sentenceFor(attributes, date) : outer.sentence,
-      date,
+      sentence: sentence ?? outer.sentence,
       isInParagraph: outer.isInParagraph || startsParagraph,
     };
   }
 
-  private sentenceFor(attributes: Attributes, ownDate: string | undefined): SentenceBuilder {
+  private sentenceFor(attributes: Attributes): SentenceBuilder {
     const { n = '', part } = attributes;
-    const begun = part === 'M' || part === 'F' ? this.inParts.get(n) : undefined;
+    const begun = part === 'M' || part === 'F' ? this.inParts.get(sentenceKey(attributes)) : undefined;
     if (begun) return begun;
-    const date = ownDate ?? this.memberHeader?.metadata.date;
-    const place = { citation: collapseSpaces(n), paragraph: this.paragraph, date };
-    const sentence = new SentenceBuilder(place, attributes['wf:first']);
+    const sentence = new SentenceBuilder(
+      collapseSpaces(n),
+      this.paragraph,
+      attributes['wf:lang'],
+      attributes['wf:first'],
+    );
     this.waiting.push(sentence);
-    if (part === 'I') this.inParts.set(n, sentence);
+    if (part !== 'I') return sentence;
+    // One of the same name that was never continued must not hold up all that follow.
+    const abandoned = this.inParts.get(sentenceKey(attributes));
+    if (abandoned) abandoned.isComplete = true;
+    this.inParts.set(sentenceKey(attributes), sentence);
     return sentence;
   }
 
   private leave(): void {
-    const element = this.elements.pop() as Element;
-    const { sentence } = this.frame;
-    this.frame = this.frames.pop() as Frame;
-    (this.memberHeader ?? this.header).close(element);
-    if (element.local === 's' && sentence) {
-      const { n = '', part } = element.attributes;
-      if (part === 'F') this.inParts.delete(n);
-      sentence.isComplete = this.inParts.get(n) !== sentence;
+    const { sentence, element, outer } = this.frame;
+    this.frame = outer as Frame;
+    this.fields.leave();
+    if (element?.local === 's' && sentence) {
+      const key = sentenceKey(element.attributes);
+      if (element.attributes.part === 'F') this.inParts.delete(key);
+      sentence.isComplete = this.inParts.get(key) !== sentence;
     }
-    if (this.waiting[0]?.isComplete || this.elements.length === 0) this.sendComplete();
+    const isAtEnd = this.frame.outer === undefined;
+    if (isAtEnd || (this.waiting[0]?.isComplete && !this.fields.awaitsText)) this.sendComplete(isAtEnd);
   }
 
-  private sendComplete(): void {
-    const open = this.elements.length === 0 ? -1 : this.waiting.findIndex(({ isComplete }) => !isComplete);
+  private sendComplete(isAtEnd: boolean): void {
+    const open = isAtEnd ? -1 : this.waiting.findIndex(({ isComplete }) => !isComplete);
     for (const sentence of this.waiting.splice(0, open < 0 ? this.waiting.length : open)) {
-      if (sentence.tokens.length > 0) this.onSentence(sentence.finish());
+      const [first] = sentence.tokens;
+      if (first) this.onSentence(sentence.finish(this.citations.next(sentence.name, first.setting as Stretch)));
     }
   }
 
@@ -179,16 +209,44 @@ export class TaggedReader implements TaggedSink {
     return isSpaced;
   }
 
-  private endWord(element: Element): void {
+  private endWord(word: OpenWord): void {
+    const { element, page, turn, nesting, enclosure } = word;
     const { attributes } = element;
+    const { fields } = this;
+    const { sentence } = this.frame;
     const spaceBefore = this.spaceBefore(attributes.join);
+    const { form, norm, lemma, tag, guessed } = tokenIn(element, word.text);
+    const reading = readingOf(attributes);
+    const isToken = form !== '' && !continuesWord(attributes);
+    const { anchor, document } = fields.scope;
+    const setting = word.setting ?? fields.setting;
     this.word = undefined;
-    const { form, lemma, tag, guessed } = tokenIn(element, this.wordText);
-    if (form === '' || continuesWord(attributes)) return;
-    const [reading, page, within] = [readingOf(attributes), this.wordPage, this.wordNesting.names];
-    this.frame.sentence?.add(
-      { form, lemma, tag, guessed, spaceBefore, reading, page, within, note: undefined },
-      attributes['wf:next'],
-    );
+    fields.token(isToken && reading === 'main' ? form : '');
+    if (word.isEntered) fields.leave();
+    if (isToken) {
+      const token: Token = {
+        form,
+        norm,
+        lemma,
+        tag,
+        guessed,
+        spaceBefore,
+        reading,
+        afterGap: attributes['wf:gap'] === 'before',
+        witnesses: document.witnesses.ofToken(attributes),
+        turn,
+        page,
+        within: nesting.names,
+        enclosure,
+        setting,
+        anchor,
+        note: undefined,
+      };
+      sentence?.add(token, attributes['wf:next']);
+    } else if (enclosure?.mentions && form !== '') {
+      // In `Anti-<rs>Goethe Verein</rs>` the mention starts with the word whose later part it holds.
+      const last: { enclosure?: Enclosure } | undefined = sentence?.tokens.at(-1);
+      if (last && liesIn(enclosure, last.enclosure)) last.enclosure = enclosure;
+    }
   }
 }

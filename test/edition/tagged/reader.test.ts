@@ -16,9 +16,9 @@ test("the title is the document's own, and the author a name", async (t) => {
   t.deepEqual(metadata, { title: 'Ein Brief', author: 'J. W. Goethe' });
 });
 
-test('the date is that of the text before that of the file', async (t) => {
+test('the date is that of the text, and never that of the file', async (t) => {
   const dates = [
-    ['<publicationStmt><date when="2021-04-09"/></publicationStmt>', '2021-04-09'],
+    ['<publicationStmt><date when="2021-04-09"/></publicationStmt>', undefined],
     ['<sourceDesc><bibl><date>Stuttgart 1863</date></bibl></sourceDesc>', '1863'],
     ['<sourceDesc><bibl type="firstEdition"><date>1853</date></bibl></sourceDesc>', '1853'],
     ['<creation><date notBefore="1850-03"/></creation>', '1850-03'],
@@ -35,7 +35,7 @@ test('a remark, and a document in a teiCorpus, has its own date', async (t) => {
   const remark = '<TEI><text><ab ana="field:X_date:19331000?-19341031?">Ja</ab></text></TEI>';
   const { sentences } = await annotated(`<teiCorpus>${member(1801)}${member(1802)}${remark}</teiCorpus>`);
   t.deepEqual(
-    sentences.map(({ date }) => date),
+    sentences.map(({ tokens: [{ setting }] }) => setting.date),
     ['1801', '1802', '1933-10'],
   );
 });
@@ -62,7 +62,7 @@ test('spacing is that of the text as it is read', async (t) => {
   const tokens = await tokensOf(
     inBody('<p>a,<lb/>b<fw> x </fw>; „<choice>\n<sic>c</sic>\n<corr>d</corr>\n</choice>“</p>'),
   );
-  t.is(spaced(tokens), 'a, b; „d“');
+  t.is(spaced(tokens.filter(({ reading }) => reading === 'main')), 'a, b; „d“');
 });
 
 test('a tagged source without any spaces is spaced as in print', async (t) => {
@@ -73,9 +73,9 @@ test('a tagged source without any spaces is spaced as in print', async (t) => {
 test('a tagged file that no longer fits together, or is of a later format, is refused', async (t) => {
   const folder = folderWith({
     'a.xml': '<?wf-corpus tagged format="1"?><s n="7"><w pos="X" wf:next="1 3">a</w><w pos="X">b</w></s>',
-    'b.xml': '<?wf-corpus tagged format="2"?><s/>',
+    'b.xml': '<?wf-corpus tagged format="3"?><s/>',
   });
   const read = (name) => readDocument(join(folder, name), {}, () => {});
   await t.throwsAsync(read('a.xml'), { message: /a\.xml:1:\d+: the readings of sentence 7 do not fit/ });
-  await t.throwsAsync(read('b.xml'), { message: /b\.xml: .*format 2 by a later wf-corpus/ });
+  await t.throwsAsync(read('b.xml'), { message: /b\.xml: .*format 3 by a later wf-corpus/ });
 });
