@@ -37,7 +37,7 @@ const TOOLS: readonly QuickTool[] = [
     entry: 'bin/wf-corpus',
     launcher: 'build/bin/wf-corpus',
     leftOut: /\/(index-files|tagging|tag|init|make)\.js$/,
-    needsAll: /^(?!(freq|collocations|keywords|export)\n)/,
+    needsAll: /^(?!(freq|collocations|keywords|fields|export)\n)/,
   },
   {
     entry: 'steps/step',

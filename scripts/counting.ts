@@ -26,6 +26,9 @@ export const addIndexFlags = (command: Command): Command =>
     .requiredOption('-i, --index <file>', 'the index that `make index` wrote')
     .option('-o, --output <file>', 'write to this file');
 
+export const tableOption = (): Option =>
+  new Option('--format <format>', 'csv has a header').choices(TABLE_FORMATS).default('tsv');
+
 export const addCountFlags = (command: Command, attributes: readonly Attribute[], usual: Attribute): Command =>
   addIndexFlags(command)
     .addOption(dictionaryOption())
@@ -33,7 +36,7 @@ export const addCountFlags = (command: Command, attributes: readonly Attribute[]
     .option('--lower', 'fold case')
     .option('--punct', 'count punctuation like words')
     .option('-m, --max <n>', 'the most lines to write, 0 for all', integer(), 0)
-    .addOption(new Option('--format <format>', 'csv has a header').choices(TABLE_FORMATS).default('tsv'));
+    .addOption(tableOption());
 
 export const graphsOf = ({ graphs }: IndexFlags): GraphAccess => ({ folder: graphs ?? '.' });
 

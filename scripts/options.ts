@@ -25,18 +25,24 @@ export const taggerOption = (): Option =>
 export const profileOption = (): Option =>
   new Option('--profile <name>', 'for untagged files: tei, wab or a profile file (default: detected)');
 
-export type Filters = Pick<
-  SearchOptions,
-  'syntax' | 'match' | 'readings' | 'wildcards' | 'doc' | 'from' | 'to' | 'within'
->;
+export type Filters = Pick<SearchOptions, 'syntax' | 'match' | 'readings' | 'wildcards' | 'doc' | 'from' | 'to'> & {
+  readonly where?: string[];
+  readonly within?: string;
+  readonly outside?: string[];
+};
 
 export const addScope = (command: Command): Command =>
   command
     .option('--doc <glob>', 'only documents whose name matches')
     .option('--from <year>', 'only sentences of this year or later', integer())
-    .option('--to <year>', 'only sentences of this year or earlier', integer());
-
-export const withinOption = (): Option => new Option('--within <element>', 'only inside this element, such as note');
+    .option('--to <year>', 'only sentences of this year or earlier', integer())
+    .option(
+      '--where <field=value>',
+      'only text with this id or label, or with != without it; may be repeated',
+      repeated,
+    )
+    .option('--within <selector>', 'only inside this element, such as note or note[type=commentary]')
+    .option('--outside <selector>', 'not inside this element; may be repeated', repeated);
 
 export const graphsOption = (): Option =>
   new Option('--graphs <folder>', 'what the paths of subgraphs are relative to');
@@ -49,12 +55,13 @@ export function addFilters(command: Command): Command {
     .addOption(match.choices(['longest', 'shortest', 'all']))
     .addOption(readings.choices(['all', 'main']))
     .option('--wildcards', 'as in a search box: Kr* starts a word, * is one word, a / b is a or b');
-  return addScope(command).addOption(withinOption());
+  return addScope(command);
 }
 
-export function filtersOf({ syntax, match, readings, wildcards, doc, from, to, within }: Filters): Filters {
+export function filtersOf(flags: Filters): Filters {
+  const { syntax, match, readings, wildcards, doc, from, to, where, within, outside } = flags;
   if (from !== undefined && to !== undefined && from > to) throw new UsageError(`--from ${from} is after --to ${to}`);
-  return { syntax, match, readings, wildcards, doc, from, to, within };
+  return { syntax, match, readings, wildcards, doc, from, to, where, within, outside };
 }
 
 export interface ReportFlags {

@@ -91,7 +91,7 @@ const program = new Command('wf')
   .addOption(new Option('-q, --query <query>', 'the query').conflicts('queryFile'))
   .option('-Q, --query-file <file>', 'one query a line; # starts a comment line');
 addFilters(addReportFlags(program))
-  .addOption(new Option('--sort <by>', 'sort hits by their context or match').choices(SORT_KEYS))
+  .addOption(new Option('--sort <by>', 'sort hits by their context, match or date').choices(SORT_KEYS))
   .option('--sample <n>', 'draw so many hits at random', integer(1))
   .option('--seed <n>', 'the same seed draws the same sample (default: 1)', integer(0, 2 ** 32 - 1))
   .addOption(graphsOption())

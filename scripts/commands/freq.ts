@@ -1,8 +1,8 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Corpus } from '../../src/api/library.js';
 import { distribution } from '../../src/engine/count/distribution.js';
 import { type FrequencyOptions, frequencies, LONGEST_NGRAM } from '../../src/engine/count/frequencies.js';
-import { GROUPINGS } from '../../src/engine/count/groups.js';
+import type { Finder } from '../../src/engine/count/groups.js';
 import { ATTRIBUTES } from '../../src/engine/count/items.js';
 import { MainText } from '../../src/engine/count/main-text.js';
 import { plainList } from '../../src/engine/count/plain-list.js';
@@ -20,7 +20,8 @@ function linesOf(corpus: Corpus, flags: Flags, command: Command): Iterable<strin
     const search = corpus.search(query, selection);
     const text = new MainText(corpus.index, selection);
     for (const warning of new Set([...search.warnings, ...text.warnings])) warn(warning);
-    const shares = distribution(text, search.matches(), punct)[per].sort((a, b) => b.count - a.count);
+    const find: Finder = (where) => (where ? corpus.search(query, { ...selection, where }) : search).matches();
+    const shares = distribution(text, find, punct)(per).sort((a, b) => b.count - a.count);
     return tableLines(distributionTable(firstOf(shares, flags), per), flags.format);
   }
   const options = { ...selection, query, by, lower, punct, ngram, examples, per };
@@ -40,7 +41,7 @@ export function define(command: Command): void {
     )
     .option('--ngram <n>', 'count runs of so many words', integer(1, LONGEST_NGRAM))
     .option('-q, --query <query>', 'count the hits of this query')
-    .addOption(new Option('--per <what>', 'count each apart, with rates per million words').choices(GROUPINGS))
+    .option('--per <what>', 'count each document, year or value of a field apart, with rates per million words')
     .option('--examples <n>', 'add the commonest forms of each item (default: 3 for suffixes)', integer(0, 100));
   addFilters(command)
     .addOption(graphsOption())

@@ -22,6 +22,7 @@ export interface Page {
 
 /** A page break of some witnesses. Going back from the latest, the first that names a witness has its page. */
 export interface PageTurn extends Page {
+  /** Empty for a break that all witnesses have. */
   readonly witnesses: readonly string[];
   /** The turn before. */
   readonly parent: PageTurn | undefined;

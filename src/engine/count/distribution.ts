@@ -1,25 +1,23 @@
-import type { Match } from '../search/types.js';
-import { type Grouping, groupsOf } from './groups.js';
-import { sumOf } from './items.js';
+import { type Finder, groupsOf, matchesBy } from './groups.js';
 import type { MainText } from './main-text.js';
 import { perMillion } from './measures.js';
 
 export interface Share {
-  /** The document's name, the year, or `undated`. */
+  /** The document's name, the year, `undated`, a label or `(none)`. */
   readonly name: string;
+  /** Of a field's value that has one. */
+  readonly id?: string;
   readonly count: number;
   readonly words: number;
   readonly perMillion: number;
 }
 
-/** The hits in each document and in each year of `text`, also where there are none. */
-export function distribution(text: MainText, matches: Iterable<Match>, punct = false): Record<Grouping, Share[]> {
-  const hits = new Uint32Array(text.index.sentenceCount);
-  for (const { sentence } of matches) hits[sentence]++;
-  const sharesPer = (per: Grouping): Share[] =>
-    groupsOf(text, per, punct).map(({ name, sentences, words }) => {
-      const count = sentences.reduce((sum, { from, to }) => sum + sumOf(hits.subarray(from, to)), 0);
-      return { name, count, words, perMillion: perMillion(count, words) };
+/** Gives the hits in each document, year or value of a field, also where there are none. They are found only once. */
+export function distribution(text: MainText, find: Finder, punct = false): (per: string) => Share[] {
+  const hitsIn = matchesBy(find, () => 0);
+  return (per) =>
+    groupsOf(text, per).map((group) => {
+      const [{ name, id }, count, words] = [group, hitsIn(group).length, group.text.words(punct)];
+      return { name, ...(id && { id }), count, words, perMillion: perMillion(count, words) };
     });
-  return { document: sharesPer('document'), year: sharesPer('year') };
 }

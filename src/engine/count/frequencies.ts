@@ -3,10 +3,9 @@
 import { UsageError } from '../../base/errors.js';
 import type { Corpus } from '../corpus.js';
 import { IntegerList, totalsBy } from '../index/column.js';
-import type { Range } from '../index/string-table.js';
-import type { SearchOptions } from '../search/types.js';
+import type { Match, SearchOptions } from '../search/types.js';
 import { commonestForms } from './examples.js';
-import { type Group, type Grouping, groupOfSentences, groupsOf } from './groups.js';
+import { groupsOf, matchesBy } from './groups.js';
 import { type HitTokens, hitTokens } from './hit-tokens.js';
 import { countsByItem, type ItemOptions, type Items, itemsOf } from './items.js';
 import { MainText } from './main-text.js';
@@ -23,12 +22,13 @@ export interface FrequencyOptions extends ItemOptions, Selection {
   readonly ngram?: number;
   /** So many forms are given for each item: by default 3 for suffixes, else none. */
   readonly examples?: number;
-  readonly per?: Grouping;
+  /** `document`, `year` or a field. */
+  readonly per?: string;
 }
 
 export interface FrequencyList extends Ranking {
   /** With `per`. */
-  readonly group?: Group;
+  readonly group?: { readonly name: string; readonly words: number };
   examples?(entry: number): string[];
 }
 
@@ -39,16 +39,14 @@ export interface Frequencies {
   readonly warnings: readonly string[];
 }
 
-/** For each part, the types of its hits. `vocabulary.size` follows each hit. */
-function typesOfHits({ index }: Corpus, hits: HitTokens, parts: readonly Pick<Group, 'sentences'>[]): Uint32Array[] {
-  const partOf = groupOfSentences(parts, index.sentenceCount);
-  const lists = parts.map(() => new IntegerList());
-  for (const match of hits.search.matches()) {
-    const list = lists[partOf[match.sentence]];
+/** The types of each match, followed by `vocabulary.size`. */
+function typesOf({ index }: Corpus, hits: HitTokens, matches: Iterable<Match>): Uint32Array {
+  const list = new IntegerList();
+  for (const match of matches) {
     for (const position of hits.highlighted(match)) list.push(index.tokens.at(position));
     list.push(index.vocabulary.size);
   }
-  return lists.map((list) => list.view());
+  return list.view();
 }
 
 /** Hits that are all of one length are n-grams, which are counted many times faster. */
@@ -76,15 +74,13 @@ export function frequencies(corpus: Corpus, options: FrequencyOptions = {}): Fre
   const text = new MainText(corpus.index, options);
   const items = itemsOf(vocabulary, { by, lower, punct: punct || length === undefined });
 
-  function listOf(sentences: readonly Range[], found: Uint32Array | undefined): FrequencyList {
+  function listOf(part: MainText, found: Uint32Array | undefined): FrequencyList {
     const tokens = length ?? sharedLength(found as Uint32Array, vocabulary.size);
     if (tokens === undefined) return rankStretches(found as Uint32Array, items);
-    const typeCounts = found ? totalsBy(found, vocabulary.size + 1).subarray(0, -1) : text.typeCounts(sentences);
+    const typeCounts = found ? totalsBy(found, vocabulary.size + 1).subarray(0, -1) : part.typeCounts();
     const counts = countsByItem(items, typeCounts);
     if (tokens > 1) {
-      const texts = found
-        ? [new Int32Array(found).map((type) => items.ofType[type])]
-        : text.blocks(items.ofType, sentences);
+      const texts = found ? [new Int32Array(found).map((type) => items.ofType[type])] : part.blocks(items.ofType);
       return rankNgrams(texts, counts, tokens);
     }
     const ranking = rankItems(counts);
@@ -93,10 +89,20 @@ export function frequencies(corpus: Corpus, options: FrequencyOptions = {}): Fre
   }
 
   function* lists(): Generator<FrequencyList> {
-    const groups = per && groupsOf(text, per, punct);
-    const parts = groups ?? [text];
-    const found = hits && typesOfHits(corpus, hits, parts);
-    for (const [at, { sentences }] of parts.entries()) yield { ...listOf(sentences, found?.[at]), group: groups?.[at] };
+    if (per === undefined) {
+      yield listOf(text, hits && typesOf(corpus, hits, hits.search.matches()));
+      return;
+    }
+    let own = hits;
+    const matchesIn = matchesBy(
+      () => own?.search.matches() ?? [],
+      (match) => match,
+    );
+    for (const group of groupsOf(text, per)) {
+      own = group.where && query !== undefined ? hitTokens(corpus, query, { ...options, where: group.where }) : hits;
+      const list = listOf(group.text, own && typesOf(corpus, own, matchesIn(group)));
+      yield { ...list, group: { name: group.name, words: group.text.words(punct) } };
+    }
   }
 
   const warnings = [...new Set([...(hits?.search.warnings ?? []), ...text.warnings])];

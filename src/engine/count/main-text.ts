@@ -1,46 +1,67 @@
 /** The main reading of the part of a corpus that is counted or exported. */
+import type { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { READING_MASK } from '../index/encoding.js';
+import type { Region } from '../index/region.js';
 import type { Range } from '../index/string-table.js';
-import { sentencesIn } from '../search/scope.js';
+import { once } from '../query/type-set.js';
+import { type SelectedText, selectionOf, textOf } from '../search/selection.js';
 import type { Scope } from '../search/types.js';
-import { Within } from '../search/within.js';
 import { LEFT_OUT } from './items.js';
-
-export interface TextScope extends Scope {
-  /** Only tokens inside an element of this name. */
-  readonly within?: string;
-}
+import { wordsIn } from './sizes.js';
+import { flagsFor } from './witness-text.js';
 
 const BLOCK_SENTENCES = 1024;
 
 export class MainText {
   readonly sentences: readonly Range[];
   readonly warnings: readonly string[];
-  private readonly within: Within | undefined;
 
   constructor(
     readonly index: CorpusIndex,
-    scope: TextScope,
+    readonly scope: Scope,
+    readonly selected: SelectedText = selectionOf(index, scope),
+    /** The index's own, unless a witness is chosen. */
+    readonly flags: () => Column<Uint8Array> = once(() => flagsFor(index, selected.witnesses)),
   ) {
-    this.sentences = sentencesIn(index, scope);
-    this.within = scope.within ? new Within(index, scope.within) : undefined;
-    const isEmpty = this.sentences.length === 0;
-    this.warnings = [...(this.within?.warnings ?? []), ...(isEmpty ? ['no sentence passes the filters'] : [])];
+    this.sentences = selected.sentences;
+    this.warnings = [...selected.warnings, ...(selected.base.length === 0 ? ['no sentence passes the filters'] : [])];
+  }
+
+  /** The part of it that lies in a region. */
+  part(region: Region): MainText {
+    const { index, selected } = this;
+    const own = { ...selected, ...textOf(index, selected.tokens.and(region)), base: selected.base.and(region) };
+    return new MainText(index, this.scope, own, this.flags);
+  }
+
+  /** The whole corpus, in the same reading. */
+  whole(): MainText {
+    return new MainText(
+      this.index,
+      {},
+      { ...selectionOf(this.index, {}), witnesses: this.selected.witnesses },
+      this.flags,
+    );
+  }
+
+  /** What rates refer to. `within` and `outside` do not change it. */
+  words(punct = false): number {
+    return wordsIn(this.index, this.flags(), this.selected.base, punct);
   }
 
   isInside(position: number): boolean {
-    return this.within?.has(position) ?? true;
+    return this.selected.region?.has(position) ?? true;
   }
 
   /**
    * The items of the tokens, in blocks of whole sentences, each valid until the next is asked for. `LEFT_OUT` follows
-   * each sentence, and stands for a token outside `within`. Blocks that fit the processor's cache save most of the time.
+   * each sentence, and stands for a token that is not chosen. Blocks that fit the processor's cache save most of the time.
    */
-  *blocks(ofType: Int32Array, sentences: readonly Range[] = this.sentences): Generator<Int32Array> {
+  *blocks(ofType: Int32Array): Generator<Int32Array> {
     const starts = this.index.sentenceStarts.all();
     let block = new Int32Array(0);
-    for (const range of sentences) {
+    for (const range of this.sentences) {
       for (let from = range.from; from < range.to; from += BLOCK_SENTENCES) {
         const to = Math.min(range.to, from + BLOCK_SENTENCES);
         const room = starts[to] - starts[from] + to - from;
@@ -51,9 +72,10 @@ export class MainText {
   }
 
   /** For each type, its tokens. Not to be written to. */
-  typeCounts(sentences: readonly Range[] = this.sentences): Uint32Array {
-    const { vocabulary, sentenceCount, tokens, flags, sentenceStarts } = this.index;
-    if (!this.within && sentences[0]?.from === 0 && sentences[0].to === sentenceCount)
+  typeCounts(): Uint32Array {
+    const { vocabulary, sentenceCount, tokens, sentenceStarts } = this.index;
+    const [{ sentences, region, witnesses }, flags] = [this.selected, this.flags()];
+    if (!region && !witnesses && sentences[0]?.from === 0 && sentences[0].to === sentenceCount)
       return vocabulary.typeMainCounts.all();
     const counts = new Uint32Array(vocabulary.size);
     for (const range of sentences) {
@@ -66,11 +88,11 @@ export class MainText {
   }
 
   private fill(block: Int32Array, ofType: Int32Array, from: number, to: number): number {
-    const { index, within } = this;
+    const { index, selected } = this;
     const starts = index.sentenceStarts.all();
     const tokens = index.tokens.range(starts[from], starts[to]);
-    const isPlain = !within && index.varied.rank(from) === index.varied.rank(to);
-    const flags = isPlain ? undefined : index.flags.range(starts[from], starts[to]);
+    const isPlain = !selected.region && !selected.witnesses && index.varied.rank(from) === index.varied.rank(to);
+    const flags = isPlain ? undefined : this.flags().range(starts[from], starts[to]);
     let length = 0;
     for (let sentence = from; sentence < to; sentence++) {
       for (let at = starts[sentence], end = starts[sentence + 1]; at < end; at++) {

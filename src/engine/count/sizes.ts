@@ -1,26 +1,37 @@
+import type { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { READING_MASK } from '../index/encoding.js';
-import type { Range } from '../index/string-table.js';
+import type { Region } from '../index/region.js';
+import { bitCount } from '../search/bits.js';
 import { type Items, itemsOf, LEFT_OUT } from './items.js';
 
-/** For each sentence, and for the end, the words before it. */
-function runningTotals(index: CorpusIndex, { ofType }: Items): Uint32Array {
-  const [starts, tokens, flags] = [index.sentenceStarts.all(), index.tokens.all(), index.flags.all()];
-  const totals = new Uint32Array(starts.length);
-  for (let sentence = 1, at = 0, words = 0; sentence < starts.length; sentence++) {
-    for (; at < starts[sentence]; at++)
-      if ((flags[at] & READING_MASK) === 0 && ofType[tokens[at]] !== LEFT_OUT) words++;
-    totals[sentence] = words;
-  }
-  return totals;
+/** A bit for each token that is a word, and for each 32 tokens the words before them. */
+interface WordBits {
+  readonly bits: Int32Array;
+  readonly before: Uint32Array;
 }
 
-const known = new WeakMap<Items, Uint32Array>();
+function wordBits(index: CorpusIndex, readings: Column<Uint8Array>, { ofType }: Items): WordBits {
+  const [tokens, flags] = [index.tokens.all(), readings.all()];
+  const bits = new Int32Array((tokens.length >>> 5) + 1);
+  for (let at = 0; at < tokens.length; at++) {
+    if ((flags[at] & READING_MASK) === 0 && ofType[tokens[at]] !== LEFT_OUT) bits[at >>> 5] |= 1 << at;
+  }
+  const before = new Uint32Array(bits.length);
+  for (let at = 1; at < bits.length; at++) before[at] = before[at - 1] + bitCount(bits[at - 1]);
+  return { bits, before };
+}
 
-/** The size of some sentences: the words of their main reading, and with `punct` the punctuation too. */
-export function wordsIn(index: CorpusIndex, sentences: readonly Range[], punct = false): number {
-  const items = itemsOf(index.vocabulary, { punct });
-  const totals = known.get(items) ?? runningTotals(index, items);
-  known.set(items, totals);
-  return sentences.reduce((sum, { from, to }) => sum + totals[to] - totals[from], 0);
+const known = new WeakMap<Column, WordBits[]>();
+
+/** The size of a region: the words that `flags` have in the main reading, and with `punct` the punctuation too. */
+export function wordsIn(index: CorpusIndex, flags: Column<Uint8Array>, region: Region, punct: boolean): number {
+  const both = known.get(flags) ?? [];
+  known.set(flags, both);
+  both[Number(punct)] ??= wordBits(index, flags, itemsOf(index.vocabulary, { punct }));
+  const { bits, before } = both[Number(punct)];
+  const wordsBefore = (at: number): number => before[at >>> 5] + bitCount(bits[at >>> 5] & ~(-1 << at));
+  let words = 0;
+  region.each((from, to) => (words += wordsBefore(to) - wordsBefore(from)));
+  return words;
 }

@@ -4,7 +4,6 @@ import { BYTE_ORDER_MARK, csvRow } from '../report/table.js';
 import type { Collocate } from './collocations.js';
 import type { Share } from './distribution.js';
 import type { Frequencies, FrequencyOptions } from './frequencies.js';
-import type { Grouping } from './groups.js';
 import type { Keyword } from './keywords.js';
 import { perMillion } from './measures.js';
 import { itemsOfEntry } from './ranking.js';
@@ -51,7 +50,7 @@ export function frequencyTable({ items, lists }: Frequencies, options: Frequency
   };
 }
 
-export const distributionTable = (shares: readonly Share[], per: Grouping): Table => ({
+export const distributionTable = (shares: readonly Share[], per: string): Table => ({
   header: ['count', per, 'per million', 'words'],
   rows: shares.map((share) => [share.count, printable(share.name), rounded(share.perMillion), share.words]),
 });

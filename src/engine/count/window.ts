@@ -21,7 +21,7 @@ export function windowOf(text: MainText, items: Items, span: Span): (match: Matc
   const { left = USUAL_WINDOW, right = USUAL_WINDOW } = span;
   return ({ sentence }, hit) => {
     const { from, to } = index.positionsOf(sentence);
-    const [tokens, flags] = [index.tokens.range(from, to), index.flags.range(from, to)];
+    const [tokens, flags] = [index.tokens.range(from, to), text.flags().range(from, to)];
     const positions: number[] = [];
     const walk = (start: number, end: number, step: number, words: number): void => {
       for (let at = start + step, room = words; at !== end && room > 0; at += step) {

@@ -1,33 +1,37 @@
+import { MainText } from '../count/main-text.js';
 import type { CorpusIndex, IndexedDocument } from '../index/corpus-index.js';
 import { READING_MASK } from '../index/encoding.js';
-import { sentencesIn } from '../search/scope.js';
+import { type Provenance, provenanceOf } from '../search/provenance.js';
 import type { Scope } from '../search/types.js';
 
 export interface MainSentence {
   /** Its number in the index. */
   readonly sentence: number;
   readonly document: IndexedDocument;
+  readonly source: Provenance;
   readonly opensDocument: boolean;
   readonly opensParagraph: boolean;
-  /** Of its tokens in the main reading; at least one. */
+  /** Of its chosen tokens in the main reading; at least one. */
   readonly positions: readonly number[];
 }
 
 /** The sentences that have a main reading, in corpus order. */
 export function* mainSentences(index: CorpusIndex, scope: Scope): Generator<MainSentence> {
   let before: { document: IndexedDocument; paragraph: number } | undefined;
-  for (const range of sentencesIn(index, scope)) {
+  const text = new MainText(index, scope);
+  for (const range of text.sentences) {
     for (let sentence = range.from; sentence < range.to; sentence++) {
       const { from, to } = index.positionsOf(sentence);
-      const flags = index.flags.range(from, to);
+      const flags = text.flags().range(from, to);
       const positions: number[] = [];
-      for (let at = from; at < to; at++) if ((flags[at] & READING_MASK) === 0) positions.push(at);
+      for (let at = from; at < to; at++) if ((flags[at] & READING_MASK) === 0 && text.isInside(at)) positions.push(at);
       if (positions.length === 0) continue;
       const [document, paragraph] = [index.documentOf(sentence), index.paragraphs.at(sentence)];
       const opensDocument = document !== before?.document;
       yield {
         sentence,
         document,
+        source: provenanceOf(index, sentence, positions[0], undefined, text.selected.witnesses?.chosen),
         opensDocument,
         opensParagraph: opensDocument || paragraph !== before?.paragraph,
         positions,

@@ -1,8 +1,9 @@
-/** Vertical text for the Corpus Workbench: `form⇥tag⇥lemma` inside `text`, `p` and `s`. */
+/** Vertical text for the Corpus Workbench: `form⇥tag⇥lemma⇥norm` inside `text`, `p` and `s`. */
 import { NO_LEMMA } from '../../base/text/document.js';
 import { printable } from '../../base/text/printable.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Scope } from '../search/types.js';
+import { ExportedFields } from './fields.js';
 import { byType, mainSentences } from './sentences.js';
 
 /** CWB holds no value of more than 4,095 bytes, and a character has up to four. */
@@ -14,9 +15,9 @@ function escaped(text: string): string {
   return kept.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-function startTag(name: string, attributes: Record<string, string | undefined>): string {
+function startTag(name: string, attributes: Record<string, string | null | undefined>): string {
   const written = Object.entries(attributes).map(
-    ([key, value = '']) => ` ${key}="${escaped(value).replaceAll('"', '&quot;')}"`,
+    ([key, value]) => ` ${key}="${escaped(value ?? '').replaceAll('"', '&quot;')}"`,
   );
   return `<${name}${written.join('')}>\n`;
 }
@@ -25,17 +26,21 @@ function startTag(name: string, attributes: Record<string, string | undefined>):
 export function* verticalText(index: CorpusIndex, scope: Scope = {}): Generator<string> {
   const lineAt = byType(index, (type) => {
     const { form, tag, lemma = NO_LEMMA } = index.vocabulary.type(type);
-    return `${[form, tag || '_', lemma].map(escaped).join('\t')}\n`;
+    return `${[form, tag || '_', lemma, index.vocabulary.norm(type)].map(escaped).join('\t')}\n`;
   });
+  const fields = new ExportedFields(index);
   let isOpen = false;
-  for (const { sentence, document, opensDocument, opensParagraph, positions } of mainSentences(index, scope)) {
+  for (const sentence of mainSentences(index, scope)) {
+    const { document, source, opensDocument, opensParagraph, positions } = sentence;
     const { id, name, title, author, date } = document;
     let text = isOpen && opensParagraph ? '</p>\n' : '';
-    if (opensDocument)
-      text += (isOpen ? '</text>\n' : '') + startTag('text', { id: `t${id + 1}`, name, title, author, date });
+    if (opensDocument) {
+      const released = { id: `t${id + 1}`, name, title, author, date };
+      text +=
+        (isOpen ? '</text>\n' : '') + startTag('text', { ...released, ...fields.ofDocument(sentence), ...released });
+    }
     if (opensParagraph) text += '<p>\n';
-    const page = index.pages.at(positions[0])?.label;
-    text += startTag('s', { n: index.citationOf(sentence), date: index.dateOf(sentence), page });
+    text += startTag('s', { n: source.sentence, date: source.date, page: source.page, ...fields.ofSentence(sentence) });
     for (const position of positions) text += lineAt(position);
     yield `${text}</s>\n`;
     isOpen = true;

@@ -1,6 +1,9 @@
+import { stemPrefixes } from './citations.js';
 import { type Integers, lookedUp } from './column.js';
-import type { Sections } from './container.js';
-import type { IndexMemory } from './corpus-index.js';
+import { FORMAT_VERSION, type Sections } from './container.js';
+import type { IndexMemory, StoredDocument } from './corpus-index.js';
+import { READING_MASK, READINGS } from './encoding.js';
+import { valueSections } from './field-values.js';
 import { joinTypes } from './join-types.js';
 import { type DocumentSections, SentenceMerger } from './merge-sentences.js';
 import { TAGS_WITH_BITS, type Text, tokenSections } from './merge-tokens.js';
@@ -27,7 +30,7 @@ function segmentOf({ file, load }: SegmentSource): DocumentSections {
     key,
     document: { name, file, ...metadata, ...counts },
     sections,
-    first: { token: 0, sentence: 0, branch: 0 },
+    first: { token: 0, sentence: 0, branch: 0, document: 0, enclosures: 0, settings: 0, turns: 0 },
   };
 }
 
@@ -35,6 +38,7 @@ function segmentOf({ file, load }: SegmentSource): DocumentSections {
 type Stretch = Text | { readonly from: number; to: number };
 
 interface MergedDocuments {
+  readonly documents: readonly StoredDocument[];
   readonly sentences: Sections;
   /** The types of the segments that were read. */
   readonly added: ReturnType<TypeMerger['finish']>;
@@ -58,7 +62,17 @@ function mergeDocuments(sources: readonly SegmentSource[], previous: PreviousInd
     } else if (last && 'to' in last && last.to === first.token) last.to += document.tokenCount;
     else stretches.push({ from: first.token, to: first.token + document.tokenCount });
   }
-  return { sentences: sentences.finish(), added: types.finish(), stretches };
+  return { documents: sentences.documents, sentences: sentences.finish(), added: types.finish(), stretches };
+}
+
+function hasOriginals({ varied, sentenceStarts, flags }: Sections): boolean {
+  const original = READINGS.indexOf('original');
+  for (const sentence of varied) {
+    for (let at = sentenceStarts[sentence]; at < sentenceStarts[sentence + 1]; at++) {
+      if ((flags[at] & READING_MASK) === original) return true;
+    }
+  }
+  return false;
 }
 
 /**
@@ -66,7 +80,7 @@ function mergeDocuments(sources: readonly SegmentSource[], previous: PreviousInd
  * has, which changes no byte of the result. `fingerprint` is any text, and `readFingerprint` gives it back.
  */
 export function mergeIndex(sources: readonly SegmentSource[], fingerprint = '', previous?: PreviousIndex): IndexMemory {
-  const { sentences, added, stretches } = mergeDocuments(sources, previous);
+  const { documents, sentences, added, stretches } = mergeDocuments(sources, previous);
   const joined = previous && joinTypes(previous.takenTypes(), added.table);
   const finalIds = joined ? lookedUp(joined.ofFew, added.ids) : added.ids;
   const { tags, sections: types } = typeSections((joined ?? added).table);
@@ -77,10 +91,22 @@ export function mergeIndex(sources: readonly SegmentSource[], fingerprint = '', 
     );
     return { tokens, flags, typeIds: joined?.ofMany as Uint32Array, previousStart: stretch.from };
   });
-  const sections = {
+  const { fields, sections: values } = valueSections(sentences);
+  const sections: Sections = {
     ...sentences,
+    ...values,
+    stemPrefixes: stemPrefixes(sentences, documents),
     ...types,
     ...tokenSections(texts, types, tags.length, previous?.sections),
   };
-  return { facts: { fingerprint, tags, tagsWithBits: Math.min(tags.length, TAGS_WITH_BITS) }, sections, folder: '' };
+  const tagsWithBits = Math.min(tags.length, TAGS_WITH_BITS);
+  const facts = {
+    version: FORMAT_VERSION,
+    fingerprint,
+    tags,
+    tagsWithBits,
+    fields,
+    hasOriginals: hasOriginals(sections),
+  };
+  return { facts, sections, folder: '' };
 }

@@ -54,6 +54,12 @@ export class Column<T extends Integers = Integers> {
   }
 }
 
+/** Item `id` of lists that lie in a row in `values`. */
+export function listAt<T extends Integers>(starts: Column, values: Column<T>, id: number): T {
+  const bounds = starts.range(id, id + 2);
+  return values.range(bounds[id], bounds[id + 1]).subarray(bounds[id], bounds[id + 1]) as T;
+}
+
 /** Most pages in a browser are given no shared memory. */
 const Memory = globalThis.SharedArrayBuffer ?? ArrayBuffer;
 

@@ -5,7 +5,7 @@ import { DataError } from '../../base/errors.js';
 import { host } from '../../base/host.js';
 import { Column, type Integers, type Loader, largeArray } from './column.js';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** Small, because a cold query reads a few hundred scattered values. */
 const BLOCK = 8192;
@@ -89,6 +89,8 @@ interface Extent {
 /** Reads a container, checking each block as it is first needed. */
 export class ContainerReader<Facts> {
   readonly facts: Facts;
+  /** Of the format. Only an index can have an earlier one. */
+  version = FORMAT_VERSION;
   private readonly extents = new Map<string, Extent>();
   private readonly sums: Uint32Array;
 
@@ -159,7 +161,8 @@ export class ContainerReader<Facts> {
     }
     const numbers = viewOf(preamble);
     const version = numbers.getUint32(8, true);
-    if (version !== FORMAT_VERSION) {
+    this.version = version;
+    if (version > FORMAT_VERSION || version < (this.kind === 'index' ? 1 : FORMAT_VERSION)) {
       const cause = `the ${this.kind} has format version ${version}, but this release reads version ${FORMAT_VERSION}`;
       throw new IndexVersionError(cause, this.kind, this.file);
     }

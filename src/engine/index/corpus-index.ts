@@ -1,21 +1,44 @@
 import { parsedJson } from '../../base/bytes.js';
 import { host } from '../../base/host.js';
-import type { Branches, Metadata, Page, Sentence, Token } from '../../base/text/document.js';
+import type { Branches, Metadata, Page, Sentence, Token, Witnesses } from '../../base/text/document.js';
+import { prefixOf } from './citations.js';
 import { Column, type Integers, largeArray } from './column.js';
 import type { Sections } from './container.js';
-import { decodeBranches, decodeElements, decodePage, READING_MASK, READINGS, SPACE_BEFORE } from './encoding.js';
-import { type Columns, type Range, Runs } from './string-table.js';
+import {
+  AFTER_GAP,
+  type Dating,
+  decodeBranches,
+  decodeDating,
+  decodeElements,
+  decodeEnclosure,
+  decodePage,
+  decodeTurn,
+  decodeWitnesses,
+  READING_MASK,
+  READINGS,
+  SPACE_BEFORE,
+} from './encoding.js';
+import type { FieldFacts } from './field-values.js';
+import { Fields } from './fields.js';
+import { blankSection } from './format-1.js';
+import { Runs, Tree } from './runs.js';
+import type { Columns, Range } from './string-table.js';
 import type { TagCount } from './type-table.js';
 import { Vocabulary } from './vocabulary.js';
 
 export interface IndexFacts {
+  /** Of the format. Format 1 has neither this nor `fields` and `hasOriginals`. */
+  readonly version?: number;
+  readonly fields?: readonly FieldFacts[];
+  /** Whether a token has the reading `original`. */
+  readonly hasOriginals?: boolean;
   readonly fingerprint: string;
   readonly tags: readonly TagCount[];
   /** So many of the first `tags` have a bit set. */
   readonly tagsWithBits: number;
 }
 
-export interface StoredDocument extends Metadata {
+export interface StoredDocument extends Omit<Metadata, 'register'> {
   /** The source's path relative to the corpus. */
   readonly name: string;
   /** The tagged file. */
@@ -49,6 +72,8 @@ export interface Storage {
 
 /** A corpus as columns of integers. Tokens (positions) and sentences are numbered from 0 across all documents. */
 export class CorpusIndex {
+  /** Of the format that it is stored in. */
+  readonly version: number;
   readonly tokenCount: number;
   readonly sentenceCount: number;
   readonly vocabulary: Vocabulary;
@@ -60,7 +85,7 @@ export class CorpusIndex {
   readonly sentenceStarts: Column<Uint32Array>;
   /** For each sentence, the number of its paragraph within its document. */
   readonly paragraphs: Column;
-  /** The sentences that have branches or a token outside the main reading, ascending. */
+  /** The sentences that have branches, a gap, or a token that is not in the main reading of all witnesses, ascending. */
   readonly varied: Column<Uint32Array>;
   /** By position. */
   readonly pages: Runs<Page | undefined>;
@@ -68,7 +93,21 @@ export class CorpusIndex {
   readonly elements: Runs<readonly string[]>;
   /** By sentence: its own date, without falling back on the document's. */
   readonly dates: Runs<string | undefined>;
-  private readonly stems: Runs<string>;
+  /** By sentence: the same with its period. */
+  readonly datings: Runs<Dating | undefined>;
+  /** By position; empty for none. */
+  readonly anchors: Runs<string>;
+  readonly links: Runs<string>;
+  /** By position. */
+  readonly witnesses: Runs<Witnesses | undefined>;
+  /** The elements around each token. */
+  readonly enclosures: Tree<ReturnType<typeof decodeEnclosure>>;
+  /** The stretches that set fields. `fields` has their values. */
+  readonly settings: Tree<string>;
+  /** The page breaks of single witnesses, each with the one before as its parent. */
+  readonly turns: Tree<ReturnType<typeof decodeTurn>>;
+  readonly fields: Fields;
+  readonly stems: Runs<string>;
   private readonly opened = new Map<string, Column>();
   private documentList: IndexedDocument[] | undefined;
 
@@ -77,6 +116,7 @@ export class CorpusIndex {
     readonly facts: IndexFacts,
     private readonly folder: string,
   ) {
+    this.version = facts.version ?? 1;
     this.tokens = this.column('tokens');
     this.flags = this.column('flags');
     this.sentenceStarts = this.column('sentenceStarts');
@@ -85,15 +125,27 @@ export class CorpusIndex {
     this.tokenCount = this.tokens.length;
     this.sentenceCount = this.sentenceStarts.length - 1;
     this.vocabulary = new Vocabulary(this.column, facts.tags);
-    this.pages = new Runs(this.column, 'pages', decodePage);
-    this.elements = new Runs(this.column, 'elements', decodeElements);
-    this.dates = new Runs(this.column, 'dates', (date) => date || undefined);
-    this.stems = new Runs(this.column, 'stems', (stem) => stem);
+    const { column, tokenCount, sentenceCount } = this;
+    this.pages = new Runs(column, 'pages', decodePage, tokenCount);
+    this.elements = new Runs(column, 'elements', decodeElements, tokenCount);
+    this.anchors = new Runs(column, 'anchors', String, tokenCount);
+    this.links = new Runs(column, 'links', String, tokenCount);
+    this.witnesses = new Runs(column, 'witnesses', decodeWitnesses, tokenCount);
+    this.datings = new Runs(column, 'dates', decodeDating, sentenceCount);
+    this.dates = new Runs(column, 'dates', (text) => decodeDating(text)?.date ?? undefined, sentenceCount);
+    this.stems = new Runs(column, 'stems', String, sentenceCount);
+    this.enclosures = new Tree(column, 'enclosures', decodeEnclosure, tokenCount);
+    this.settings = new Tree(column, 'settings', String, tokenCount);
+    this.turns = new Tree(column, 'turns', decodeTurn, tokenCount);
+    this.fields = new Fields(column, this.settings, facts.fields ?? []);
   }
 
   /** Any section of docs/index-format.md. */
   readonly column: Columns = <T extends Integers>(name: string) => {
-    if (!this.opened.has(name)) this.opened.set(name, this.storage.column(name));
+    if (!this.opened.has(name)) {
+      const blank = this.version === 1 ? blankSection(name, this.storage) : undefined;
+      this.opened.set(name, blank ?? this.storage.column(name));
+    }
     return this.opened.get(name) as Column<T>;
   };
 
@@ -133,12 +185,30 @@ export class CorpusIndex {
   }
 
   citationOf(sentence: number): string {
-    return this.stems.at(sentence) + (this.column('citationNumbers').at(sentence) || '');
+    const kind = this.column('stemPrefixes').at(this.stems.runAt(sentence));
+    const prefix = kind === 0 ? '' : prefixOf(kind, this.documentOf(sentence).name);
+    return prefix + this.stems.at(sentence) + (this.column('citationNumbers').at(sentence) || '');
   }
 
-  /** The sentence's date, or else its document's. */
+  /** When the text was written in which the sentence stands. For commentary that is not its own date. */
+  datingOf(sentence: number): Dating {
+    return this.datings.at(sentence) ?? { date: this.documentOf(sentence).date ?? null, period: null };
+  }
+
   dateOf(sentence: number): string | undefined {
-    return this.dates.at(sentence) ?? this.documentOf(sentence).date;
+    return this.datingOf(sentence).date ?? undefined;
+  }
+
+  /** The page of the base text, or of a witness. Where others have pages of their own and it has none, there is none. */
+  pageOf(position: number, witness?: string): Page | undefined {
+    const { turns } = this;
+    const latest = turns.nodeAt(position);
+    if (witness === undefined || turns.parents.at(latest) === 0) return this.pages.at(position);
+    for (const node of turns.lineOf(latest)) {
+      const { page, witnesses } = turns.value(turns.ids.at(node));
+      if (witnesses.length === 0 || witnesses.includes(witness)) return page;
+    }
+    return undefined;
   }
 
   /** The sentences of the remark or paragraph that holds `sentence`. */
@@ -167,7 +237,13 @@ export class CorpusIndex {
     const flags = this.flags.at(position);
     const [spaceBefore, reading] = [(flags & SPACE_BEFORE) !== 0, READINGS[flags & READING_MASK]];
     const [page, within] = [this.pages.at(position), this.elements.at(position)];
-    return { form, lemma, tag, guessed, spaceBefore, reading, page, within };
+    const [norm, witnesses] = [this.vocabulary.norm(this.tokens.at(position)), this.witnesses.at(position)];
+    const rarer = {
+      ...(norm !== form && { norm }),
+      ...(flags & AFTER_GAP && { afterGap: true }),
+      ...(witnesses && { witnesses }),
+    };
+    return { form, lemma, tag, guessed, spaceBefore, reading, page, within, ...rarer };
   }
 
   sentence(sentence: number): Sentence {

@@ -1,19 +1,36 @@
 /** How the parts of a sentence become integers and strings, and back. */
-import type { Branches, Page, Reading } from '../../base/text/document.js';
+import type { Branches, Enclosure, Page, PageTurn, Reading, Witnesses } from '../../base/text/document.js';
+import type { FieldValue, Period, RegisterEntry, Setting } from '../../base/text/fields.js';
 import type { IntegerList, Integers } from './column.js';
 
-/** A token's flags are its index in `READINGS`, plus `SPACE_BEFORE`. */
+/** A token's flags are its index in `READINGS`, plus `SPACE_BEFORE` and `AFTER_GAP`. */
 export const READINGS: readonly Reading[] = ['main', 'variant', 'deleted', 'original'];
 export const READING_MASK = 3;
 export const SPACE_BEFORE = 4;
+export const AFTER_GAP = 8;
 
 /** Joins the fields of a stored string. No XML or text file can hold it. */
 export const SEPARATOR = '\0';
 
 /** Values that stay the same over many tokens or sentences, and are stored once for each run. */
-export const RUNS = { pages: 'token', elements: 'token', stems: 'sentence', dates: 'sentence' } as const;
+export const RUNS = {
+  pages: 'token',
+  elements: 'token',
+  anchors: 'token',
+  links: 'token',
+  witnesses: 'token',
+  stems: 'sentence',
+  dates: 'sentence',
+} as const;
 export type RunName = keyof typeof RUNS;
 export const RUN_NAMES = Object.keys(RUNS) as RunName[];
+
+/** Things that lie inside each other or follow from each other, stored as nodes that know their parent. */
+export const TREE_NAMES = ['enclosures', 'settings', 'turns'] as const;
+export type TreeName = (typeof TREE_NAMES)[number];
+
+/** A stored string holds no line end. */
+const joined = (parts: readonly string[]): string => parts.join(SEPARATOR).replaceAll('\n', ' ');
 
 /** What a type has beside its form and lemma. */
 export interface TypeAnalysis {
@@ -33,7 +50,7 @@ export function decodeAnalysis(text: string): TypeAnalysis {
 }
 
 export function encodePage(page: Page | undefined): string {
-  return page ? page.label + SEPARATOR + (page.facsimile ?? '') : '';
+  return page?.label ? joined([page.label, page.facsimile ?? '']) : '';
 }
 
 export function decodePage(text: string): Page | undefined {
@@ -44,6 +61,100 @@ export function decodePage(text: string): Page | undefined {
 
 export function decodeElements(text: string): string[] {
   return text === '' ? [] : text.split(SEPARATOR);
+}
+
+export function encodeTurn({ label, facsimile = '', witnesses }: PageTurn): string {
+  return joined([label, facsimile, ...witnesses]);
+}
+
+export function decodeTurn(text: string): { page: Page | undefined; witnesses: readonly string[] } {
+  return { page: text[0] === SEPARATOR ? undefined : decodePage(text), witnesses: text.split(SEPARATOR).slice(2) };
+}
+
+export function encodeWitnesses(witnesses: Witnesses | undefined): string {
+  return witnesses ? joined([witnesses.inverted ? '-' : '+', ...witnesses.ids]) : '';
+}
+
+export function decodeWitnesses(text: string): Witnesses | undefined {
+  const [sign, ...ids] = text.split(SEPARATOR);
+  return sign === '' ? undefined : { ids, inverted: sign === '-' };
+}
+
+/** Stands for an attribute's name before each id that an element mentions. */
+const MENTION = '@';
+
+/** What the stored string of an element holds if it mentions `id`. */
+export const mentionPiece = (id: string): string => joined(['', MENTION, id, '']);
+
+export function encodeEnclosure({ name, attributes, mentions = [] }: Enclosure): string {
+  const parts = [name];
+  for (const attribute in attributes) parts.push(attribute, attributes[attribute]);
+  for (const id of mentions) parts.push(MENTION, id);
+  return joined(parts) + SEPARATOR;
+}
+
+export function decodeEnclosure(text: string): Required<Omit<Enclosure, 'parent'>> {
+  const [name, ...parts] = text.split(SEPARATOR);
+  const attributes: Record<string, string> = Object.create(null);
+  const mentions: string[] = [];
+  for (let at = 0; at + 1 < parts.length; at += 2) {
+    if (parts[at] === MENTION) mentions.push(parts[at + 1]);
+    else attributes[parts[at]] = parts[at + 1];
+  }
+  return { name, attributes, mentions };
+}
+
+/** Four parts for each value. A field that is set to nothing has one value without id and label. */
+export function encodeSetting({ fields }: Setting): string {
+  const parts: string[] = [];
+  for (const [field, values] of Object.entries(fields)) {
+    if (values.length === 0) parts.push(field, '', '', '');
+    for (const { id = '', label, isListed } of values) parts.push(field, id, label, isListed ? '!' : '');
+  }
+  return joined(parts);
+}
+
+export interface StoredValue extends Required<FieldValue> {
+  readonly field: string;
+}
+
+export function decodeSetting(text: string): StoredValue[] {
+  const parts = text.split(SEPARATOR);
+  const values: StoredValue[] = [];
+  for (let at = 0; at + 3 < parts.length; at += 4) {
+    values.push({ field: parts[at], id: parts[at + 1], label: parts[at + 2], isListed: parts[at + 3] !== '' });
+  }
+  return values;
+}
+
+export function encodeRegister(entries: readonly RegisterEntry[]): string {
+  return joined(entries.flatMap(({ id, label, isUsed }) => [id, label, isUsed ? '!' : '']));
+}
+
+export function decodeRegister(text: string): RegisterEntry[] {
+  const parts = text.split(SEPARATOR);
+  const entries: RegisterEntry[] = [];
+  for (let at = 0; at + 2 < parts.length; at += 3) {
+    entries.push({ id: parts[at], label: parts[at + 1], isUsed: parts[at + 2] !== '' });
+  }
+  return entries;
+}
+
+export interface Dating {
+  readonly date: string | null;
+  readonly period: Period | null;
+}
+
+export function encodeDating({ date, period }: Dating): string {
+  return joined([date ?? '', period?.from ?? '', period?.to ?? '', period?.certain ? '!' : '']);
+}
+
+/** Absent where the document's date holds. Format 1 has the date alone, and does not know how certain it is. */
+export function decodeDating(text: string): Dating | undefined {
+  if (text === '') return undefined;
+  const [date, from, to, certain] = text.split(SEPARATOR);
+  const period = from || to ? { from: from || null, to: to || null, certain: certain !== '' } : null;
+  return { date: date || null, period };
 }
 
 /** `Ms-141,1[1]_3` is the stem `Ms-141,1[1]_` and the number 3. Without a number, it is 0. */

@@ -63,7 +63,7 @@ function joinPart(many: TypePart, counts: Uint32Array, few: TypePart): Renumberi
 
 /** Numbers the types of both sides in the order of their parts. */
 function interleave(parts: readonly Renumbering[], counts: Uint32Array): Renumbering & { size: number } {
-  const [form, lemma, analysis] = parts;
+  const [form, lemma, norm, analysis] = parts;
   const [ofMany, ofFew] = [new Uint32Array(counts.length), new Uint32Array(form.ofFew.length)];
   let size = 0;
   let id = 0;
@@ -73,6 +73,7 @@ function interleave(parts: readonly Renumbering[], counts: Uint32Array): Renumbe
       const order =
         form.ofFew[id] - form.ofMany[type] ||
         lemma.ofFew[id] - lemma.ofMany[type] ||
+        norm.ofFew[id] - norm.ofMany[type] ||
         analysis.ofFew[id] - analysis.ofMany[type];
       if (order > 0) break;
       ofFew[id] = order === 0 ? size : size++;
@@ -90,10 +91,10 @@ function scatter(target: Uint32Array, ids: Uint32Array, values: Uint32Array, cou
 
 /** The types of `many` that have tokens, and those of `few`. */
 export function joinTypes(many: TypeTable, few: TypeTable): Renumbering & { table: TypeTable } {
-  const names = ['forms', 'lemmas', 'analyses'] as const;
+  const names = ['forms', 'lemmas', 'norms', 'analyses'] as const;
   const parts = names.map((name) => joinPart(many[name], many.counts, few[name]));
   const { ofMany, ofFew, size } = interleave(parts, many.counts);
-  const [forms, lemmas, analyses] = parts.map((part) => {
+  const [forms, lemmas, norms, analyses] = parts.map((part) => {
     const ids = new Uint32Array(size);
     scatter(ids, ofMany, part.ofMany, many.counts);
     scatter(ids, ofFew, part.ofFew, few.counts);
@@ -102,5 +103,5 @@ export function joinTypes(many: TypeTable, few: TypeTable): Renumbering & { tabl
   const [counts, mainCounts] = (['counts', 'mainCounts'] as const).map((name) =>
     addTotals(totalsBy(ofMany, size, many[name]), ofFew, few[name]),
   );
-  return { table: { forms, lemmas, analyses, counts, mainCounts }, ofMany, ofFew };
+  return { table: { forms, lemmas, norms, analyses, counts, mainCounts }, ofMany, ofFew };
 }

@@ -1,10 +1,10 @@
-/** Puts the documents' sentences, branches and runs in a row. */
+/** Puts the documents' sentences, branches, runs and trees in a row. */
 import { DataError } from '../../base/errors.js';
-import { Interner, stringSections, stringsOf } from './byte-strings.js';
+import { Interner, StringPacker, stringSections, stringsOf } from './byte-strings.js';
 import { IntegerList, type Integers, narrowed } from './column.js';
 import type { Sections } from './container.js';
 import type { StoredDocument } from './corpus-index.js';
-import { RUN_NAMES, RUNS, type RunName } from './encoding.js';
+import { RUN_NAMES, RUNS, type RunName, TREE_NAMES, type TreeName } from './encoding.js';
 
 /** Positions are signed 32-bit integers in the search's inner loops. */
 const MAX_TOKENS = 1_000_000_000;
@@ -14,23 +14,29 @@ export interface DocumentSections {
   readonly key: string | undefined;
   readonly document: StoredDocument;
   readonly sections: Sections;
-  /** The numbers that its first token, sentence and step of a branch have there. */
-  readonly first: Readonly<Record<'token' | 'sentence' | 'branch', number>>;
+  /** The numbers that its first token, sentence, step of a branch, node of each tree and itself have there. */
+  readonly first: Readonly<Record<'token' | 'sentence' | 'branch' | 'document' | TreeName, number>>;
 }
 
-class RunMerger {
+class RunMerger<Name extends string = RunName> {
   private readonly strings = new Interner();
   private readonly from = new IntegerList();
-  private readonly values = new IntegerList();
+  protected readonly values = new IntegerList();
+  /** The table of strings that was met last, and for each of them its id here plus one, once that is known. */
+  private known: { bytes: Uint8Array; ids: Uint32Array } | undefined;
 
-  constructor(readonly name: RunName) {}
+  constructor(readonly name: Name) {}
 
   add(sections: Sections, shift: number): void {
     this.from.append(sections[`${this.name}.from`], shift);
     const { bytes, starts } = stringsOf(sections, this.name);
     const ids: Integers = sections[`${this.name}.values`];
+    if (this.known?.bytes !== bytes) this.known = { bytes, ids: new Uint32Array(starts.length) };
+    const known = this.known.ids;
     for (let run = 0; run < ids.length; run++) {
-      this.values.push(this.strings.intern(bytes, starts[ids[run]], starts[ids[run] + 1] - 1, 0));
+      const id = ids[run];
+      known[id] ||= this.strings.intern(bytes, starts[id], starts[id + 1] - 1, 0) + 1;
+      this.values.push(known[id] - 1);
     }
   }
 
@@ -43,11 +49,37 @@ class RunMerger {
   }
 }
 
+/** In a tree the strings belong to the nodes, and each run has a node. */
+class TreeMerger extends RunMerger<TreeName> {
+  private readonly nodes = new IntegerList();
+  private readonly parents = new IntegerList();
+  private readonly firstNodes = new IntegerList();
+
+  addTree({ sections, first }: DocumentSections, shift: number): void {
+    this.firstNodes.push(this.values.length);
+    this.nodes.append(sections[`${this.name}.nodes`], this.values.length - first[this.name]);
+    this.parents.append(sections[`${this.name}.parents`]);
+    this.add(sections, shift);
+  }
+
+  override sections(): Sections {
+    this.firstNodes.push(this.values.length);
+    return {
+      ...super.sections(),
+      [`${this.name}.nodes`]: narrowed(this.nodes.view()),
+      [`${this.name}.parents`]: narrowed(this.parents.view()),
+      [`${this.name}.firstNodes`]: this.firstNodes.view(),
+    };
+  }
+}
+
 export class SentenceMerger {
   tokenCount = 0;
-  private readonly documents: StoredDocument[] = [];
+  readonly documents: StoredDocument[] = [];
   private readonly keys: (string | undefined)[] = [];
   private readonly runs = RUN_NAMES.map((name) => new RunMerger(name));
+  private readonly trees = TREE_NAMES.map((name) => new TreeMerger(name));
+  private readonly registers = new StringPacker();
   private readonly starts = new IntegerList();
   private readonly paragraphs = new IntegerList();
   private readonly citationNumbers = new IntegerList();
@@ -55,11 +87,14 @@ export class SentenceMerger {
   private readonly branchStarts = new IntegerList();
   private readonly branches = new IntegerList();
 
-  add({ key, document, sections, first }: DocumentSections): void {
+  add(share: DocumentSections): void {
+    const { key, document, sections, first } = share;
     const shift = { token: this.tokenCount - first.token, sentence: this.starts.length - first.sentence };
     this.documents.push(document);
     this.keys.push(key);
     for (const run of this.runs) run.add(sections, shift[RUNS[run.name]]);
+    for (const tree of this.trees) tree.addTree(share, shift.token);
+    this.registers.addRange(stringsOf(sections, 'registers'), first.document, first.document + 1);
     this.starts.append(sections.sentenceStarts, shift.token);
     this.paragraphs.append(sections.paragraphs);
     this.citationNumbers.append(sections.citationNumbers);
@@ -89,7 +124,8 @@ export class SentenceMerger {
       varied: this.varied.view(),
       branchStarts: this.branchStarts.view(),
       branches: narrowed(this.branches.view()),
+      ...stringSections('registers', this.registers.packed()),
     };
-    return Object.assign(sections, ...this.runs.map((run) => run.sections()));
+    return Object.assign(sections, ...[...this.runs, ...this.trees].map((merger) => merger.sections()));
   }
 }

@@ -37,15 +37,16 @@ function sortAnalyses(strings: PackedStrings, ids: Uint32Array): TypePart {
   return { strings: sorted.packed(), ids: lookedUp(inverse(order), ids) };
 }
 
-function lemmaKeys({ bytes, starts }: PackedStrings): PackedStrings {
-  const lemmaStarts = starts.slice(0, -1);
-  for (let type = 0; type < lemmaStarts.length; type++) while (bytes[lemmaStarts[type]++] !== 0);
-  return { bytes, starts: lemmaStarts };
+/** The first `count` keys without their first part. */
+function laterParts({ bytes, starts }: PackedStrings, count: number): PackedStrings {
+  const later = starts.slice(0, count);
+  for (let type = 0; type < count; type++) while (bytes[later[type]++] !== 0);
+  return { bytes, starts: later };
 }
 
 export class TypeMerger {
   private readonly analyses = new Interner();
-  /** The string is the form and the lemma, the label the analysis. */
+  /** The string is the form, the lemma and the norm, the label the analysis. */
   private readonly types = new Interner();
   private counts = new Uint32Array(16);
   private mainCounts = new Uint32Array(16);
@@ -66,12 +67,15 @@ export class TypeMerger {
     const keys = this.types.strings.packed();
     const analyses = sortAnalyses(this.analyses.strings.packed(), this.types.labels.view());
     const order = groupedBy(analyses.ids, sizeOf(analyses)).places;
-    const lemmas = sortDistinct(order, lemmaKeys(keys));
+    const lemmaKeys = laterParts(keys, order.length);
+    const norms = sortDistinct(order, laterParts(lemmaKeys, order.length));
+    const lemmas = sortDistinct(order, lemmaKeys);
     const forms = sortDistinct(order, keys);
     const inOrder = ({ strings, ids }: TypePart): TypePart => ({ strings, ids: lookedUp(ids, order) });
     const table = {
       forms: inOrder(forms),
       lemmas: inOrder(lemmas),
+      norms: inOrder(norms),
       analyses: inOrder(analyses),
       counts: lookedUp(this.counts, order),
       mainCounts: lookedUp(this.mainCounts, order),

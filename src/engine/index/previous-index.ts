@@ -2,9 +2,9 @@
 import { parsedJson } from '../../base/bytes.js';
 import { stringsOf } from './byte-strings.js';
 import { Column, type Integers } from './column.js';
-import type { ContainerReader, Sections } from './container.js';
+import { type ContainerReader, FORMAT_VERSION, type Sections } from './container.js';
 import type { StoredDocument } from './corpus-index.js';
-import { READING_MASK, RUN_NAMES, RUNS } from './encoding.js';
+import { READING_MASK, RUN_NAMES, RUNS, TREE_NAMES } from './encoding.js';
 import type { DocumentSections } from './merge-sentences.js';
 import type { TypeTable } from './type-table.js';
 
@@ -14,13 +14,16 @@ const isReused = (name: string): boolean => !/^(?:tagBits\.\d+|sentenceBits|lemm
 const parsed = <T>(section: Integers): T => parsedJson(section as Uint8Array);
 
 export class PreviousIndex {
-  private readonly untaken = new Map<string, { document: StoredDocument; token: number; sentence: number }>();
+  private readonly untaken = new Map<
+    string,
+    { id: number; document: StoredDocument; token: number; sentence: number }
+  >();
 
   constructor(readonly sections: Sections) {
     const keys = parsed<string[]>(sections.segmentKeys);
     let [token, sentence] = [0, 0];
     for (const [id, document] of parsed<StoredDocument[]>(sections.documents).entries()) {
-      this.untaken.set(keys[id], { document, token, sentence });
+      this.untaken.set(keys[id], { id, document, token, sentence });
       token += document.tokenCount;
       sentence += document.sentenceCount;
     }
@@ -31,13 +34,13 @@ export class PreviousIndex {
     const entry = this.untaken.get(key);
     if (!entry) return undefined;
     this.untaken.delete(key);
-    const { document, token, sentence } = entry;
+    const { id, document, token, sentence } = entry;
     const { sections } = this;
     const ranges = {
       token: [token, token + document.tokenCount],
       sentence: [sentence, sentence + document.sentenceCount],
     };
-    const own: Record<string, Integers> = {};
+    const own: Record<string, Integers> = Object.create(sections);
     const cut = (names: readonly string[], [from, to]: readonly number[]): void => {
       for (const name of names) own[name] = sections[name].subarray(from, to);
     };
@@ -48,11 +51,15 @@ export class PreviousIndex {
     const steps = varied.map((rank) => sections.branchStarts[rank]);
     cut(['varied', 'branchStarts'], varied);
     cut(['branches'], steps);
-    for (const run of RUN_NAMES) {
-      cut([`${run}.from`, `${run}.values`], ranksIn(`${run}.from`, ranges[RUNS[run]]));
-      cut([`${run}.text`, `${run}.starts`], [0]);
-    }
-    return { key, document, sections: own, first: { token, sentence, branch: steps[0] } };
+    for (const run of RUN_NAMES) cut([`${run}.from`, `${run}.values`], ranksIn(`${run}.from`, ranges[RUNS[run]]));
+    const [enclosures, settings, turns] = TREE_NAMES.map((tree) => {
+      const firstNodes = sections[`${tree}.firstNodes`];
+      cut([`${tree}.from`, `${tree}.nodes`], ranksIn(`${tree}.from`, ranges.token));
+      cut([`${tree}.parents`, `${tree}.values`], [firstNodes[id], firstNodes[id + 1]]);
+      return firstNodes[id];
+    });
+    const first = { token, sentence, branch: steps[0], document: id, enclosures, settings, turns };
+    return { key, document, sections: own, first };
   }
 
   /** All its types, with the counts that they have in the documents that were taken. */
@@ -71,6 +78,7 @@ export class PreviousIndex {
     return {
       forms: { strings: stringsOf(sections, 'forms'), ids: sections.typeForms as Uint32Array },
       lemmas: { strings: stringsOf(sections, 'lemmas'), ids: sections.typeLemmas as Uint32Array },
+      norms: { strings: stringsOf(sections, 'norms'), ids: new Uint32Array(sections.typeNorms) },
       analyses: { strings: stringsOf(sections, 'analyses'), ids: new Uint32Array(sections.typeAnalyses) },
       counts,
       mainCounts,
@@ -78,8 +86,9 @@ export class PreviousIndex {
   }
 }
 
-/** Absent if the index has none of the documents with these keys. */
+/** Absent if the index is of an earlier format, or has none of the documents with these keys. */
 export function previousIndexIn(reader: ContainerReader<unknown>, keys: readonly string[]): PreviousIndex | undefined {
+  if (reader.version < FORMAT_VERSION) return undefined;
   const stored = new Set(parsed<string[]>(reader.column('segmentKeys').all()));
   if (!keys.some((key) => stored.has(key))) return undefined;
   return new PreviousIndex(reader.readAll(reader.names.filter(isReused)));

@@ -1,12 +1,13 @@
 /** A segment is one document in the form that the index is merged from. */
 
-import { detached } from '../../base/text/detached.js';
-import type { Metadata, Page, Sentence, Token } from '../../base/text/document.js';
+import type { Metadata, Sentence, Token } from '../../base/text/document.js';
 import { withRoom } from '../../base/with-room.js';
 import { packStrings, stringSections } from './byte-strings.js';
 import { IntegerList, type Integers, narrowed } from './column.js';
-import { joinedContainer, type Sections, viewContainer } from './container.js';
-import { encodeBranches, encodePage, READINGS, SEPARATOR, SPACE_BEFORE, splitCitation } from './encoding.js';
+import { joinedContainer, viewContainer } from './container.js';
+import { AFTER_GAP, encodeBranches, encodeRegister, READINGS, SPACE_BEFORE, splitCitation } from './encoding.js';
+import { RunWriter } from './run-writers.js';
+import { Surroundings } from './surroundings.js';
 import type { WordTypes } from './word-types.js';
 
 export interface SegmentFacts {
@@ -15,39 +16,6 @@ export interface SegmentFacts {
   readonly metadata: Metadata;
   /** Identifies the segment and its file, so that a later merge can take it from the index. */
   readonly key?: string;
-}
-
-class StringIds {
-  private readonly ids = new Map<string, number>();
-
-  idOf(text: string): number {
-    const id = this.ids.get(text) ?? this.ids.size;
-    if (id === this.ids.size) this.ids.set(detached(text), id);
-    return id;
-  }
-
-  sections(name: string): Sections {
-    return stringSections(name, packStrings([...this.ids.keys()]));
-  }
-}
-
-class RunWriter {
-  private readonly strings = new StringIds();
-  private readonly from = new IntegerList();
-  private readonly values = new IntegerList();
-  private current: string | undefined;
-
-  set(position: number, value: string): void {
-    if (value === this.current) return;
-    this.current = value;
-    this.from.push(position);
-    this.values.push(this.strings.idOf(value));
-  }
-
-  sections(name: string): Sections {
-    const runs = { [`${name}.from`]: this.from.view(), [`${name}.values`]: this.values.view() };
-    return { ...runs, ...this.strings.sections(name) };
-  }
 }
 
 /** Takes a document's sentences as they stream by, at five bytes a token. */
@@ -67,14 +35,8 @@ export class SegmentBuilder {
   private readonly varied = new IntegerList();
   private readonly branchStarts = new IntegerList();
   private readonly branches = new IntegerList();
-  private readonly runs = {
-    pages: new RunWriter(),
-    elements: new RunWriter(),
-    stems: new RunWriter(),
-    dates: new RunWriter(),
-  };
-  private page: Page | undefined | null = null;
-  private within: readonly string[] | undefined;
+  private readonly stems = new RunWriter();
+  private readonly surroundings = new Surroundings();
 
   constructor(private readonly types: WordTypes) {
     this.number = types.startSegment();
@@ -87,13 +49,13 @@ export class SegmentBuilder {
     this.sentenceStarts.push(this.tokens.length);
     this.paragraphs.push(sentence.paragraph);
     this.citationNumbers.push(citationNumber);
-    this.runs.stems.set(number, stem);
-    this.runs.dates.set(number, sentence.date ?? '');
+    this.stems.set(number, stem);
+    this.surroundings.addSentence(number, sentence);
     this.flags = withRoom(this.flags, this.tokens.length + sentence.tokens.length);
     let varied = sentence.branches !== undefined;
     for (const token of sentence.tokens) {
       this.addToken(token);
-      if (token.reading !== 'main') varied = true;
+      if (token.reading !== 'main' || token.witnesses || token.afterGap) varied = true;
     }
     if (!varied) return;
     this.varied.push(number);
@@ -101,7 +63,7 @@ export class SegmentBuilder {
     if (sentence.branches) encodeBranches(sentence.branches, this.branches);
   }
 
-  finish({ name, key, metadata: { title, author, date } }: SegmentFacts): Uint8Array {
+  finish({ name, key, metadata: { title, author, date, lacksWitnesses, register = [] } }: SegmentFacts): Uint8Array {
     const sections = {
       tokens: narrowed(this.tokens.view(), this.typeNumbers.length),
       flags: this.flags.subarray(0, this.tokens.length),
@@ -116,9 +78,11 @@ export class SegmentBuilder {
       varied: this.varied.view(),
       branchStarts: this.branchStarts.view(),
       branches: narrowed(this.branches.view()),
+      ...this.stems.sections('stems'),
+      ...this.surroundings.sections(),
+      ...stringSections('registers', packStrings([encodeRegister(register)])),
     };
-    for (const [run, writer] of Object.entries(this.runs)) Object.assign(sections, writer.sections(run));
-    return joinedContainer('segment', { name, key, metadata: { title, author, date } }, sections);
+    return joinedContainer('segment', { name, key, metadata: { title, author, date, lacksWitnesses } }, sections);
   }
 
   private addToken(token: Token): void {
@@ -128,15 +92,8 @@ export class SegmentBuilder {
     this.counts.values[id]++;
     if (reading === 0) this.mainCounts.values[id]++;
     this.tokens.push(id);
-    this.flags[position] = token.spaceBefore ? reading | SPACE_BEFORE : reading;
-    if (token.page !== this.page) {
-      this.page = token.page;
-      this.runs.pages.set(position, encodePage(token.page));
-    }
-    if (token.within !== this.within) {
-      this.within = token.within;
-      this.runs.elements.set(position, token.within.join(SEPARATOR));
-    }
+    this.flags[position] = reading | (token.spaceBefore ? SPACE_BEFORE : 0) | (token.afterGap ? AFTER_GAP : 0);
+    this.surroundings.addToken(position, token);
   }
 
   private idOf(token: Token): number {

@@ -18,6 +18,8 @@ export class StringTable {
   private readonly starts: Column<Uint32Array>;
   private readonly bytes: Uint8Array;
   private readonly decode: (from: number, to: number) => string;
+  /** The table's bytes, one a character. */
+  private byteText: string | undefined;
 
   constructor(columns: Columns, name: string) {
     this.text = columns(`${name}.text`);
@@ -53,6 +55,21 @@ export class StringTable {
     }
   }
 
+  /** The ids of the strings that hold a piece, given the spellings of each of its characters. `\n` is a string's end. */
+  containing(piece: readonly (readonly string[])[]): number[] {
+    const { bytes, starts } = this.packed();
+    this.byteText ??= host.latin1(bytes);
+    const asBytes = (sign: string): string =>
+      Array.from(host.encode(sign), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
+    const finder = new RegExp(piece.map((signs) => `(?:${signs.map(asBytes).join('|')})`).join(''), 'g');
+    const ids: number[] = [];
+    for (let id = 0; finder.test(this.byteText); finder.lastIndex = starts[id + 1]) {
+      while (starts[id + 1] < finder.lastIndex) id++;
+      ids.push(id);
+    }
+    return ids;
+  }
+
   /** Negative if string `id`, cut to `limit` bytes, sorts before `key`. */
   protected compare(id: number, key: Uint8Array, limit: number): number {
     const starts = this.load(id, id + 1);
@@ -73,9 +90,6 @@ export class StringTable {
 
 /** Distinct strings in the order of their code points. */
 export class Lexicon extends StringTable {
-  /** The table's bytes, one a character. */
-  private byteText: string | undefined;
-
   idOf(word: string): number | undefined {
     const key = host.encode(word);
     const id = this.firstWhere((id) => this.compare(id, key, Infinity) >= 0);
@@ -90,21 +104,6 @@ export class Lexicon extends StringTable {
     };
   }
 
-  /** The ids of the strings that hold a piece, given the spellings of each of its characters. `\n` is a string's end. */
-  containing(piece: readonly (readonly string[])[]): number[] {
-    const { bytes, starts } = this.packed();
-    this.byteText ??= host.latin1(bytes);
-    const asBytes = (sign: string): string =>
-      Array.from(host.encode(sign), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
-    const finder = new RegExp(piece.map((signs) => `(?:${signs.map(asBytes).join('|')})`).join(''), 'g');
-    const ids: number[] = [];
-    for (let id = 0; finder.test(this.byteText); finder.lastIndex = starts[id + 1]) {
-      while (starts[id + 1] < finder.lastIndex) id++;
-      ids.push(id);
-    }
-    return ids;
-  }
-
   private firstWhere(test: (id: number) => boolean): number {
     let from = 0;
     let to = this.size;
@@ -114,52 +113,5 @@ export class Lexicon extends StringTable {
       else from = middle + 1;
     }
     return from;
-  }
-}
-
-/** A value for each token or sentence, stored once for each run of equal values. */
-export class Runs<T> {
-  /** Where each run starts. */
-  readonly from: Column;
-  /** For each run, its id for `value`. */
-  readonly ids: Column;
-  private readonly strings: StringTable;
-  private readonly values = new Map<number, T>();
-
-  constructor(
-    columns: Columns,
-    name: string,
-    private readonly decode: (text: string) => T,
-  ) {
-    this.from = columns(`${name}.from`);
-    this.ids = columns(`${name}.values`);
-    this.strings = new StringTable(columns, name);
-  }
-
-  /** The number of distinct values. */
-  get size(): number {
-    return this.strings.size;
-  }
-
-  value(id: number): T {
-    if (!this.values.has(id)) this.values.set(id, this.decode(this.strings.at(id)));
-    return this.values.get(id) as T;
-  }
-
-  runAt(position: number): number {
-    return this.from.rank(position + 1) - 1;
-  }
-
-  at(position: number): T {
-    return this.value(this.ids.at(this.runAt(position)));
-  }
-
-  /** The runs that overlap a range, cut to it. */
-  *within({ from, to }: Range): Generator<Range & { readonly id: number }> {
-    for (let run = this.runAt(from), start = from; start < to; run++) {
-      const end = run + 1 < this.from.length ? Math.min(this.from.at(run + 1), to) : to;
-      yield { from: start, to: end, id: this.ids.at(run) };
-      start = end;
-    }
   }
 }

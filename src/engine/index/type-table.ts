@@ -4,7 +4,7 @@ import { groupedBy, type Integers, lookedUp, narrowed, startsOf, totalsBy } from
 import type { Sections } from './container.js';
 import { decodeAnalysis } from './encoding.js';
 
-/** One of the three parts of a type. */
+/** One of the four parts of a type. */
 export interface TypePart {
   /** Distinct, and sorted. */
   readonly strings: PackedStrings;
@@ -12,10 +12,12 @@ export interface TypePart {
   readonly ids: Uint32Array;
 }
 
-/** Sorted by form, lemma and analysis, so that the same tokens give the same table however it was come by. */
+/** Sorted by form, lemma, norm and analysis, so that the same tokens give the same table however it was come by. */
 export interface TypeTable {
   readonly forms: TypePart;
   readonly lemmas: TypePart;
+  /** Today's spellings. The empty one stands for the form itself. */
+  readonly norms: TypePart;
   readonly analyses: TypePart;
   /** For each type, its tokens in all readings and in the main one. */
   readonly counts: Uint32Array;
@@ -53,6 +55,18 @@ function rankTags({ analyses, counts }: TypeTable): { tags: TagCount[]; typeTags
   return { tags, typeTags: narrowed(lookedUp(analysisTags, analyses.ids), tags.length) };
 }
 
+/** Most types have no norm of their own, and are not listed by it. */
+function normSections(norms: TypePart): Sections {
+  const { places, starts } = groupedBy(norms.ids, sizeOf(norms));
+  const unlisted = norms.strings.starts[1] === 1 ? starts[1] : 0;
+  return {
+    ...stringSections('norms', norms.strings),
+    typeNorms: narrowed(norms.ids, sizeOf(norms)),
+    normTypeStarts: starts.map((start) => Math.max(0, start - unlisted)),
+    normTypes: places.subarray(unlisted),
+  };
+}
+
 /** The tags are commonest first, and `typeTags` holds indices into them. */
 export function typeSections(table: TypeTable): { tags: TagCount[]; sections: Sections } {
   const { forms, lemmas, analyses } = table;
@@ -61,6 +75,7 @@ export function typeSections(table: TypeTable): { tags: TagCount[]; sections: Se
   const sections = {
     ...stringSections('forms', forms.strings),
     ...stringSections('lemmas', lemmas.strings),
+    ...normSections(table.norms),
     ...stringSections('analyses', analyses.strings),
     formTypeStarts: startsOf(totalsBy(forms.ids, sizeOf(forms))),
     lemmaTypeStarts: byLemma.starts,

@@ -1,4 +1,4 @@
-import type { Column } from './column.js';
+import { type Column, listAt } from './column.js';
 import { decodeAnalysis, type TypeAnalysis } from './encoding.js';
 import { type Columns, Lexicon, type Range, StringTable } from './string-table.js';
 import type { TagCount } from './type-table.js';
@@ -11,12 +11,16 @@ export interface WordType extends TypeAnalysis {
 /** The common words, which make up most of a hit's context, are decoded once. */
 const RECENT_FORMS = 1 << 13;
 
-/** The types of a corpus: its distinct combinations of form, lemma and analysis, sorted by form and then lemma. */
+/** The types of a corpus: its distinct combinations of form, lemma, norm and analysis, sorted by form and then lemma. */
 export class Vocabulary {
   readonly size: number;
   readonly forms: Lexicon;
   /** The empty string stands for no lemma. `a|b` is one entry. */
   readonly lemmas: Lexicon;
+  /** Today's spellings, where they are not the form. The empty string stands for the form. */
+  readonly norms: Lexicon;
+  /** For each type, its id in `norms`. */
+  readonly typeNorms: Column;
   /** For each type, its id in `forms`. */
   readonly typeForms: Column<Uint32Array>;
   /** For each type, its id in `lemmas`. */
@@ -44,6 +48,8 @@ export class Vocabulary {
   ) {
     this.forms = new Lexicon(columns, 'forms');
     this.lemmas = new Lexicon(columns, 'lemmas');
+    this.norms = new Lexicon(columns, 'norms');
+    this.typeNorms = columns('typeNorms');
     this.typeForms = columns('typeForms');
     this.typeLemmas = columns('typeLemmas');
     this.typeTags = columns('typeTags');
@@ -77,6 +83,11 @@ export class Vocabulary {
     return this.lemmas.at(this.typeLemmas.at(type)) || undefined;
   }
 
+  /** Today's spelling, which for most types is the form. */
+  norm(type: number): string {
+    return this.norms.at(this.typeNorms.at(type)) || this.form(type);
+  }
+
   tag(type: number): string {
     return this.tags[this.typeTags.at(type)].tag;
   }
@@ -96,9 +107,18 @@ export class Vocabulary {
   }
 
   typesOfLemmaId(lemma: number): Uint32Array {
-    const starts = this.columns('lemmaTypeStarts').range(lemma, lemma + 2);
-    const [from, to] = [starts[lemma], starts[lemma + 1]];
-    return this.columns('lemmaTypes').range(from, to).subarray(from, to);
+    return listAt(this.columns('lemmaTypeStarts'), this.columns('lemmaTypes'), lemma);
+  }
+
+  typesOfNormId(norm: number): Uint32Array {
+    return listAt(this.columns('normTypeStarts'), this.columns('normTypes'), norm);
+  }
+
+  /** The types that are spelled so today, whether or not that is their form. */
+  typesOfNorm(norm: string): number[] {
+    const id = norm === '' ? undefined : this.norms.idOf(norm);
+    const unchanged = this.typesOfForm(norm).filter((type) => this.norm(type) === norm);
+    return [...new Set([...unchanged, ...(id === undefined ? [] : this.typesOfNormId(id))])];
   }
 
   typesOfForm(form: string): number[] {

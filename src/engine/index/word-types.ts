@@ -23,6 +23,7 @@ export interface WordType extends Numbered {
   readonly table: WordTypes;
   readonly number: number;
   readonly lemma: string | undefined;
+  readonly norm: string | undefined;
   readonly tag: string;
   readonly guessed: boolean;
   readonly analysis: SharedAnalysis;
@@ -56,7 +57,15 @@ export class WordTypes {
     if (noted?.table === this) return noted;
     const first = this.byForm.get(token.form);
     let type = first;
-    while (type && !(type.tag === token.tag && type.lemma === token.lemma && type.guessed === token.guessed)) {
+    while (
+      type &&
+      !(
+        type.tag === token.tag &&
+        type.lemma === token.lemma &&
+        type.guessed === token.guessed &&
+        type.norm === token.norm
+      )
+    ) {
       type = type.other;
     }
     type ??= this.add(token, first);
@@ -67,7 +76,7 @@ export class WordTypes {
     return type;
   }
 
-  /** The form and lemma of the types with these numbers. */
+  /** The form, lemma and norm of the types with these numbers. */
   keysOf(numbers: Uint32Array): PackedStrings {
     const { bytes, starts } = this.keys.packed();
     const chosen = new StringPacker();
@@ -89,9 +98,10 @@ export class WordTypes {
     const { tag, guessed, note } = token;
     const form = note ? token.form : detached(token.form);
     const lemma = note ? token.lemma : token.lemma && detached(token.lemma);
+    const norm = token.norm && detached(token.norm);
     const analysis = this.analysisOf(tag, guessed, note?.codes ?? this.dictionaryCodes(form, lemma, tag));
-    const type = { table: this, number: this.size, lemma, tag, guessed, analysis, other, segment: 0, id: 0 };
-    const key = form + SEPARATOR + (lemma ?? '') + SEPARATOR;
+    const type = { table: this, number: this.size, lemma, norm, tag, guessed, analysis, other, segment: 0, id: 0 };
+    const key = form + SEPARATOR + (lemma ?? '') + SEPARATOR + (norm ?? '') + SEPARATOR;
     if (3 * key.length > this.key.length) {
       this.key = new Uint8Array(3 * key.length);
       this.writeKey = host.encoderInto(this.key);

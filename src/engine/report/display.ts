@@ -29,8 +29,8 @@ export function tokensAround({ sentenceNumber, tokens }: SavedHit, file: CorpusI
 }
 
 /** What `-v` tells of a hit's place. */
-export function detailsOf({ file, page, date, reading, query }: SavedHit): Record<string, string> {
-  const details = Object.entries({ file, page, date, reading, query });
+export function detailsOf({ file, page, date, reading, layer, query }: SavedHit): Record<string, string> {
+  const details = Object.entries({ file, page, date, reading, layer: layer === 'text' ? undefined : layer, query });
   return Object.fromEntries(details.filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 }
 
@@ -51,8 +51,9 @@ export function bracketDisplay(verbose: boolean): Display {
     start: '',
     add(hit, tokens) {
       const citation = fullCitation({ sentence: hit.sentence, document: hit.document ?? hit.file });
+      const note = hit.layer === 'commentary' ? ' (commentary)' : '';
       const text = tokens.map(({ form, highlight }) => (highlight ? `[[[${form}]]]` : form)).join(' ');
-      return [`${printable(citation)}\t${printable(text)}\n`, ...(verbose ? verboseLines(hit) : [])].join('');
+      return [`${printable(citation)}${note}\t${printable(text)}\n`, ...(verbose ? verboseLines(hit) : [])].join('');
     },
     end: '',
   };

@@ -13,6 +13,7 @@ const SAVED_HIT = v.object({
   page: text,
   date: text,
   reading: text,
+  layer: text,
   query: text,
   tokens: v.pipe(
     v.array(

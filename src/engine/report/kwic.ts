@@ -36,8 +36,13 @@ function clipped(text: string, room: number, cut: 'start' | 'end'): string {
 }
 
 const padding = (text: string, room: number): string => ' '.repeat(Math.max(0, room - widthOf(text)));
-const noteOf = (hit: ReportedHit): string => (hit.reading === 'main' ? '' : ` (${hit.reading})`);
 const citationOf = (hit: ReportedHit): string => printable(fullCitation(hit));
+
+/** What a reader must know so as not to take the hit for the author's final words. */
+function noteOf({ reading, layer, fit }: ReportedHit): string {
+  if (reading === 'main' && layer !== 'commentary' && fit !== 'near') return '';
+  return ` (${[fit === 'near' && fit, layer === 'commentary' && layer, reading !== 'main' && reading].filter(Boolean).join(', ')})`;
+}
 
 export class KwicFormatter implements Formatter {
   private waiting: ReportedHit[] = [];

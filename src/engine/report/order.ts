@@ -6,7 +6,7 @@ import { READING_MASK } from '../index/encoding.js';
 import { checkDeadline } from '../query/query-error.js';
 import type { Match } from '../search/types.js';
 
-export const SORT_KEYS = ['left', 'match', 'right'] as const;
+export const SORT_KEYS = ['left', 'match', 'right', 'date'] as const;
 export type SortKey = (typeof SORT_KEYS)[number];
 
 /** Sorting holds all matches in memory, at about 100 bytes each. */
@@ -68,12 +68,25 @@ function ranksOf(index: CorpusIndex, types: Iterable<number>): Map<number, numbe
   );
 }
 
-/** Sorts by the five tokens before the match (the nearest first), from its start, or after it. Ties keep their order. */
+/** `1933` comes before `1933-01`, and what has no date of its own last. */
+function dateKey(index: CorpusIndex, { sentence, first }: Match): number {
+  const isCommentary = index.fields.at(first).get('layer')?.[0].label === 'commentary';
+  const [, year, month = 0, day = 0] = /^(-?\d+)(?:-(\d+))?(?:-(\d+))?/.exec(index.dateOf(sentence) ?? '') ?? [];
+  return year === undefined || isCommentary
+    ? Number.MAX_SAFE_INTEGER
+    : 10_000 * Number(year) + 100 * Number(month) + Number(day);
+}
+
+/** Sorts by date, or by the five tokens before the match (the nearest first), from its start, or after it. Ties keep their order. */
 export function sortMatches(index: CorpusIndex, matches: Iterable<Match>, by: SortKey, deadline?: number): Match[] {
   const list: Match[] = [];
   for (const match of matches) {
     if (list.push(match) > MOST_SORTED)
       throw new UsageError(`at most ${MOST_SORTED} hits can be sorted; take a sample`);
+  }
+  if (by === 'date') {
+    const dates = list.map((match) => dateKey(index, match));
+    return [...list.keys()].sort((a, b) => dates[a] - dates[b]).map((row) => list[row]);
   }
   const keys = new Int32Array(list.length * KEY_TOKENS).fill(-1);
   list.forEach((match, row) => {

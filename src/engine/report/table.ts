@@ -1,5 +1,6 @@
 /** Hits as rows of TSV or CSV, which a spreadsheet reads as text and never as a formula. */
 
+import { FIELDS } from '../../base/text/fields.js';
 import { printable } from '../../base/text/printable.js';
 import type { Formatter, ReportedHit, ReportOptions } from './formatter.js';
 
@@ -39,11 +40,35 @@ const COLUMNS: Columns = {
   file: (hit) => hit.file,
 };
 
+const OWN_COLUMNS: readonly string[] = FIELDS.filter(
+  (name) => !['author', 'title', 'mentions', 'layer'].includes(name),
+);
+
+/** These follow `query` and `readings` too, so that no column of a released table moves. */
+const LATER_COLUMNS: Columns = {
+  norms: (hit) => hit.tokens.map((token) => token.norm).join(' '),
+  layer: (hit) => hit.layer,
+  from: (hit) => hit.period?.from,
+  to: (hit) => hit.period?.to,
+  certain: (hit) => hit.period && String(hit.period.certain),
+  anchor: (hit) => hit.anchor,
+  link: (hit) => hit.link,
+  ...Object.fromEntries(OWN_COLUMNS.map((name) => [name, (hit: ReportedHit) => hit.fields[name]?.join(' | ')])),
+  fields: ({ fields }) =>
+    Object.entries(fields)
+      .flatMap(([name, labels]) =>
+        (FIELDS as readonly string[]).includes(name) ? [] : labels.map((label) => `${name}=${label}`),
+      )
+      .join(' | '),
+  fit: (hit) => hit.fit,
+};
+
 export function tableFormatter(format: 'tsv' | 'csv', options: ReportOptions = {}): Formatter {
   const columns = { ...COLUMNS };
   if (options.queries) columns.query = (hit) => hit.query;
   if (options.dictionaryReadings)
     columns.readings = (hit) => hit.tokens.flatMap((token) => token.readings ?? []).join(' | ');
+  Object.assign(columns, LATER_COLUMNS);
   const row = format === 'csv' ? csvRow : tsvRow;
   const cells = Object.values(columns);
   return {

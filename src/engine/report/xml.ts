@@ -26,13 +26,17 @@ export function xmlLine(build: (root: XmlElement) => void): string {
   return `${root.end()}\n`;
 }
 
-function addHit(root: XmlElement, { left, match, right, tokens, ...attributes }: ReportedHit): void {
+function addHit(root: XmlElement, { left, match, right, tokens, fields, period, ...attributes }: ReportedHit): void {
   const hit = addElement(root, 'hit', attributes);
   for (const [name, text] of Object.entries({ left, match, right })) hit.ele(name).txt(xmlText(text));
   const list = hit.ele('tokens');
-  for (const { form, lemma, tag, highlight, readings } of tokens) {
-    const token = addElement(list, 'token', { form, lemma, tag, highlight });
+  for (const { form, lemma, tag, highlight, norm, readings } of tokens) {
+    const token = addElement(list, 'token', { form, lemma, tag, highlight, norm });
     for (const reading of readings ?? []) token.ele('reading').txt(xmlText(reading));
+  }
+  if (period) addElement(hit, 'period', { ...period });
+  for (const [name, labels] of Object.entries(fields)) {
+    for (const label of labels) addElement(hit, 'field', { name }).txt(xmlText(label));
   }
 }
 

@@ -3,6 +3,11 @@ import type { Vocabulary } from '../index/vocabulary.js';
 import type { Deadline } from '../query/deadline.js';
 import { CONTEXTS, type TypeSet } from '../query/type-set.js';
 
+export interface TokenSet extends TypeSet {
+  /** For a test that goes by place and not by type: the tokens that pass, ascending. */
+  readonly positions?: Uint32Array;
+}
+
 /** The class of tokens that pass no test. */
 export const NO_CLASS = 1;
 
@@ -20,19 +25,24 @@ export class Alphabet {
   private readonly rows: number[][] = [];
   /** For the tests whose few types are known: which of them a type may pass. */
   private readonly listing = new Map<number, number[]>();
+  /** For the tests that go by position: which of them a position passes. */
+  private readonly places = new Map<number, number[]>();
+  readonly hasPlaces: boolean;
   private readonly unlisted: number[] = [];
   /** The class of each tag's other types, if the tag is all that the unlisted tests ask for. */
   private readonly byTag: number[] | undefined;
 
   constructor(
-    private readonly tests: readonly TypeSet[],
+    private readonly tests: readonly TokenSet[],
     private readonly vocabulary: Vocabulary,
     private readonly deadline: Deadline,
   ) {
     for (const [label, test] of tests.entries()) {
+      for (const at of test.positions ?? []) this.places.set(at, [...(this.places.get(at) ?? []), label]);
       if (test.cost > 0) this.unlisted.push(label);
       else for (const type of test.list()) this.listing.set(type, [...(this.listing.get(type) ?? []), label]);
     }
+    this.hasPlaces = this.places.size > 0;
     if (this.unlisted.every((label) => tests[label].tags)) this.byTag = [];
     // With only a few words and gaps, all other types have one class, and need no place of their own.
     const isSparse =
@@ -55,6 +65,12 @@ export class Alphabet {
     return found > 0 ? found : this.rows[~found][contextOf(place)];
   }
 
+  /** The class of a token at this position, given that of its type. */
+  placed(ofType: number, position: number): number {
+    const labels = this.hasPlaces ? this.places.get(position) : undefined;
+    return labels ? this.classWith([...this.labels[ofType], ...labels]) : ofType;
+  }
+
   private classify(type: number): number {
     const listed = this.listing.get(type);
     if (this.byTag && !listed) {
@@ -70,7 +86,10 @@ export class Alphabet {
 
   private classIn(type: number, context: number, labels: readonly number[]): number {
     this.deadline.spend(10 * labels.length);
-    const passed = labels.filter((label) => this.tests[label].has(type, context));
+    return this.classWith(labels.filter((label) => this.tests[label].has(type, context)));
+  }
+
+  private classWith(passed: readonly number[]): number {
     const key = passed.join();
     if (!this.ids.has(key)) this.ids.set(key, this.labels.push(new Set(passed)) - 1);
     return this.ids.get(key) as number;

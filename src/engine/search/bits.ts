@@ -8,6 +8,12 @@ export const MOST_OFFSET = 31;
 export const bitAt = (words: Uint32Array, position: number): boolean =>
   ((words[position >>> 5] >>> position) & 1) !== 0;
 
+export function bitCount(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 export class Bits {
   /** Word `i` holds the positions from `(base + i) * 32`. */
   words: Int32Array = new Int32Array(0);
@@ -99,11 +105,7 @@ export class Bits {
     const { words, length } = this;
     let count = 0;
     for (let at = 0; at < length; at++) {
-      let word = words[at];
-      if (word === 0) continue;
-      word = (word - ((word >>> 1) & 0x55555555)) | 0;
-      word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
-      count += Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+      if (words[at] !== 0) count += bitCount(words[at]);
     }
     return count;
   }

@@ -5,12 +5,17 @@
 
 import type { Branches } from '../../base/text/document.js';
 import type { IntegerList } from '../index/column.js';
+import { READING_MASK, READINGS } from '../index/encoding.js';
+import type { Range } from '../index/string-table.js';
+import type { TypeSet } from '../query/type-set.js';
 import { meet, type State } from './dfa.js';
 import type { Machine } from './machine.js';
+import { withOriginalHits } from './originals.js';
 import { SentencePaths } from './paths.js';
 import type { MatchStrategy } from './types.js';
+import { narrowedWay, type ReadingRules, waysOf } from './ways.js';
 
-/** The hits along some paths of one sentence. */
+/** The hits along one way through a sentence. */
 class Sweep {
   private readonly length: number;
   private readonly classes: number[];
@@ -21,15 +26,15 @@ class Sweep {
 
   constructor(
     private readonly machine: Machine,
+    paths: SentencePaths,
     private readonly branches: Branches,
-    from: number,
   ) {
     const dfa = machine.backward();
-    const classOf = machine.classesAlong(branches, from);
+    const classOf = machine.classesAlong(paths, branches);
     this.length = branches.next.length;
     this.classes = new Array<number>(this.length);
     this.onward = new Array<State>(this.length);
-    const taken = new Array<State>(this.length + 1).fill(dfa.dead);
+    const taken = new Array<State>(this.length + 2).fill(dfa.dead);
     for (let at = this.length - 1; at >= 0; at--) {
       if (branches.next[at].length === 0) continue;
       let onward = dfa.dead;
@@ -50,7 +55,7 @@ class Sweep {
     if (this.starts.length === 0) return hits;
     const dfa = this.machine.forward();
     /** For each token, the state in which matches from earlier starts come to it. */
-    const earlier = new Array<State>(this.length + 1).fill(dfa.dead);
+    const earlier = new Array<State>(this.length + 2).fill(dfa.dead);
     let passed = this.starts[0];
     for (const start of this.starts) {
       const own = this.branches.first.includes(start) ? dfa.opening : dfa.start;
@@ -89,6 +94,7 @@ class Sweep {
   private pass(states: State[], token: number, base: number, state: State): void {
     const dfa = this.machine.forward();
     for (const step of this.branches.next[token]) {
+      if (step >= this.length) break;
       while (states.length <= step - base) states.push(dfa.dead);
       states[step - base] = dfa.union(states[step - base], state);
     }
@@ -109,20 +115,65 @@ class Sweep {
   }
 }
 
+export interface MatchRules extends ReadingRules {
+  readonly strategy: MatchStrategy;
+}
+
+function distinct(lists: readonly number[][]): number[] {
+  const filled = lists.filter((list) => list.length > 0);
+  return filled.length <= 1 ? (filled[0] ?? []) : [...new Set(filled.flat())].sort((a, b) => a - b);
+}
+
 /** Adds the first and last position of each hit. Those of the main reading stay, whatever a variant adds to them. */
-export function matchBranches(
+export function matchBranches(machine: Machine, sentence: number, rules: MatchRules, found: IntegerList): void {
+  const paths = new SentencePaths(machine.index, sentence);
+  const { from, length } = paths;
+  const hitsOn = (way: Branches, strategy = rules.strategy): number[] => new Sweep(machine, paths, way).hits(strategy);
+  const spanOf = (hit: number): Range => ({ from: Math.floor(hit / length), to: (hit % length) + 1 });
+  const ways = waysOf(paths, rules, (all) => placesOf(hitsOn(all, 'longest').map(spanOf)));
+  let hits = distinct(ways.map((way) => hitsOn(way)));
+  if (paths.hasOriginals && !rules.mainOnly && hits.length > 0) {
+    const edited = ways.map((way) => hitsOn(narrowedWay(way, (token) => paths.readingOf(token) !== 'original')));
+    hits = withOriginalHits(paths, distinct(edited), hits);
+  }
+  for (const hit of hits) found.pushPair(from + Math.floor(hit / length), from + (hit % length));
+}
+
+/** Joins spans that overlap. Unlike in a `Region`, those that only touch stay apart. */
+function placesOf(spans: readonly Range[]): Range[] {
+  const places: { from: number; to: number }[] = [];
+  for (const { from, to } of spans) {
+    const last = places.at(-1);
+    if (last && from < last.to) last.to = Math.max(last.to, to);
+    else places.push({ from, to });
+  }
+  return places;
+}
+
+/**
+ * The same for a query of one token, where that needs no paths: each token that passes is a hit. False if it does
+ * need them, since a token that passes is an original spelling or only some witnesses are searched.
+ */
+export function matchTokens(
   machine: Machine,
-  sentence: number,
-  { strategy, mainOnly }: { readonly strategy: MatchStrategy; readonly mainOnly: boolean },
+  set: TypeSet,
+  range: Range,
+  rules: MatchRules,
   found: IntegerList,
-): void {
-  const { main, all, from, length } = new SentencePaths(machine.index, sentence);
-  let hits = new Sweep(machine, main, from).hits(strategy);
-  if (!mainOnly) {
-    const others = new Sweep(machine, all, from).hits(strategy);
-    hits = hits.length === 0 ? others : [...hits, ...others].sort((a, b) => a - b);
+): boolean {
+  const { index, region } = machine;
+  if (rules.witnesses) return false;
+  const [types, flags] = [index.tokens.range(range.from, range.to), index.flags.range(range.from, range.to)];
+  const before = found.length;
+  for (let at = range.from; at < range.to; at++) {
+    const reading = READINGS[flags[at] & READING_MASK];
+    if ((rules.mainOnly && reading !== 'main') || !set.has(types[at], 0) || region?.has(at) === false) continue;
+    if (reading === 'original') {
+      found.length = before;
+      return false;
+    }
+    found.pushPair(at, at);
   }
-  for (const [at, hit] of hits.entries()) {
-    if (hit !== hits[at - 1]) found.pushPair(from + Math.floor(hit / length), from + (hit % length));
-  }
+  machine.deadline.spend(range.to - range.from);
+  return true;
 }

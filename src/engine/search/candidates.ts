@@ -53,6 +53,8 @@ export class CandidateFinder {
   private varied: readonly VariedSentence[] = [];
   private readonly marks = new Bits();
   private readonly spare = new Bits();
+  /** The tokens of the machine's region. */
+  private readonly inside = new Bits();
 
   constructor(
     private readonly machine: Machine,
@@ -64,23 +66,23 @@ export class CandidateFinder {
 
   /** `budget` is the work that listing the types of one test may take. Nothing if there can be no match. */
   narrow(sentences: Range, range: Range, budget: number): Candidates | undefined {
-    const { starts, outline } = this;
-    const { automaton, within, deadline } = this.machine;
+    const { starts, outline, inside } = this;
+    const { automaton, region, deadline } = this.machine;
     const plan = this.planner.plan(budget);
     const length = range.to - range.from;
     const allVaried = this.variedIn(sentences);
     const listed = allVaried.length === 0 ? listedStarts(plan, range, this.rare) : undefined;
     if (listed) return { starts: listed, sureLength: undefined, varied: allVaried };
-    const canBeSure = outline.complete && !within && !automaton.tests.some((test) => test.contextual);
+    const canBeSure = outline.complete && !automaton.tests.some((test) => test.contextual);
     let [expected, applied] = [length, 0];
     this.varied = allVaried;
     this.untouched = true;
     starts.reset(range);
     this.keepBeforeEnding(plan, range);
-    if (within) {
-      within.addTo(this.marks.reset(range), range);
-      this.keepVaried(this.marks);
-      if (!this.keep(range, this.marks, 0, false) && this.varied.length === 0) return undefined;
+    if (region) {
+      inside.reset(range);
+      region.each((from, to) => inside.fill(from, to, true), range);
+      this.keepVaried(inside);
     }
     for (const filter of plan.filters) {
       const cost = costOf(filter, length);
@@ -95,6 +97,7 @@ export class CandidateFinder {
     const sureLength = canBeSure && applied === outline.leading.length ? applied : undefined;
     if (this.untouched) starts.fill(range.from, range.to, true);
     this.keepSentenceBounds(range, sureLength ?? 1);
+    if (region) for (let offset = 0; offset < (sureLength ?? 1); offset++) starts.keepWhere(inside, offset, false);
     for (const { from, to } of allVaried) starts.fill(from, to, false);
     return { starts, sureLength, varied: this.varied };
   }

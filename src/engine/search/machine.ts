@@ -1,12 +1,13 @@
 import type { Branches } from '../../base/text/document.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
+import type { Region } from '../index/region.js';
 import type { Automaton } from '../query/automaton.js';
 import type { Deadline } from '../query/deadline.js';
 import { once, type TypeSet } from '../query/type-set.js';
 import { Alphabet, NO_CLASS } from './alphabet.js';
 import { Contexts } from './context.js';
 import { Dfa } from './dfa.js';
-import type { Within } from './within.js';
+import type { SentencePaths } from './paths.js';
 
 /** A query's automaton at work on one index, with all that it learns as it goes. */
 export class Machine {
@@ -18,19 +19,22 @@ export class Machine {
   constructor(
     readonly index: CorpusIndex,
     readonly automaton: Automaton<TypeSet>,
-    readonly within: Within | undefined,
+    /** The tokens that may be matched. */
+    readonly region: Region | undefined,
     readonly deadline: Deadline,
   ) {
     this.contexts = new Contexts(index);
   }
 
-  /** The class of each token of the sentence that starts at `from`. */
-  classesAlong(branches: Branches, from: number): (token: number) => number {
-    const { within } = this;
+  /** The class of each token on a way through a sentence. */
+  classesAlong({ from, main, all }: SentencePaths, branches: Branches): (token: number) => number {
+    const { region } = this;
     const alphabet = this.alphabet();
     const tokens = this.index.tokens.range(from, from + branches.next.length);
-    const contextOf = this.contexts.along(branches, from);
+    const contextOf = this.contexts.along(branches === main ? main : all, from);
     return (token) =>
-      within && !within.has(from + token) ? NO_CLASS : alphabet.classOf(tokens[from + token], contextOf, token);
+      region && !region.has(from + token)
+        ? NO_CLASS
+        : alphabet.placed(alphabet.classOf(tokens[from + token], contextOf, token), from + token);
   }
 }

@@ -1,7 +1,8 @@
 /** Where the tokens of a set of types are, from the bit sets of the common tags or else from the postings. */
+import { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
-import type { TypeSet } from '../query/type-set.js';
+import type { TokenSet } from './alphabet.js';
 import { Bits } from './bits.js';
 
 interface Source {
@@ -61,8 +62,18 @@ function fromPostings(index: CorpusIndex, types: readonly number[]): Postings {
   };
 }
 
+function fromPositions(positions: Uint32Array): Postings {
+  const column = new Column(positions);
+  return {
+    count: positions.length,
+    cost: () => positions.length * COSTS.posting,
+    addTo: (bits, { from, to }, shift) => bits.addPositions(positions, column.rank(from), column.rank(to), shift),
+  };
+}
+
 /** Nothing if listing the set's types would take more work than `budget`. */
-export function occurrencesOf(index: CorpusIndex, set: TypeSet, budget: number): Occurrences | undefined {
+export function occurrencesOf(index: CorpusIndex, set: TokenSet, budget: number): Occurrences | undefined {
+  if (set.positions) return fromPositions(set.positions);
   const byTags = set.tags && fromTagBits(index, set.tags);
   return byTags ?? (set.cost <= budget ? fromPostings(index, set.list()) : undefined);
 }

@@ -34,9 +34,9 @@ export class PlainMatcher {
   run(starts: Starts, from: number, to: number, found: IntegerList, enough: number): number {
     let start = starts.next(from, to);
     if (start === to) return to;
-    const { index, within, contexts, deadline } = this.machine;
+    const { index, region, contexts, deadline } = this.machine;
     const [dfa, alphabet] = [this.machine.forward(), this.machine.alphabet()];
-    const { classes, mask } = alphabet;
+    const { classes, mask, hasPlaces } = alphabet;
     const [longest, shortest] = [this.strategy === 'longest', this.strategy === 'shortest'];
     const tokens = index.tokens.range(0, 0);
     const sentenceColumn = index.column('sentenceBits');
@@ -49,9 +49,10 @@ export class PlainMatcher {
       const mayMeet = longest && start <= this.reached;
       for (; ; at++) {
         if (at >= this.loaded) this.load(at);
-        if (within && !within.has(at)) break;
+        if (region && !region.has(at)) break;
         const known = classes[tokens[at] & mask];
-        state = dfa.step(state, known > 0 ? known : alphabet.classOf(tokens[at], contexts.plain, at));
+        const own = known > 0 ? known : alphabet.classOf(tokens[at], contexts.plain, at);
+        state = dfa.step(state, hasPlaces ? alphabet.placed(own, at) : own);
         const ends = bitAt(sentenceBits, at + 1);
         if (ends ? state.acceptsAtEnd : state.accepts) {
           last = at;

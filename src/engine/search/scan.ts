@@ -1,12 +1,14 @@
 /** Goes through the corpus stretch by stretch: narrows each to its candidates, then runs the automaton on those. */
 import { IntegerList } from '../index/column.js';
 import type { Range } from '../index/string-table.js';
-import { matchBranches } from './branch-matcher.js';
+import type { TypeSet } from '../query/type-set.js';
+import { type MatchRules, matchBranches, matchTokens } from './branch-matcher.js';
 import { CandidateFinder, type Candidates } from './candidates.js';
 import { type Outline, outlineOf } from './landmarks.js';
 import type { Machine } from './machine.js';
 import { PlainMatcher } from './plain-matcher.js';
-import type { Match, MatchStrategy } from './types.js';
+import { tokensOf } from './selection.js';
+import type { Match } from './types.js';
 
 /** How the work is divided. The hits are the same whatever it is. */
 export interface Pace {
@@ -23,17 +25,24 @@ export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40, 
 
 /** Positions, two for each hit, that are found before any is given out. */
 const BATCH = 128;
+/** The tokens of so many types are counted from their postings, and those of more from bits. */
+const FEW_TYPES = 64;
 
 export class Scan {
   private readonly outline: Outline;
+  /** The test of a query for one token, if its type is all that matters. */
+  private readonly single: TypeSet | undefined;
 
   constructor(
     private readonly machine: Machine,
     private readonly sentences: readonly Range[],
-    private readonly rules: { readonly strategy: MatchStrategy; readonly mainOnly: boolean },
+    private readonly rules: MatchRules,
     private readonly pace: Pace,
   ) {
     this.outline = outlineOf(machine.automaton);
+    const { leading, complete, opensSentence } = this.outline;
+    const only = complete && leading.length === 1 && !opensSentence && machine.automaton.tests[leading[0].labels[0]];
+    this.single = only && !only.contextual ? only : undefined;
   }
 
   count(): number {
@@ -59,19 +68,25 @@ export class Scan {
     }
   }
 
-  /** The hits of a query for one token, in the whole corpus, are the tokens of its types. */
+  /** The hits of a query for one token are the tokens of its types. */
   private countByTypes(): number | undefined {
-    const { index, automaton, within, deadline } = this.machine;
-    const { leading, complete, opensSentence } = this.outline;
-    const everywhere = this.sentences[0]?.from === 0 && this.sentences[0].to === index.sentenceCount;
-    if (!complete || leading.length > 1 || opensSentence || within || !everywhere) return undefined;
-    const set = automaton.tests[leading[0].labels[0]];
-    if (set.contextual) return undefined;
+    const { index, region, deadline } = this.machine;
+    const { single, sentences } = this;
+    const { mainOnly, witnesses } = this.rules;
+    if (!single || witnesses || (index.facts.hasOriginals && !mainOnly)) return undefined;
     deadline.check();
-    const { vocabulary } = index;
-    const countOf = (type: number): number =>
-      this.rules.mainOnly ? vocabulary.typeMainCounts.at(type) : vocabulary.count(type);
-    return set.list().reduce((sum, type) => sum + countOf(type), 0);
+    const { vocabulary, sentenceCount, varied } = index;
+    const sumOver = (countOf: (type: number) => number): number =>
+      single.list().reduce((sum, type) => sum + countOf(type), 0);
+    if (!region && sentences[0]?.from === 0 && sentences[0].to === sentenceCount) {
+      return sumOver((type) => (mainOnly ? vocabulary.typeMainCounts.at(type) : vocabulary.count(type)));
+    }
+    if (single.cost > 0 || single.list().length > FEW_TYPES || (mainOnly && varied.length > 0)) return undefined;
+    const tokens = region ? region.and(tokensOf(index, sentences)) : tokensOf(index, sentences);
+    const { postingStarts } = vocabulary;
+    return sumOver((type) =>
+      tokens.countAmong(index.column('postings'), postingStarts.at(type), postingStarts.at(type + 1)),
+    );
   }
 
   private countInText(): number {
@@ -98,7 +113,8 @@ export class Scan {
         }
         from = plain ? plain.run(starts, from, to, found, BATCH) : to;
       } while (from < to);
-      if (next) matchBranches(this.machine, next.sentence, this.rules, found);
+      if (!next || (this.single && matchTokens(this.machine, this.single, next, this.rules, found))) continue;
+      matchBranches(this.machine, next.sentence, this.rules, found);
     }
     yield found;
   }

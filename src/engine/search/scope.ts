@@ -1,7 +1,8 @@
-/** Turns the filters of a search into ranges of sentences. */
+/** Turns the filters on documents and years into ranges of sentences. */
 
 import { UsageError } from '../../base/errors.js';
 import type { CorpusIndex, IndexedDocument } from '../index/corpus-index.js';
+import type { Dating } from '../index/encoding.js';
 import type { Range } from '../index/string-table.js';
 import { SafeRegex } from '../query/regex.js';
 import { escapeRegex } from '../query/regex-syntax.js';
@@ -31,13 +32,23 @@ function documentTest({ doc, documents }: Scope): (document: IndexedDocument) =>
   return ({ id, name }) => (ids?.has(id) ?? true) && (glob?.test(name.normalize()) ?? true);
 }
 
-function filtered(index: CorpusIndex, scope: Scope): Range[] {
+/** The first and the last year. Neither is a number for an undated text. */
+function yearsOf({ date, period }: Dating): [number, number] {
+  const yearOf = (text: string | null): number => Number.parseInt(text ?? '', 10);
+  if (!period) return [yearOf(date), yearOf(date)];
+  return [period.from ? yearOf(period.from) : -Infinity, period.to ? yearOf(period.to) : Infinity];
+}
+
+/** The sentences of the chosen documents and years: ascending, and none of the ranges empty. */
+export function sentencesOfDocuments(index: CorpusIndex, scope: Scope): Range[] {
   const { from: earliest = -Infinity, to: latest = Infinity } = scope;
   const byYear = scope.from !== undefined || scope.to !== undefined;
-  if (!byYear && !scope.doc && !scope.documents) return [{ from: 0, to: index.sentenceCount }];
+  if (!byYear && !scope.doc && !scope.documents)
+    return index.sentenceCount > 0 ? [{ from: 0, to: index.sentenceCount }] : [];
   const ranges: { from: number; to: number }[] = [];
   const add = ({ from, to }: Range): void => {
     const last = ranges.at(-1);
+    if (from === to) return;
     if (last?.to === from) last.to = to;
     else ranges.push({ from, to });
   };
@@ -45,9 +56,9 @@ function filtered(index: CorpusIndex, scope: Scope): Range[] {
     const sentences = { from: document.firstSentence, to: document.firstSentence + document.sentenceCount };
     if (!byYear) add(sentences);
     else {
-      for (const run of index.dates.within(sentences)) {
-        const year = Number.parseInt(index.dates.value(run.id) ?? document.date ?? '', 10);
-        if (year >= earliest && year <= latest) add(run);
+      for (const run of index.datings.within(sentences)) {
+        const [first, last] = yearsOf(index.datings.value(run.id) ?? { date: document.date ?? null, period: null });
+        if (last >= earliest && first <= latest) add(run);
       }
     }
   }
@@ -69,12 +80,16 @@ function sentenceAfter(ranges: readonly Range[], count: number): number {
   return Infinity;
 }
 
-/** Ascending, and none of them empty. */
-export function sentencesIn(index: CorpusIndex, scope: Scope): Range[] {
-  const ranges = cut(filtered(index, scope), scope.sentences ?? { from: 0, to: Infinity });
+/** What `scope.sentences` and `scope.part` leave of some sentences. */
+export function shareOf(sentences: readonly Range[], scope: Scope): readonly Range[] {
+  const ranges = scope.sentences ? cut(sentences, scope.sentences) : sentences;
   if (!scope.part) return ranges;
   const { index: part, count } = scope.part;
   const total = ranges.reduce((sum, { from, to }) => sum + to - from, 0);
   const startOf = (part: number): number => sentenceAfter(ranges, Math.floor((total * part) / count));
   return cut(ranges, { from: startOf(part), to: startOf(part + 1) });
 }
+
+/** By the filters on documents and years alone. */
+export const sentencesIn = (index: CorpusIndex, scope: Scope): readonly Range[] =>
+  shareOf(sentencesOfDocuments(index, scope), scope);

@@ -1,15 +1,40 @@
 /** The one search that the command line, the socket server and the web page call. */
 import type { CorpusIndex } from '../index/corpus-index.js';
+import type { Region } from '../index/region.js';
+import type { Range } from '../index/string-table.js';
 import { type CompiledQuery, compileQuery } from '../query/compile.js';
 import { Deadline } from '../query/deadline.js';
 import { once } from '../query/type-set.js';
-import { describeMatch } from './describe.js';
+import { describeMatch, witnessesHaving } from './describe.js';
 import { Machine } from './machine.js';
+import { mentionPattern } from './mentions.js';
 import { type Pace, Scan, USUAL_PACE } from './scan.js';
-import { sentencesIn } from './scope.js';
-import { Tracer } from './trace.js';
+import { type SelectedText, selectionOf, type TokenFilters } from './selection.js';
+import { NOBODY, WitnessBits } from './testimony.js';
+import { type Trace, Tracer } from './trace.js';
 import type { Hit, Match, Search, SearchOptions } from './types.js';
-import { Within } from './within.js';
+import type { ReadingRules } from './ways.js';
+
+/** Ranges of sentences that are fewer tokens apart are searched as one, since each has a cost of its own. */
+const NEAR = 1 << 15;
+
+function joined({ sentenceStarts }: CorpusIndex, selected: SelectedText): { sentences: Range[]; region?: Region } {
+  const sentences: { from: number; to: number }[] = [];
+  for (const { from, to } of selected.sentences) {
+    const last = sentences.at(-1);
+    if (last && sentenceStarts.at(from) - sentenceStarts.at(last.to) < NEAR) last.to = to;
+    else sentences.push({ from, to });
+  }
+  return { sentences, region: sentences.length < selected.sentences.length ? selected.tokens : selected.region };
+}
+
+/** Whether none of the witnesses with these ids has a match. */
+export function isLackedBy(trace: Trace, ids: readonly string[]): boolean {
+  const { index, from } = trace.paths;
+  const bits = WitnessBits.of(index);
+  const having = witnessesHaving(trace) ?? bits.maskOf(index.fields.at(from).get('witness') ?? []);
+  return (having & bits.maskOf(ids)) === NOBODY;
+}
 
 /** Compiles `query` for `index`, or throws a QueryError. Nothing is searched until hits or their count are asked for. */
 export function search(
@@ -19,37 +44,69 @@ export function search(
   pace: Pace = USUAL_PACE,
 ): Search {
   const deadline = new Deadline(options.deadline);
-  return searchCompiled(index, compileQuery(query, index.vocabulary, options, deadline), options, deadline, pace);
+  const settings = { ...options, mention: mentionPattern.bind(undefined, index) };
+  const compiled = compileQuery(query, index.vocabulary, settings, deadline);
+  return searchCompiled(index, compiled, options, deadline, pace);
+}
+
+/** For a query that asks more than its automaton knows. */
+export interface Refinement {
+  /** `candidates` are the automaton's shortest matches, so each of its starts is among them. */
+  matches(candidates: Iterable<Match>): Iterable<Match>;
+  trace(match: Match): Trace;
+}
+
+export interface RunnableQuery extends CompiledQuery {
+  /** Each must hold beside those of the options. */
+  readonly filters?: readonly TokenFilters[];
+  refine?(machine: Machine, rules: ReadingRules): Refinement;
 }
 
 /** Runs an automaton, whatever syntax it came from. */
 export function searchCompiled(
   index: CorpusIndex,
-  { automaton, warnings, graphFiles }: CompiledQuery,
+  { automaton, warnings, graphFiles, filters, refine }: RunnableQuery,
   options: SearchOptions,
   deadline: Deadline,
   pace: Pace = USUAL_PACE,
 ): Search {
-  const within = options.within ? new Within(index, options.within) : undefined;
-  const machine = new Machine(index, automaton, within, deadline);
-  const rules = { strategy: options.match ?? 'longest', mainOnly: options.readings === 'main' };
-  const scan = new Scan(machine, sentencesIn(index, options), rules, pace);
-  const tracer = once(() => new Tracer(machine));
-  const describe = (match: Match): Hit => describeMatch(machine, match, tracer().trace(match), options);
+  const selected = selectionOf(index, options, filters);
+  const { sentences, region } = joined(index, selected);
+  const { chosen: witnesses, excluded = [] } = selected.witnesses ?? {};
+  const machine = new Machine(index, automaton, region, deadline);
+  const rules = { mainOnly: options.readings === 'main', witnesses };
+  const refined = refine?.(machine, rules);
+  const scan = new Scan(
+    machine,
+    sentences,
+    { ...rules, strategy: refined ? 'shortest' : (options.match ?? 'longest') },
+    pace,
+  );
+  const tracer = once(() => refined ?? new Tracer(machine, rules));
+  const candidates = (): Iterable<Match> => refined?.matches(scan.matches()) ?? scan.matches();
+  const described = { ...options, witnesses };
+  const describe = (match: Match): Hit => describeMatch(match.sentence, tracer().trace(match), described);
+  const isKept = (match: Match): boolean => excluded.length === 0 || isLackedBy(tracer().trace(match), excluded);
 
   function* matches(): Generator<Match> {
     const { offset = 0, max } = options;
     let seen = 0;
-    for (const match of scan.matches()) {
+    for (const match of candidates()) {
+      if (!isKept(match)) continue;
       if (++seen > offset) yield match;
       if (max && seen >= offset + max) return;
     }
   }
 
   return {
-    warnings: [...warnings, ...(within?.warnings ?? [])],
+    warnings: [...warnings, ...selected.warnings],
     graphFiles,
-    count: () => scan.count(),
+    count() {
+      if (excluded.length === 0 && !refined) return scan.count();
+      let count = 0;
+      for (const match of candidates()) if (isKept(match)) count++;
+      return count;
+    },
     matches,
     *hits() {
       for (const match of matches()) {

@@ -1,21 +1,19 @@
-/** Finds again how a match came about: its tokens, which of them are highlighted, and the reading that it needs. */
+/** Finds again how a match came about: its tokens and which of them are highlighted. */
 import { UsageError } from '../../base/errors.js';
-import type { Branches, Reading } from '../../base/text/document.js';
+import type { Branches } from '../../base/text/document.js';
 import { AT_END, AT_START, FINAL, FREE, START } from '../query/automaton.js';
 import type { Machine } from './machine.js';
 import { SentencePaths } from './paths.js';
 import type { Match } from './types.js';
+import { mainWay, type ReadingRules, waysOf } from './ways.js';
 
 export interface Trace {
   readonly paths: SentencePaths;
-  /** The paths among which the match was found. */
-  readonly branches: Branches;
   /** Counted from the start of the sentence. */
   readonly tokens: readonly { readonly token: number; readonly quiet: boolean }[];
   /** The match holds only on a path that starts, or ends, with it. */
   readonly opens: boolean;
   readonly closes: boolean;
-  readonly reading: Reading;
 }
 
 /** A way to have taken a token. Each begins with a thread that has taken none. */
@@ -34,21 +32,29 @@ const STRAYING = 2 ** 24;
 type Threads = Map<number, Thread>;
 
 export class Tracer {
-  private last: { sentence: number; paths: SentencePaths } | undefined;
+  private last: { sentence: number; paths: SentencePaths; main: Branches } | undefined;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(
+    private readonly machine: Machine,
+    private readonly rules: ReadingRules,
+  ) {}
 
   trace(match: Match): Trace {
     const { sentence } = match;
-    if (this.last?.sentence !== sentence)
-      this.last = { sentence, paths: new SentencePaths(this.machine.index, sentence) };
+    if (this.last?.sentence !== sentence) {
+      const paths = new SentencePaths(this.machine.index, sentence);
+      this.last = { sentence, paths, main: mainWay(paths) };
+    }
     const { paths } = this.last;
-    const trace = this.along(paths, paths.main, match) ?? this.along(paths, paths.all, match);
-    if (!trace) throw new UsageError('this is not a match of this query in this index');
-    return trace;
+    const onMain = paths.testimony && this.rules.witnesses ? undefined : this.along(paths, this.last.main, match);
+    if (onMain) return onMain;
+    const place = { from: match.first - paths.from, to: match.last + 1 - paths.from };
+    const traces = waysOf(paths, this.rules, () => [place]).flatMap((way) => this.along(paths, way, match) ?? []);
+    if (traces.length === 0) throw new UsageError('this is not a match of this query in this index');
+    return traces.reduce((best, trace) => (trace.cost < best.cost ? trace : best));
   }
 
-  private along(paths: SentencePaths, branches: Branches, match: Match): Trace | undefined {
+  private along(paths: SentencePaths, branches: Branches, match: Match): (Trace & { cost: number }) | undefined {
     const [first, last] = [match.first - paths.from, match.last - paths.from];
     if (branches.next[first].length === 0) return undefined;
     const threads = this.threadsAfter(paths, branches, first, last);
@@ -60,15 +66,13 @@ export class Tracer {
     if (!best) return undefined;
     const tokens: Thread[] = [];
     for (let thread = best; thread.previous; thread = thread.previous) tokens.push(thread);
-    const deleted = tokens.some(({ token }) => paths.readingOf(token) === 'deleted');
-    const reading = branches === paths.main ? 'main' : deleted ? 'deleted' : 'variant';
-    return { paths, branches, tokens: tokens.reverse(), opens: best.opens, closes, reading };
+    return { paths, tokens: tokens.reverse(), opens: best.opens, closes, cost: closes ? endingCost : best.cost };
   }
 
   private threadsAfter(paths: SentencePaths, branches: Branches, first: number, last: number): Threads {
     const { automaton, deadline } = this.machine;
     const { labels } = this.machine.alphabet();
-    const classOf = this.machine.classesAlong(branches, paths.from);
+    const classOf = this.machine.classesAlong(paths, branches);
     const after = Array.from({ length: last - first + 1 }, (): Threads => new Map());
     const take = (token: number, threads: Threads, straying: number): void => {
       const passed = labels[classOf(token)];

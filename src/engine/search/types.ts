@@ -1,5 +1,6 @@
 import type { GraphAccess } from '../../base/host.js';
 import type { Reading } from '../../base/text/document.js';
+import type { Layer, Period } from '../../base/text/fields.js';
 import type { Dictionary } from '../../language/dela/dictionary.js';
 import type { Range } from '../index/string-table.js';
 
@@ -10,15 +11,21 @@ export type Syntax = (typeof SYNTAXES)[number];
 
 export type { GraphAccess };
 
-/** Which sentences are searched. All that is given must hold. */
+/** Which tokens are searched. All that is given must hold. */
 export interface Scope {
   /** A glob on the document's name. Without a `/`, it is tried on the name's last part too. */
   readonly doc?: string;
   /** Ids from `CorpusIndex.documents`. */
   readonly documents?: readonly number[];
-  /** Years, both included, of the sentence's date or else the document's. Undated sentences are then left out. */
+  /** Years, both included, that the text's period overlaps. Undated sentences are then left out. */
   readonly from?: number;
   readonly to?: number;
+  /** Each `FIELD=VALUE` or `FIELD!=VALUE`. The values of one field are alternatives. */
+  readonly where?: readonly string[];
+  /** Every token of a hit lies inside an element of this name or selector, such as `note[type=commentary]`. */
+  readonly within?: string | readonly string[];
+  /** No token of a hit does. */
+  readonly outside?: string | readonly string[];
   /** Sentence numbers of the index. */
   readonly sentences?: Range;
   /** Share `index` (from 0) of `count` equal ones. The parts' hits, one part after the other, are all the hits. */
@@ -34,8 +41,6 @@ export interface SearchOptions extends Scope {
   readonly readings?: 'all' | 'main';
   /** The habits of WiTTFind's search box: `Kr*`, `*` for one word, `a / b`. */
   readonly wildcards?: boolean;
-  /** Every token of a hit lies inside an element of this name. */
-  readonly within?: string;
   /** The most hits to give; 0 or absent for all. */
   readonly max?: number;
   /** Hits to pass over first. */
@@ -69,6 +74,8 @@ export interface HitToken {
   readonly index: number;
   /** Whether a space precedes it in the hit's text. */
   readonly spaceBefore: boolean;
+  /** Today's spelling. */
+  readonly norm: string;
   /** DELA lines, with the option `dictionaryReadings`. */
   readonly readings?: readonly string[];
 }
@@ -76,7 +83,7 @@ export interface HitToken {
 /** The words as typed in a row, all of them in any order, or only most of them. */
 export type Fit = 'wording' | 'words' | 'near';
 
-/** One line of the `jsonl` format. `left + match + right` is the text of one path through the sentence. */
+/** One line of the `jsonl` format. `left + match + right` is the text of one path through the sentence, unless that is cut. */
 export interface Hit {
   /** The tagged file. */
   readonly file: string;
@@ -99,6 +106,15 @@ export interface Hit {
   readonly reading: Reading;
   /** The sentence's number in its document, from 1. */
   readonly sentenceNumber: number;
+  /** The labels that each field has at the first token, without `mentions`. `witness` has those that have the match. */
+  readonly fields: Readonly<Record<string, readonly string[]>>;
+  /** Null in an index of format 1, which does not know. Commentary has neither the text's author nor its date. */
+  readonly layer: Layer | null;
+  readonly period: Period | null;
+  /** The edition's own nearest name for the place. */
+  readonly anchor: string | null;
+  /** The place on the edition's own website. */
+  readonly link: string | null;
   /** In plain search. */
   readonly fit?: Fit;
 }

@@ -141,7 +141,7 @@ export async function concordance({ state, corpus, signal }: Scene): Promise<Chi
   const call = new Call('search', hitsOf(state).with(order).href);
   const paging = pagingOf(state);
   const answer = await call.answer(signal, paging);
-  const { total, hits } = answer;
+  const [total, hits] = [answer.total ?? 0, answer.hits];
   const above = [warningsOf(answer), refinementOf(state)];
   if (total === 0) return [toolbar(say('Keine Treffer', 'No hits')), above, nothingFound(state)];
   const listed = Math.min(total, Number(order.sample) || total);

@@ -24,7 +24,9 @@ const REQUEST = v.strictObject({
   doc: v.optional(v.string()),
   from: v.optional(integer(0)),
   to: v.optional(integer(0)),
+  where: v.optional(v.array(v.string())),
   within: v.optional(v.string()),
+  outside: v.optional(v.array(v.string())),
   dictionaryReadings: v.optional(v.boolean()),
 });
 

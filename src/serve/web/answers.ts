@@ -3,6 +3,7 @@
 import type { Reading } from '../../base/text/document.js';
 import type { Collocate } from '../../engine/count/collocations.js';
 import type { Share } from '../../engine/count/distribution.js';
+import type { FieldSummary, ValueCount } from '../../engine/count/field-lists.js';
 import type { Keyword } from '../../engine/count/keywords.js';
 import type { Hit, HitToken } from '../../engine/search/types.js';
 
@@ -61,7 +62,8 @@ export interface WebHit extends Hit {
 }
 
 export interface SearchAnswer extends Warned {
-  readonly total: number;
+  /** Null if the request has `total=0`. */
+  readonly total: number | null;
   readonly hits: readonly WebHit[];
 }
 
@@ -69,6 +71,8 @@ export interface DistributionAnswer extends Warned {
   readonly total: number;
   readonly documents: readonly Share[];
   readonly years: readonly Share[];
+  /** Where `per` names a field. */
+  readonly values?: readonly Share[];
 }
 
 export interface Findable {
@@ -86,6 +90,9 @@ export interface FrequencyRow extends Findable {
 export type FrequencyAnswer = Paged<FrequencyRow>;
 export type CollocationAnswer = Paged<Collocate> & { readonly hits: number };
 export type KeywordAnswer = Paged<Keyword & Findable> & { readonly words: number; readonly restWords: number };
+
+/** The fields, or the values of the one that was asked for. */
+export type FieldAnswer = Paged<FieldSummary> | Paged<ValueCount>;
 
 export interface Completion {
   readonly text: string;

@@ -1,5 +1,4 @@
 /** The hits of a request: as a page of a concordance, or by document and year. */
-import { basename } from 'node:path';
 import type { Corpus } from '../../engine/corpus.js';
 import { distribution } from '../../engine/count/distribution.js';
 import { hitTokens } from '../../engine/count/hit-tokens.js';
@@ -8,6 +7,7 @@ import { MainText } from '../../engine/count/main-text.js';
 import { distributionTable } from '../../engine/count/tables.js';
 import { windowOf } from '../../engine/count/window.js';
 import { READING_MASK, READINGS } from '../../engine/index/encoding.js';
+import { together } from '../../engine/remote/missing.js';
 import { sampleOf, sortMatches } from '../../engine/report/order.js';
 import { tableFormatter } from '../../engine/report/table.js';
 import type { Match } from '../../engine/search/types.js';
@@ -20,7 +20,8 @@ interface Found {
   readonly text: MainText;
   readonly warnings: readonly string[];
   count(): number;
-  matches(): Iterable<Match>;
+  /** `where` takes the place of the request's conditions. */
+  matches(where?: readonly string[]): Iterable<Match>;
   describe(match: Match): WebHit;
 }
 
@@ -57,7 +58,7 @@ function find(corpus: Corpus, asked: AskedHits, settings: ServerSettings): Found
   return {
     text,
     warnings: search.warnings,
-    matches,
+    matches: (where) => (where ? find(corpus, { ...asked, where: [...where] }, settings).matches() : matches()),
     count() {
       if (tests.length === 0) return search.count();
       let count = 0;
@@ -73,17 +74,22 @@ function find(corpus: Corpus, asked: AskedHits, settings: ServerSettings): Found
         reading: READINGS[index.flags.at(from + token.index) & READING_MASK],
       }));
       // Where the server keeps its files is nobody's business.
-      return { ...hit, tokens, file: basename(hit.file), facsimile: webAddress(hit.facsimile), near };
+      return { ...hit, tokens, file: hit.file.replace(/^.*\//s, ''), facsimile: webAddress(hit.facsimile), near };
     },
   };
 }
 
+const DESCRIBED_AT_ONCE = 200;
+
 function* described(found: Found, matches: Iterable<Match>, start: number, end: number): Generator<WebHit> {
+  const waiting: Match[] = [];
   let seen = 0;
   for (const match of matches) {
-    if (++seen > start) yield found.describe(match);
-    if (seen >= end) return;
+    if (++seen > start) waiting.push(match);
+    if (seen >= end) break;
+    if (waiting.length === DESCRIBED_AT_ONCE) yield* together(waiting.splice(0), found.describe);
   }
+  yield* together(waiting, found.describe);
 }
 
 function* csvLines(hits: Iterable<WebHit>): Generator<string> {
@@ -100,8 +106,8 @@ export function answerSearch(corpus: Corpus, asked: Asked<'search'>, settings: S
   const found = find(corpus, asked, settings);
   const drawn = sample === undefined ? found.matches() : sampleOf(found.matches(), sample, seed);
   const hits = described(found, sort ? sortMatches(corpus.index, drawn, sort) : drawn, start, end);
-  const total = found.count();
-  if (asked.format === 'csv') return csvOfLines(csvLines(hits), Math.min(total, sample ?? total));
+  if (asked.format === 'csv') return csvOfLines(csvLines(hits), Math.min(found.count(), sample ?? Infinity));
+  const total = asked.total === false ? null : found.count();
   const lengthOf = ({ left, match, right, tokens }: WebHit): number =>
     left.length + match.length + right.length + CHARACTERS_OF_TOKEN * tokens.length;
   return { total, hits: bounded(hits, lengthOf), warnings: found.warnings };
@@ -113,9 +119,11 @@ export function answerDistribution(
   settings: ServerSettings,
 ): DistributionAnswer | CsvFile {
   const { text, matches, warnings } = find(corpus, asked, settings);
-  const { document: documents, year: years } = distribution(text, matches(), asked.punct);
+  const sharesPer = distribution(text, matches, asked.punct);
+  const [documents, years] = [sharesPer('document'), sharesPer('year')];
   const { per = 'document' } = asked;
-  const shares = per === 'year' ? years : documents;
+  const values = per === 'document' || per === 'year' ? undefined : sharesPer(per);
+  const shares = values ?? (per === 'year' ? years : documents);
   if (asked.format === 'csv') return csvOfTable(distributionTable(shares, per), shares.length);
-  return { total: documents.reduce((sum, { count }) => sum + count, 0), documents, years, warnings };
+  return { total: documents.reduce((sum, { count }) => sum + count, 0), documents, years, values, warnings };
 }

@@ -6,13 +6,13 @@ import { type FastifyInstance, type FastifyReply, fastify } from 'fastify';
 import { DataError, UsageError } from '../../base/errors.js';
 import { errorCode, messageOf } from '../../base/files/file-errors.js';
 import { packagePath } from '../../base/files/package-root.js';
-import { DeadlineError, QueryError } from '../../engine/query/query-error.js';
 import type { CorpusService, Snapshot } from '../server/service.js';
 import type { Failure } from './answers.js';
 import { hostTest, isFromOtherSite, SAFETY_HEADERS } from './guard.js';
 import { webJob } from './job.js';
 import { type Asked, PARAMETERS, parseParameters, type Route } from './parameters.js';
 import type { CsvFile } from './question.js';
+import { refusalOf } from './refusal.js';
 
 export interface HttpSettings {
   readonly port: number;
@@ -51,10 +51,9 @@ const fail = (reply: FastifyReply, failure: Failure): FastifyReply =>
   reply.code(STATUS[failure.code]).headers(SAFETY_HEADERS).send(failure);
 
 function failureOf(error: unknown, log: HttpSettings['log']): Failure {
-  if (error instanceof QueryError) return { error: error.reason, code: 'query', position: error.position };
-  if (error instanceof DeadlineError) return { error: error.message, code: 'timeout' };
-  const isRefused = error instanceof UsageError || ((error as { statusCode?: number }).statusCode ?? 500) < 500;
-  if (isRefused) return { error: messageOf(error), code: 'request' };
+  const refusal = refusalOf(error);
+  if (refusal) return refusal;
+  if (((error as { statusCode?: number }).statusCode ?? 500) < 500) return { error: messageOf(error), code: 'request' };
   log(messageOf(error));
   return { error: 'the server failed; its log says why', code: 'server' };
 }

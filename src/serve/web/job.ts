@@ -6,7 +6,7 @@ import type { Job } from '../server/job.js';
 import type { Warned } from './answers.js';
 import { answerCompletion } from './completion.js';
 import { answerDistribution, answerSearch } from './hits.js';
-import { answerCollocations, answerFrequencies, answerKeywords } from './lists.js';
+import { answerCollocations, answerFields, answerFrequencies, answerKeywords } from './lists.js';
 import { answerCorpus } from './overview.js';
 import type { Asked, Route } from './parameters.js';
 import { answerPassage } from './passage.js';
@@ -19,6 +19,7 @@ const ANSWERS: { [R in Route]: (corpus: Corpus, asked: Asked<R>, settings: Serve
   frequencies: answerFrequencies,
   collocations: answerCollocations,
   keywords: answerKeywords,
+  fields: answerFields,
   complete: answerCompletion,
   passage: answerPassage,
 };

@@ -1,15 +1,15 @@
-/** Pages of frequency lists, collocations and keywords. */
+/** Pages of frequency lists, collocations, keywords and fields. */
 import type { Corpus } from '../../engine/corpus.js';
 import { collocations } from '../../engine/count/collocations.js';
+import { fieldsOf, fieldTable, valueCounts, valueTable } from '../../engine/count/field-lists.js';
 import { frequencies } from '../../engine/count/frequencies.js';
 import type { ItemOptions } from '../../engine/count/items.js';
 import { keywords } from '../../engine/count/keywords.js';
+import { MainText } from '../../engine/count/main-text.js';
 import { perMillion } from '../../engine/count/measures.js';
 import { itemsOfEntry } from '../../engine/count/ranking.js';
-import { wordsIn } from '../../engine/count/sizes.js';
-import { collocationTable, frequencyTable, keywordTable } from '../../engine/count/tables.js';
-import { sentencesIn } from '../../engine/search/scope.js';
-import type { CollocationAnswer, FrequencyAnswer, FrequencyRow, KeywordAnswer } from './answers.js';
+import { collocationTable, frequencyTable, keywordTable, type Table } from '../../engine/count/tables.js';
+import type { CollocationAnswer, FieldAnswer, FrequencyAnswer, FrequencyRow, KeywordAnswer, Paged } from './answers.js';
 import { itemQuery } from './item-queries.js';
 import { type Asked, pageOf } from './parameters.js';
 import { type CsvFile, csvOfTable, type ServerSettings, selectionOf } from './question.js';
@@ -37,7 +37,7 @@ export function answerFrequencies(
   const [total, order] = [list.order.length, list.order.subarray(start, end)];
   if (asked.format === 'csv')
     return csvOfTable(frequencyTable({ ...counted, lists: [{ ...list, order }] }, options, 0), total);
-  const words = wordsIn(corpus.index, sentencesIn(corpus.index, options), asked.punct);
+  const words = new MainText(corpus.index, options).words(asked.punct);
   const rows = Array.from(order, (entry): FrequencyRow => {
     const names = itemsOfEntry(list, entry).map((item) => counted.items.names()[item]);
     const count = list.counts[entry];
@@ -92,6 +92,16 @@ export function answerKeywords(
     ...facts,
     total,
     rows: page.map((row) => ({ ...row, query: itemQuery([row.item], options) })),
-    warnings: [],
   };
+}
+
+export function answerFields({ index }: Corpus, asked: Asked<'fields'>): FieldAnswer | CsvFile {
+  const { start, end } = pageOf(asked);
+  const answer = <Row>(all: readonly Row[], tableOf: (rows: readonly Row[]) => Table): Paged<Row> | CsvFile => {
+    const [total, rows] = [all.length, all.slice(start, end)];
+    return asked.format === 'csv' ? csvOfTable(tableOf(rows), total) : { total, rows, warnings: [] };
+  };
+  return asked.field === undefined
+    ? answer(fieldsOf(index), fieldTable)
+    : answer(valueCounts(index, asked.field), valueTable);
 }

@@ -27,7 +27,7 @@ function tagsOf(corpus: Corpus): TagFacts[] {
 export function answerCorpus(corpus: Corpus, _: unknown, settings: ServerSettings): CorpusAnswer {
   const { index } = corpus;
   const text = new MainText(index, {});
-  const sizes = new Map(groupsOf(text, 'document').map(({ name, words }) => [name, words]));
+  const sizes = new Map(groupsOf(text, 'document').map((group) => [group.name, group.text.words()]));
   const elements = Array.from({ length: index.elements.size }, (_, id) => index.elements.value(id));
   return {
     title: settings.title ?? null,

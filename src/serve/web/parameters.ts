@@ -4,7 +4,6 @@ import * as v from 'valibot';
 import { UsageError } from '../../base/errors.js';
 import { COLLOCATION_ORDERS } from '../../engine/count/collocations.js';
 import { LONGEST_NGRAM } from '../../engine/count/frequencies.js';
-import { GROUPINGS } from '../../engine/count/groups.js';
 import { ATTRIBUTES } from '../../engine/count/items.js';
 import { KEYWORD_ORDERS } from '../../engine/count/keywords.js';
 import { WIDEST_WINDOW } from '../../engine/count/window.js';
@@ -36,17 +35,21 @@ const flag = v.optional(
 const QUERY = text(2000);
 const NAME = text(1000);
 
-const SCOPE = {
-  document: v.optional(
-    v.pipe(
-      v.union([NAME, v.array(NAME)]),
-      v.transform((names) => [names].flat()),
-    ),
+const NAMES = v.optional(
+  v.pipe(
+    v.union([NAME, v.array(NAME)]),
+    v.transform((names) => [names].flat()),
   ),
+);
+
+const SCOPE = {
+  document: NAMES,
   doc: v.optional(NAME),
   from: v.optional(integer(0, 9999)),
   to: v.optional(integer(0, 9999)),
+  where: NAMES,
   within: v.optional(NAME),
+  outside: NAMES,
 };
 const FILTERS = {
   ...SCOPE,
@@ -70,11 +73,12 @@ export const PARAMETERS = {
   search: only({
     ...HITS,
     ...PAGING,
+    total: flag,
     sort: choice(SORT_KEYS),
     sample: v.optional(integer(1, CSV_ROWS)),
     seed: v.optional(integer(0)),
   }),
-  distribution: only({ ...HITS, format: FORMAT, per: choice(GROUPINGS) }),
+  distribution: only({ ...HITS, format: FORMAT, per: v.optional(NAME) }),
   frequencies: only({
     q: v.optional(QUERY),
     ...FILTERS,
@@ -92,6 +96,7 @@ export const PARAMETERS = {
     measure: choice(COLLOCATION_ORDERS),
   }),
   keywords: only({ ...SCOPE, ...ITEMS, ...PAGING, min: LEAST, measure: choice(KEYWORD_ORDERS) }),
+  fields: only({ field: v.optional(NAME), ...PAGING }),
   complete: only({ prefix: v.pipe(text(100), v.nonEmpty('expected at least one character')) }),
   passage: only({ document: NAME, sentence: integer(1) }),
 };

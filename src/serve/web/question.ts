@@ -49,8 +49,8 @@ export function documentNamed(index: CorpusIndex, name: string): IndexedDocument
 }
 
 export function selectionOf({ index }: Corpus, asked: AskedFilters, { graphs }: ServerSettings): Selection {
-  const { document, doc, from, to, within, syntax, match, readings, wildcards = true } = asked;
+  const { document, doc, from, to, where, within, outside, syntax, match, readings, wildcards = true } = asked;
   if (from !== undefined && to !== undefined && from > to) throw new UsageError(`the year ${from} is after ${to}`);
   const documents = document?.map((name) => documentNamed(index, name).id);
-  return { documents, doc, from, to, within, syntax, match, readings, wildcards, graphs };
+  return { documents, doc, from, to, where, within, outside, syntax, match, readings, wildcards, graphs };
 }
