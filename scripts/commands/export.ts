@@ -9,10 +9,11 @@ const WRITERS = { vrt: verticalText, conllu: conlluText };
 
 interface Flags extends IndexFlags {
   readonly format: keyof typeof WRITERS;
+  readonly norm?: boolean;
 }
 
 function exportCorpus(flags: Flags): Promise<void> {
-  const scope = filtersOf(flags);
+  const scope = { ...filtersOf(flags), norm: flags.norm };
   return writeFrom(flags, ({ index }) => {
     new MainText(index, scope).warnings.forEach(warn);
     return WRITERS[flags.format](index, scope);
@@ -24,5 +25,6 @@ export function define(command: Command): void {
   addScope(addIndexFlags(command))
     .description('Writes the main reading of every sentence.')
     .addOption(format.choices(Object.keys(WRITERS)).default('vrt'))
+    .option('--norm', "add today's spelling to vertical text as a fourth column")
     .action(exportCorpus);
 }

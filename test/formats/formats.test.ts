@@ -18,7 +18,10 @@ for (const sample of samples) {
 
   test(`the index and the tagged XML of format ${sample} open whole, and agree`, async (t) => {
     const [stored, read] = [await openCorpus(path('index')), await readCorpus(files)];
-    const hitsIn = (corpus, query) => [...corpus.search(query).hits()].map(({ file, document, ...hit }) => hit);
+    // An index of format 1 has no fields, which its tagged files give when they are read now.
+    const stable = ({ file, document, fields, layer, period, anchor, link, ...hit }) =>
+      sample === '1' ? hit : { ...hit, fields, layer, period, anchor, link };
+    const hitsIn = (corpus, query) => [...corpus.search(query).hits()].map(stable);
     const written = files.flatMap((file) => readFileSync(file, 'utf8').match(/<(w|pc) (?![^>]*part="[MF]")/g));
     t.is(hitsIn(stored, '/./').length, written.length);
     t.deepEqual(hitsIn(read, '/./'), hitsIn(stored, '/./'));
@@ -33,3 +36,16 @@ for (const sample of samples) {
     t.like(hitsIn(stored, '"der" "unsrigen" verhalten'), [{ page: '1', title: 'Eine Reise ins Gebirge' }]);
   });
 }
+
+test('an index of format 1 says what it cannot answer', async (t) => {
+  const corpus = await openCorpus(packagePath('test/formats/1/index'));
+  t.true(corpus.search('/./', { within: 'del' }).count() > 0);
+  t.like([...corpus.search('Sprache').hits()][0], { fields: {}, layer: null, period: null });
+  for (const [query, options] of [
+    ['Sprache', { where: ['layer=text'] }],
+    ['Sprache', { outside: 'note[type=commentary]' }],
+    ['<@p1>', {}],
+  ]) {
+    t.throws(() => corpus.search(query, options), { message: /run `make index`/ });
+  }
+});

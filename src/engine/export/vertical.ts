@@ -1,4 +1,4 @@
-/** Vertical text for the Corpus Workbench: `form⇥tag⇥lemma⇥norm` inside `text`, `p` and `s`. */
+/** Vertical text for the Corpus Workbench: `form⇥tag⇥lemma` inside `text`, `p` and `s`. */
 import { NO_LEMMA } from '../../base/text/document.js';
 import { printable } from '../../base/text/printable.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
@@ -22,15 +22,20 @@ function startTag(name: string, attributes: Record<string, string | null | undef
   return `<${name}${written.join('')}>\n`;
 }
 
+export interface ExportOptions extends Scope {
+  /** Adds today's spelling as a fourth column. It is asked for, since scripts tell tokens from tags by their three. */
+  readonly norm?: boolean;
+}
+
 /** A piece for each sentence. */
-export function* verticalText(index: CorpusIndex, scope: Scope = {}): Generator<string> {
+export function* verticalText(index: CorpusIndex, options: ExportOptions = {}): Generator<string> {
   const lineAt = byType(index, (type) => {
     const { form, tag, lemma = NO_LEMMA } = index.vocabulary.type(type);
-    return `${[form, tag || '_', lemma, index.vocabulary.norm(type)].map(escaped).join('\t')}\n`;
+    return `${[form, tag || '_', lemma, ...(options.norm ? [index.vocabulary.norm(type)] : [])].map(escaped).join('\t')}\n`;
   });
   const fields = new ExportedFields(index);
   let isOpen = false;
-  for (const sentence of mainSentences(index, scope)) {
+  for (const sentence of mainSentences(index, options)) {
     const { document, source, opensDocument, opensParagraph, positions } = sentence;
     const { id, name, title, author, date } = document;
     let text = isOpen && opensParagraph ? '</p>\n' : '';

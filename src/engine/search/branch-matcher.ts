@@ -140,7 +140,7 @@ export function matchBranches(machine: Machine, sentence: number, rules: MatchRu
 }
 
 /** Joins spans that overlap. Unlike in a `Region`, those that only touch stay apart. */
-function placesOf(spans: readonly Range[]): Range[] {
+export function placesOf(spans: readonly Range[]): Range[] {
   const places: { from: number; to: number }[] = [];
   for (const { from, to } of spans) {
     const last = places.at(-1);

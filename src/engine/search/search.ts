@@ -59,7 +59,7 @@ export interface Refinement {
 export interface RunnableQuery extends CompiledQuery {
   /** Each must hold beside those of the options. */
   readonly filters?: readonly TokenFilters[];
-  refine?(machine: Machine, rules: ReadingRules): Refinement;
+  refine?(machine: Machine, rules: ReadingRules): Refinement | undefined;
 }
 
 /** Runs an automaton, whatever syntax it came from. */

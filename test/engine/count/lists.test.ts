@@ -77,7 +77,7 @@ test('of a hit, the highlighted tokens are counted, in its own reading', (t) => 
 test("rates refer to the words of the document, or of the sentence's own year", (t) => {
   t.deepEqual(listOf(corpus, { per: 'document' }, 1), ['2 rote a.xml 250000', '1 Mir b.xml 250000']);
   t.deepEqual(listOf(corpus, { per: 'year', query: 'Kreis' }), ['1 Kreise 1914 500000', '1 Kreis 1930 166666.67']);
-  const shares = distribution(new MainText(corpus.index, {}), corpus.search('rot').matches()).year;
+  const shares = distribution(new MainText(corpus.index, {}), () => corpus.search('rot').matches())('year');
   t.deepEqual(
     shares.map(({ name, count, words }) => `${name} ${count}/${words}`),
     ['1914 0/2', '1930 2/6', 'undated 0/4'],

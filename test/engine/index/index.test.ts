@@ -123,7 +123,7 @@ test('a damaged block is noticed when it is read', (t) => {
 test('another format version, a missing file and a folder are refused by name', (t) => {
   const path = written(small);
   writeFileSync(path, readFileSync(path).fill(9, 8, 9));
-  t.throws(() => openIndex(path), { instanceOf: IndexVersionError, message: /version 9, but .* version 1/ });
+  t.throws(() => openIndex(path), { instanceOf: IndexVersionError, message: /version 9, but .* version 2/ });
   t.throws(() => openIndex(`${path}x`), { message: /indexx: there is no index/ });
   t.throws(() => openIndex(folderWith()), { message: /is a folder/ });
 });

@@ -24,6 +24,8 @@ async function written(sources) {
   return path;
 }
 
+const chain = (outer, inner) => [outer, { ...inner, parent: outer }];
+
 /** Few words make documents longer than the vocabulary, whose postings are copied; many make them shorter. */
 function randomDocuments(letters, maxLength) {
   const word = fc.string({ unit: fc.constantFrom(...letters), minLength: 1, maxLength });
@@ -33,10 +35,21 @@ function randomDocuments(letters, maxLength) {
     tag: fc.constantFrom(...letters),
     page: fc.constantFrom(undefined, { label: '1' }, { label: '2', facsimile: 'a.jpg' }),
     within: fc.constantFrom([], ['p'], ['p', 'note']),
+    norm: fc.option(word, { nil: undefined }),
+    setting: fc.constantFrom(
+      undefined,
+      ...chain({ fields: { sender: [{ id: 'p', label: 'A' }] } }, { fields: { hand: [] } }),
+    ),
+    enclosure: fc.constantFrom(
+      undefined,
+      ...chain({ name: 'p', attributes: {} }, { name: 'hi', attributes: { n: '1' } }),
+    ),
+    turn: fc.constantFrom(undefined, ...chain({ label: '1', witnesses: ['A'] }, { label: '2', witnesses: [] })),
   });
   const place = fc.record({ citation: fc.constantFrom('a_1', 'a_300', 'b'), date: fc.constantFrom(undefined, '1933') });
   const sentence = fc.tuple(randomSentence(token), place).map(([sentence, place]) => ({ ...sentence, ...place }));
-  return fc.array(fc.record({ sentences: fc.array(sentence) }), { minLength: 6, maxLength: 6 });
+  const metadata = fc.constantFrom({}, {}, { register: [{ id: 'p', label: 'B', isUsed: false }] });
+  return fc.array(fc.record({ sentences: fc.array(sentence), metadata }), { minLength: 6, maxLength: 6 });
 }
 
 test('after documents came, went or moved, the previous index gives the bytes of a merge from nothing', async (t) => {

@@ -9,7 +9,8 @@ import { WordTypes } from '../../../src/engine/index/word-types.js';
 
 /**
  * A sentence from a list of items: a token, `{ deleted: items }`, `{ added: items }` for what only a variant has or
- * `{ omitted: items }` for what a variant lacks, or `{ choice: [items, …] }`, whose last is the main reading.
+ * `{ omitted: items }` for what a variant lacks, `{ choice: [items, …] }`, whose last is the main reading, or
+ * `{ original: items, edited: items }`.
  */
 export function sentenceOf(items, fields = {}) {
   const tokens = [];
@@ -23,6 +24,7 @@ export function sentenceOf(items, fields = {}) {
     if (item.deleted) return [...sources, ...walk(item.deleted, sources, 'deleted')];
     if (item.added) return [...sources, ...walk(item.added, sources, aside)];
     if (item.omitted) return [...sources, ...walk(item.omitted, sources, reading)];
+    if (item.original) return [...walk(item.original, sources, 'original'), ...walk(item.edited, sources, reading)];
     if (item.choice) {
       return item.choice.flatMap((list, at) => walk(list, sources, at === item.choice.length - 1 ? reading : aside));
     }

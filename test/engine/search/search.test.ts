@@ -38,8 +38,8 @@ test('a hit has its text, tokens and source', (t) => {
         match: 'Nemo,',
         right: ' leise.',
         tokens: [
-          { form: 'Nemo', lemma: null, tag: 'NE', highlight: true, index: 2, spaceBefore: true },
-          { form: ',', lemma: ',', tag: '$,', highlight: false, index: 3, spaceBefore: false },
+          { form: 'Nemo', lemma: null, tag: 'NE', highlight: true, index: 2, spaceBefore: true, norm: 'Nemo' },
+          { form: ',', lemma: ',', tag: '$,', highlight: false, index: 3, spaceBefore: false, norm: ',' },
         ],
         document: 'a/b.xml',
         title: 'Heft',
@@ -47,6 +47,7 @@ test('a hit has its text, tokens and source', (t) => {
         facsimile: 'p12.jpg',
         reading: 'main',
         sentenceNumber: 2,
+        ...{ fields: {}, layer: 'text', period: null, anchor: null, link: null },
       },
     ],
   );
