@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { openCorpus, type QueryOptions, type ReadingOptions, readCorpus } from '../../src/api/library.js';
 import type { CheckedQuery } from '../../src/api/query-file.js';
 import { UsageError } from '../../src/base/errors.js';
+import { looksLike } from '../../src/engine/query/looks-like.js';
 import type { ReportedHit } from '../../src/engine/report/formatter.js';
 import { SORT_KEYS } from '../../src/engine/report/order.js';
 import type { Search } from '../../src/engine/search/types.js';
@@ -49,17 +50,29 @@ function optionsOf(flags: Flags, command: Command): QueryOptions {
   return { ...filtersOf(flags), sort, sample, seed, max, graphs: access, dictionaryReadings: flags.verbose };
 }
 
-/** Faults of syntax show here, before any file is read and tagged. */
+/** Faults of syntax show here, before any file is read and tagged, unless the files can tell what was meant. */
 async function queriesOf({ query, queryFile, file }: Flags, options: QueryOptions): Promise<CheckedQuery[]> {
   if (queryFile !== undefined) return (await import('../../src/api/query-file.js')).readQueries(queryFile, options);
   if (query === undefined) throw new UsageError('give a query with -q, or a file of queries with -Q');
-  if (file) checkQuery(query, options);
+  if (file && (options.syntax !== undefined || !looksLike(query))) checkQuery(query, options);
   return [{ text: query, options }];
+}
+
+const warned = new Set<string>();
+
+/** Best called once it is known whether there are hits, since some warnings depend on that. */
+function warnOf({ warnings }: Search): void {
+  for (const warning of warnings) if (warned.size < warned.add(warning).size) warn(warning);
 }
 
 function* hitsOf(searches: Searches): Generator<ReportedHit> {
   for (const { query, search } of searches) {
-    for (const hit of search.hits()) yield query === undefined ? hit : { ...hit, query };
+    let count = 0;
+    for (const hit of search.hits()) {
+      if (count++ === 0) warnOf(search);
+      yield query === undefined ? hit : { ...hit, query };
+    }
+    if (count === 0) warnOf(search);
   }
 }
 
@@ -75,9 +88,9 @@ async function wf(flags: Flags, command: Command): Promise<void> {
     query: flags.queryFile === undefined ? undefined : text,
     search: corpus.search(text, options),
   }));
-  for (const warning of new Set(searches.flatMap(({ search }) => search.warnings))) warn(warning);
   if (!flags.count) return writeHits(hitsOf(searches), flags, flags.queryFile !== undefined);
   const counts = searches.map(({ search }) => search.count());
+  for (const { search } of searches) warnOf(search);
   return writeCounts(counts, flags);
 }
 

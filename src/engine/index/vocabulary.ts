@@ -1,3 +1,4 @@
+import { ownLemma, treeTaggerLemmas } from '../../language/tag/treetagger/lemmas.js';
 import { type Column, listAt } from './column.js';
 import { decodeAnalysis, type TypeAnalysis } from './encoding.js';
 import { type Columns, Lexicon, type Range, StringTable } from './string-table.js';
@@ -128,8 +129,20 @@ export class Vocabulary {
     return Array.from({ length: to - from }, (_, at) => from + at);
   }
 
-  /** The types with this lemma, alone or as one of the candidates in `a|b`. */
+  /** The types with this lemma, or with TreeTagger's name for it: `die` for `der`. */
   typesOfLemma(lemma: string): number[] {
+    const renamed = treeTaggerLemmas(lemma).flatMap((theirs) => this.typesNaming(theirs));
+    const types = this.typesNaming(lemma);
+    return renamed.length === 0 ? types : [...new Set([...types, ...renamed.filter((type) => this.isOf(type, lemma))])];
+  }
+
+  /** Whether the built-in tagger would call the type's lemma so. */
+  isOf(type: number, lemma: string): boolean {
+    return lemmaCandidates(ownLemma(this.form(type), this.lemma(type) ?? '', this.tag(type))).includes(lemma);
+  }
+
+  /** The types with this lemma, alone or as one of the candidates in `a|b`. */
+  private typesNaming(lemma: string): number[] {
     const own = lemma === '' ? undefined : this.lemmas.idOf(lemma);
     const ids = [...(own === undefined ? [] : [own]), ...(this.ambiguousLemmas().get(lemma) ?? [])];
     return ids.flatMap((id) => [...this.typesOfLemmaId(id)]);

@@ -57,7 +57,9 @@ function find(corpus: Corpus, asked: AskedHits, settings: ServerSettings): Found
   }
   return {
     text,
-    warnings: search.warnings,
+    get warnings() {
+      return search.warnings;
+    },
     matches: (where) => (where ? find(corpus, { ...asked, where: [...where] }, settings).matches() : matches()),
     count() {
       if (tests.length === 0) return search.count();

@@ -16,7 +16,7 @@ const index = indexOf([
     sentences: [
       parseSentence('Äpfel/NN/Apfel [- nie -] { rollen | liegen/VVFIN } ./$.', { citation: 'A,1[1]_1' }),
       '[- Fort -]',
-      parseSentence('<s>/XY/? &amp;/KON', { paragraph: 2, date: '1931-02' }),
+      parseSentence('<s>/XY/? &amp;/KON', { citation: 'A,2[1]_1', paragraph: 2, date: '1931-02' }),
     ],
   },
   { name: 'gone.xml', sentences: ['[- Fort -]'] },
@@ -43,7 +43,7 @@ liegen\tVVFIN\tliegen
 </s>
 </p>
 <p>
-<s n="doc_1" date="1931-02" page="">
+<s n="A,2[1]_1" date="1931-02" page="">
 &lt;s&gt;\tXY\tUNKNOWN
 &amp;amp;\tKON\t&amp;amp;
 </s>

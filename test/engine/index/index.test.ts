@@ -36,24 +36,25 @@ test('every sentence comes back as it went in, from the file and from shared mem
     .tuple(randomSentence(token), citation, date, fc.nat(70000))
     .map(([sentence, citation, date, paragraph]) => ({ ...sentence, citation, ...date, paragraph }));
   const path = join(folderWith(), 'index');
-  const property = fc.property(
-    fc.array(fc.record({ sentences: fc.array(sentence) }), { maxLength: 4 }),
-    (documents) => {
-      indexOf(documents, { target: { path } });
-      const index = openIndex(path);
-      const expected = documents.flatMap((document) => document.sentences);
-      t.deepEqual(sentencesOf(index), expected);
-      t.deepEqual(sentencesOf(indexFromMemory(structuredClone(index.share()))), expected);
-      const { forms } = index.vocabulary;
-      const distinct = [...new Set(expected.flatMap(({ tokens }) => tokens.map(({ form }) => form)))];
-      distinct.sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
-      t.deepEqual(
-        distinct.map((form) => forms.idOf(form)),
-        distinct.map((_, id) => id),
-      );
-      index.close();
-    },
-  );
+  const property = fc.property(fc.array(fc.record({ sentences: fc.array(sentence) }), { maxLength: 4 }), (drawn) => {
+    // Citations that clash between documents would get a prefix.
+    const documents = drawn.map(({ sentences }, id) => ({
+      sentences: sentences.map((one) => ({ ...one, citation: '.'.repeat(id) + one.citation })),
+    }));
+    indexOf(documents, { target: { path } });
+    const index = openIndex(path);
+    const expected = documents.flatMap((document) => document.sentences);
+    t.deepEqual(sentencesOf(index), expected);
+    t.deepEqual(sentencesOf(indexFromMemory(structuredClone(index.share()))), expected);
+    const { forms } = index.vocabulary;
+    const distinct = [...new Set(expected.flatMap(({ tokens }) => tokens.map(({ form }) => form)))];
+    distinct.sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+    t.deepEqual(
+      distinct.map((form) => forms.idOf(form)),
+      distinct.map((_, id) => id),
+    );
+    index.close();
+  });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
 

@@ -3,17 +3,15 @@ import { SaxesParser } from 'saxes';
 import { FORMATS, formatterFor, writeReport } from '../../../src/engine/report/formats.js';
 
 function hitOf(left, match, right, fields = {}) {
-  const tokens = match
-    .split(' ')
-    .map((form, index) => ({
-      form,
-      norm: form,
-      lemma: form,
-      tag: 'NN',
-      highlight: form !== 'und',
-      index,
-      spaceBefore: true,
-    }));
+  const tokens = match.split(' ').map((form, index) => ({
+    form,
+    norm: form,
+    lemma: form,
+    tag: 'NN',
+    highlight: form !== 'und',
+    index,
+    spaceBefore: true,
+  }));
   const unknown = { page: null, date: null, title: null, author: null, facsimile: null, fields: {} };
   const place = { file: 'a-tagged.xml', document: 'a.xml', sentence: 'Ms-1,2_3', sentenceNumber: 1 };
   return { ...place, ...unknown, left, match, right, tokens, reading: 'main', ...fields };

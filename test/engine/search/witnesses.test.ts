@@ -144,5 +144,6 @@ test('900 witnesses in 40 places make as many hits as there are pairs that one o
     ]),
   }));
   const pairs = new Set(ids.map((_, number) => `${readingOf(number, 7)} ${readingOf(number, 8)}`));
-  t.is(search(indexOf([{ sentences: [sentenceOf(places)] }]), '"x" "y"').count(), pairs.size);
+  const where = ['witness=w*'];
+  t.is(search(indexOf([{ sentences: [sentenceOf(places)] }]), '"x" "y"', { where }).count(), pairs.size);
 });
