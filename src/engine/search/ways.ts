@@ -27,7 +27,10 @@ export function narrowedWay(
   const kept = (source: number, targets: readonly number[]): number[] =>
     targets.filter((target) => target <= end && (target === end || has(target)) && allows(source, target));
   return {
-    first: kept(-1, first),
+    first: kept(
+      -1,
+      first.filter((token) => token < end),
+    ),
     next: next.map((targets, at) => {
       if (targets.length === 0 || !has(at)) return NO_STEPS;
       const own = kept(at, targets);
