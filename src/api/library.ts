@@ -5,12 +5,13 @@ import type { TaggedToken } from '../language/tag/paragraphs.js';
 import { openIndex } from './open-index.js';
 import type { TaggingOptions } from './tagging.js';
 import '../base/files/node-host.js';
+import './host-morphology.js';
 import type { Tagger } from '../language/tag/tagger.js';
 
 export { DataError, UsageError } from '../base/errors.js';
 export type { QueryOptions } from '../engine/corpus.js';
 export { DeadlineError, QueryError } from '../engine/query/query-error.js';
-export type { Hit, HitToken, Search } from '../engine/search/types.js';
+export type { Hit, HitToken, Search, SearchedWord } from '../engine/search/types.js';
 export type { TaggedToken } from '../language/tag/paragraphs.js';
 export type { Analysis, Tagger, TagRequest } from '../language/tag/tagger.js';
 export type { TaggingOptions } from './tagging.js';

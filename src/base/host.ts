@@ -28,6 +28,8 @@ export interface Host {
   latin1(bytes: Uint8Array): string;
   /** The library for regular expressions on which the native engine could stall. It is large and seldom needed. */
   linearRegex(): typeof RE2JS;
+  /** Today's spelling and the possible lemmas of a German word. Plain search asks only for those that a corpus lacks. */
+  wordsBehind(form: string): { readonly spelling: string; readonly lemmas: readonly string[] };
   joinPath(folder: string, file: string): string;
   /** The one name of the subgraph that the query, or else the subgraph `caller`, calls `path`. */
   locateGraph(path: string, caller: string | undefined, access: GraphAccess): string;
@@ -73,6 +75,7 @@ export const PORTABLE_HOST: Readonly<Host> = {
   linearRegex() {
     throw new UsageError('this regular expression is too complex to be used here');
   },
+  wordsBehind: (form) => ({ spelling: form, lemmas: [] }),
   joinPath: (folder, file) => (file.startsWith('/') ? file : `${folder}/${file}`),
   locateGraph: refuseGraph,
   readGraph: refuseGraph,

@@ -1,3 +1,4 @@
+import { plainSections } from '../plain/sections.js';
 import { stemPrefixes } from './citations.js';
 import { type Integers, lookedUp } from './column.js';
 import { FORMAT_VERSION, type Sections } from './container.js';
@@ -108,5 +109,5 @@ export function mergeIndex(sources: readonly SegmentSource[], fingerprint = '', 
     fields,
     hasOriginals: hasOriginals(sections),
   };
-  return { facts, sections, folder: '' };
+  return { facts, sections: { ...sections, ...plainSections(sections) }, folder: '' };
 }

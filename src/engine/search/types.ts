@@ -119,7 +119,14 @@ export interface Hit {
   readonly fit?: Fit;
 }
 
-/** A query that is ready to run. Hits come in corpus order, and are found only as they are asked for. */
+/** A word of a plain search. */
+export interface SearchedWord {
+  readonly typed: string;
+  /** The forms that stand for it in the corpus, commonest first. */
+  readonly forms: readonly string[];
+}
+
+/** A query that is ready to run. Hits are found as they are asked for: in corpus order, or for plain words best first. */
 export interface Search {
   /** Unknown tags, codes and elements, each with the nearest known one. */
   readonly warnings: readonly string[];
@@ -127,8 +134,16 @@ export interface Search {
   readonly graphFiles: readonly string[];
   /** The number of hits, whatever `max` and `offset` are. */
   count(): number;
+  /** Those that are counted. */
   matches(): Iterable<Match>;
+  /** Places with only most of some plain words, to be listed after the matches. `offset` and `max` count through both. */
+  near?(): Match[];
+  /** Describes the matches, and then the near ones. */
   hits(): Iterable<Hit>;
+  /** In plain search. None where the text was taken for a citation. */
+  words?(): SearchedWord[];
+  /** The positions of a match's highlighted tokens, from a search that knows them without describing it. */
+  highlighted?(match: Match): number[];
   /** The positions of a match's tokens. */
   positions(match: Match): number[];
   describe(match: Match): Hit;
