@@ -1,18 +1,33 @@
 /** The split forms of particle verbs: `einfallen` as `fällt … ein`. */
-import prefixes from '../../language/morphology/verb-prefixes.json' with { type: 'json' };
+import { capitalised, uncapitalised } from './entries.js';
+import { AMBIGUOUS, CLAUSE_MARKS, FINITE, QUOTES, SEPARABLE, SUBORDINATOR } from './particle-places.js';
 import type { Resolver } from './resolver.js';
 import { choice, type Pattern, repeat, sequence, type TokenTest, token } from './syntax.js';
-import { CLOSES_CLAUSE, inContext, isEmpty, listed, NOTHING, once, type TypeSet } from './type-set.js';
+import { CLOSES_CLAUSE, inContext, isEmpty, LEADS_CLAUSE, listed, once, type TypeSet } from './type-set.js';
 
-const STTS_FINITE = /^V[VAM](?:FIN|IMP)$/;
 /** Universal Dependencies has no tag for finite verbs, nor for particles. */
-const UPOS_VERB = /^(?:VERB|AUX)$/;
+const MAYBE_FINITE = /^(?:V[VAM](?:FIN|IMP)|VERB|AUX)$/;
+/** A finite form that looks like an infinitive or a participle is often tagged as one. */
+const VERB = /^(?:V[VAM](?:FIN|IMP|INF|PP)|VERB|AUX)$/;
 const PARTICLE = /^PTKVZ$/;
-const SUBORDINATOR = /^(?:KOUS|KOUI|KOKOM|PREL.*|PW.*|SCONJ)$/;
-const CLAUSE_MARKS = [',', ';', ':', '.', '!', '?', '(', ')'];
-const SEPARABLE = new Set(prefixes.separable.split(' '));
-/** Also prepositions or articles, which taggers take for particles before a formula, a name or a gap in the text. */
-const AMBIGUOUS = new Set('an auf aus bei durch ein mit nach statt über um unter vor wider zu'.split(' '));
+const NOT_IN_MIDDLE = /^(?:V[VAM](?:FIN|IMP)|VERB|AUX|PTKVZ|KOUS)$/;
+/** These are often tagged as the start of a clause where they only compare. */
+const COMPARISONS = ['als', 'wie'];
+/** The verbs of clauses that are put into others without a conjunction: `Es kommt, glaube ich, darauf an`. */
+const SAYING = 'sagen meinen glauben denken scheinen hoffen fürchten rufen fragen antworten erwidern bitten'.split(' ');
+
+const IMPERATIVE_ENDINGS = ['', 'e', "'", '’', 't', 'et'];
+const FINITE_ENDINGS = [...IMPERATIVE_ENDINGS, ...'st est n en te test ten tet ete etest eten etet'.split(' ')];
+
+const optional = (part: Pattern<TypeSet>): Pattern<TypeSet> => repeat(part, 0, 1);
+const inEitherCase = (form: string): string[] => [form, capitalised(form) ?? form];
+
+/** The forms that a regular verb would have. */
+function weakForms(infinitive: string, endings: readonly string[]): string[] {
+  const stem = infinitive.replace(/e?n$/, '');
+  const stems = new Set([stem, stem.replace(/ss$/, 'ß')]);
+  return [...stems].flatMap((spelling) => endings.flatMap((ending) => inEitherCase(spelling + ending)));
+}
 
 interface Split {
   readonly verb: TypeSet;
@@ -20,24 +35,34 @@ interface Split {
 }
 
 export class ParticleVerbs {
+  private readonly tagSets = new Map<string, TypeSet>();
+
   /**
-   * What can stand between a verb and its particle: no other finite verb or particle, except in brackets or in a
-   * subordinate clause between commas. Any other comma right after the verb shows that the verb ends its clause.
+   * What can stand between a verb and its particle: no other finite verb or particle, except in brackets, or between
+   * commas in a subordinate clause or one such as `sagte er`.
    */
   private readonly middle = once((): Pattern<TypeSet> => {
     const { sets } = this.resolver;
-    const finite = sets.or(this.tagged(STTS_FINITE), this.tagged(UPOS_VERB));
-    const mark = (form: string): Pattern<TypeSet> => token(this.forms([form]));
-    const word = token(sets.not(sets.or(finite, this.tagged(PARTICLE), this.forms(CLAUSE_MARKS))));
-    const optional = (set: TypeSet): Pattern<TypeSet> => repeat(token(set), 0, 1);
-    const comma = mark(',');
-    const opening = [comma, optional(this.tagged(/^APPR$/)), token(this.tagged(SUBORDINATOR))];
-    const clauses = sequence([repeat(sequence([...opening, repeat(word), optional(finite)]), 1), comma]);
-    const aside = sequence([mark('('), repeat(token(sets.not(this.forms(['(', ')'])))), mark(')')]);
-    const part = choice([word, aside, clauses]);
+    // Only sets that are listed depend on the context here, since that costs work for each type in them.
+    const ambiguous = this.forms([...AMBIGUOUS]);
+    const particle = inContext(ambiguous, CLOSES_CLAUSE);
+    const preposition = token(sets.and(ambiguous, sets.not(particle)));
+    const [quote, comparison] = [QUOTES, COMPARISONS].map((forms) => token(this.forms(forms)));
+    const others = this.forms([...CLAUSE_MARKS, ...AMBIGUOUS, ...QUOTES]);
+    const plain = token(sets.not(sets.or(this.tagged(NOT_IN_MIDDLE), others)));
+    const unquoted = choice([plain, preposition, comparison]);
+    const [comma, open, close] = [',', '(', ')'].map((form) => token(this.forms([form])));
+    const aside = sequence([open, repeat(token(sets.not(this.forms(['(', ')'])))), close]);
+    const parts = [unquoted, quote, aside, this.insertedClauses(comma, quote)];
     // Without tags for finite verbs, nothing tells an inserted phrase from the next clause.
-    const insertion = isEmpty(this.tagged(STTS_FINITE)) ? [] : [sequence([word, comma])];
-    return { kind: 'quiet', part: repeat(choice([part, ...insertion])) };
+    if (isEmpty(this.tagged(FINITE))) return { kind: 'quiet', part: repeat(choice(parts)) };
+    // A quotation mark after a comma starts or resumes another's speech.
+    const phrase = sequence([comma, unquoted]);
+    // One verb can have two particles: `lief hinaus und auf ihn zu`.
+    const earlier = choice([particle, this.tagged(PARTICLE)].map(token));
+    const first = sequence([earlier, token(this.tagged(/^KON$/)), token(this.tagged(/^APPR(?:ART)?$/))]);
+    const last = optional(sequence([unquoted, comma]));
+    return { kind: 'quiet', part: sequence([repeat(choice([...parts, phrase, first])), last]) };
   });
 
   constructor(private readonly resolver: Resolver) {}
@@ -45,6 +70,21 @@ export class ParticleVerbs {
   splitForms(test: TokenTest): Pattern<TypeSet>[] {
     const splits = this.splitsOf(test).filter(({ verb, particle }) => !isEmpty(verb) && !isEmpty(particle));
     return splits.map(({ verb, particle }) => sequence([token(verb), this.middle(), token(particle)]));
+  }
+
+  /** From the comma before the first to that after the last. */
+  private insertedClauses(comma: Pattern<TypeSet>, quote: Pattern<TypeSet>): Pattern<TypeSet> {
+    const { sets, vocabulary } = this.resolver;
+    const tag = (tags: RegExp): Pattern<TypeSet> => token(this.tagged(tags));
+    const finite = this.tagged(MAYBE_FINITE);
+    const word = token(sets.not(sets.or(finite, this.forms(CLAUSE_MARKS))));
+    const clause = sequence([repeat(word), optional(sequence([token(finite), repeat(tag(/^V[VAM](?:INF|PP)$/))]))]);
+    const joined = repeat(sequence([tag(/^KON$/), clause]));
+    const subordinate = sequence([comma, optional(tag(/^APPR$/)), tag(SUBORDINATOR), clause, joined]);
+    const saying = sets.and(finite, listed(SAYING.flatMap((lemma) => vocabulary.typesOfLemma(lemma))));
+    const quoted = sequence([choice([sequence([quote, comma]), sequence([comma, quote])]), token(finite)]);
+    const speaker = sequence([choice([quoted, sequence([comma, token(saying)])]), repeat(word, 1)]);
+    return sequence([repeat(choice([subordinate, speaker]), 1), comma]);
   }
 
   /** What else a conjunction asks for, it asks of the verb. */
@@ -68,14 +108,10 @@ export class ParticleVerbs {
     for (let length = 2; length <= word.length - 3; length++) {
       const form = word.slice(0, length);
       const tokens = this.forms([form]);
-      const tagged = listed(tokens.list().filter((type) => PARTICLE.test(resolver.vocabulary.tag(type))));
-      if (isEmpty(tagged) && !SEPARABLE.has(form)) continue;
-      const bases = this.verbsOf(form, word.slice(length));
-      const verbs = (tags: RegExp): TypeSet => sets.and(bases, this.tagged(tags));
-      splits.push(
-        { verb: verbs(STTS_FINITE), particle: AMBIGUOUS.has(form) ? inContext(tagged, CLOSES_CLAUSE) : tagged },
-        { verb: verbs(UPOS_VERB), particle: SEPARABLE.has(form) ? inContext(tokens, CLOSES_CLAUSE) : NOTHING },
-      );
+      if (!SEPARABLE.has(form) && !tokens.list().some((type) => PARTICLE.test(resolver.vocabulary.tag(type)))) continue;
+      const base = word.slice(length);
+      const verbs = sets.or(sets.and(this.verbsOf(form, base), this.tagged(VERB)), this.imperativesOf(base));
+      splits.push({ verb: inContext(verbs, LEADS_CLAUSE), particle: inContext(tokens, CLOSES_CLAUSE) });
     }
     return splits;
   }
@@ -83,7 +119,10 @@ export class ParticleVerbs {
   /** The tagger's lemma decides where it knew one, or `gehört … an` would be a form of `anhören` too. */
   private verbsOf(particle: string, base: string): TypeSet {
     const { vocabulary } = this.resolver;
-    const byAnyLemma = this.resolver.resolve({ kind: 'word', text: base }).list();
+    const byAnyLemma = [
+      ...this.resolver.resolve({ kind: 'word', text: base }).list(),
+      ...this.forms(weakForms(base, FINITE_ENDINGS)).list(),
+    ];
     const unknown = byAnyLemma.filter((type) => vocabulary.type(type).guessed || vocabulary.lemma(type) === undefined);
     // Some taggers give the verb the lemma of the whole.
     const wholes = [particle + base, `${particle}+${base}`].flatMap((lemma) => vocabulary.typesOfLemma(lemma));
@@ -91,8 +130,24 @@ export class ParticleVerbs {
     return listed([...vocabulary.typesOfLemma(base), ...unknown, ...parted]);
   }
 
+  /** The forms of the verb that can start a clause, where the tagger has taken them for no verb: `Pass auf!` */
+  private imperativesOf(base: string): TypeSet {
+    const { vocabulary } = this.resolver;
+    const finite = vocabulary.typesOfLemma(base).filter((type) => FINITE.test(vocabulary.tag(type)));
+    const known = finite.map((type) => vocabulary.form(type)).map((form) => uncapitalised(form) ?? form);
+    const types = this.forms([...weakForms(base, IMPERATIVE_ENDINGS), ...known.flatMap(inEitherCase)]).list();
+    return listed(types.filter((type) => !VERB.test(vocabulary.tag(type))));
+  }
+
+  /** The search starts from the verb or the particle, so listing the types of a tag would never pay. */
   private tagged(tags: RegExp): TypeSet {
-    return this.resolver.sets.byTag((tag) => tags.test(tag));
+    let set = this.tagSets.get(tags.source);
+    if (!set) {
+      set = this.resolver.sets.byTag((tag) => tags.test(tag));
+      if (!isEmpty(set)) set = { ...set, cost: Infinity };
+      this.tagSets.set(tags.source, set);
+    }
+    return set;
   }
 
   private forms(forms: readonly string[]): TypeSet {

@@ -3,39 +3,64 @@
 import type { Branches } from '../../base/text/document.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { PUNCTUATION } from '../query/mask.js';
-import { CLOSES_CLAUSE, OPENS_SENTENCE } from '../query/type-set.js';
+import { closesClause, leadsClause, type Neighbour, type Surroundings } from '../query/particle-places.js';
+import { CLOSES_CLAUSE, LEADS_CLAUSE, OPENS_SENTENCE } from '../query/type-set.js';
 import { bitAt } from './bits.js';
 
-const CONJUNCTION = /^(?:KON|KOUS|KOKOM|PW.*|[CS]CONJ)$/;
-/** Marks that may open a quotation or stand for a word, and so do not end a clause. */
-const OPENING_MARK = /^(?:[„‚"'»«›‹“‘…]|\.\.+)$/;
-const [SEEN, IS_PUNCTUATION, ENDS_CLAUSE] = [1, 2, 4];
+const placeInClause = (around: Surroundings): number =>
+  (closesClause(around) ? CLOSES_CLAUSE : 0) | (leadsClause(around) ? LEADS_CLAUSE : 0);
+
+/** For each token, those that it can follow. */
+function reversed(next: Branches['next']): number[][] {
+  const previous: number[][] = next.map(() => []);
+  for (const [token, steps] of next.entries()) for (const step of steps) previous[step]?.push(token);
+  return previous;
+}
 
 export class Contexts {
-  private kinds: Uint8Array | undefined;
+  private readonly neighbours = new Map<number, Neighbour>();
 
   constructor(private readonly index: CorpusIndex) {}
 
   /** In a sentence without variants. */
   readonly plain = (position: number): number => {
     let first = position;
-    while (!this.startsSentence(first) && this.is(first - 1, IS_PUNCTUATION)) first--;
-    const closes = this.startsSentence(position + 1) || this.is(position + 1, ENDS_CLAUSE);
-    return (this.startsSentence(first) ? OPENS_SENTENCE : 0) | (closes ? CLOSES_CLAUSE : 0);
+    while (!this.startsSentence(first) && this.at(first - 1).isPunctuation) first--;
+    // The sentence is known to reach from `from` to `to`.
+    let [from, to] = [position, position];
+    const around: Surroundings = (offset) => {
+      const wanted = position + offset;
+      while (from > wanted && !this.startsSentence(from)) from--;
+      while (to < wanted && !this.startsSentence(to + 1)) to++;
+      return wanted >= from && wanted <= to ? this.at(wanted) : undefined;
+    };
+    return (this.startsSentence(first) ? OPENS_SENTENCE : 0) | placeInClause(around);
   };
 
-  /** For the tokens of the sentence that starts at `from`. */
+  /** For the tokens of the sentence that starts at `from`. Paths are told apart only by the token's next neighbours. */
   along({ first, next }: Branches, from: number): (token: number) => number {
     let opening: Set<number> | undefined;
+    let previous: number[][] | undefined;
     return (token) => {
       if (!opening) {
         opening = new Set(first);
         for (const at of opening) {
-          if (at < next.length && this.is(from + at, IS_PUNCTUATION)) for (const step of next[at]) opening.add(step);
+          if (at < next.length && this.at(from + at).isPunctuation) for (const step of next[at]) opening.add(step);
         }
       }
-      const closes = next[token].some((step) => step === next.length || this.is(from + step, ENDS_CLAUSE));
-      return (opening.has(token) ? OPENS_SENTENCE : 0) | (closes ? CLOSES_CLAUSE : 0);
+      previous ??= reversed(next);
+      const links = previous;
+      const between = (before: number, after: number): number =>
+        placeInClause((offset) => {
+          let at = offset === 0 ? token : offset < 0 ? before : after;
+          for (let far = 1; far < Math.abs(offset) && next[at]; far++) at = (offset < 0 ? links : next)[at][0] ?? -1;
+          return next[at] ? this.at(from + at) : undefined;
+        });
+      const befores = first.includes(token) ? [-1, ...links[token]] : links[token];
+      let context = opening.has(token) ? OPENS_SENTENCE : 0;
+      for (const before of befores) context |= between(before, next[token][0]);
+      for (const after of next[token].slice(1)) context |= between(befores[0], after);
+      return context;
     };
   }
 
@@ -43,16 +68,16 @@ export class Contexts {
     return bitAt(this.index.column('sentenceBits').range(position >>> 5, (position >>> 5) + 1), position);
   }
 
-  private is(position: number, kind: number): boolean {
+  private at(position: number): Neighbour {
     const { vocabulary, tokens } = this.index;
     const type = tokens.at(position);
-    this.kinds ??= new Uint8Array(vocabulary.size);
-    if (this.kinds[type] === 0) {
-      const form = vocabulary.form(type);
-      const punctuation = PUNCTUATION.test(form);
-      const ends = punctuation ? !OPENING_MARK.test(form) : CONJUNCTION.test(vocabulary.tag(type));
-      this.kinds[type] = SEEN | (punctuation ? IS_PUNCTUATION : 0) | (ends ? ENDS_CLAUSE : 0);
+    let neighbour = this.neighbours.get(type);
+    if (!neighbour) {
+      const [form, tag] = [vocabulary.form(type), vocabulary.tag(type)];
+      const lemma = (): string | undefined => vocabulary.lemma(type);
+      neighbour = { form: form.toLowerCase(), lemma, tag, isPunctuation: PUNCTUATION.test(form) };
+      this.neighbours.set(type, neighbour);
     }
-    return (this.kinds[type] & kind) !== 0;
+    return neighbour;
   }
 }

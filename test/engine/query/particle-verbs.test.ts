@@ -30,6 +30,54 @@ test('not from the verb of a subordinate clause', splits, `er schläft/VVFIN , w
 test('not from a verb in brackets', splits, `er schläft/VVFIN ( wenn/KOUS Schnee ${FALLS} ) ein/PTKVZ`);
 test('not across readings of one variant', splits, `es { ${FALLS} | schläft/VVFIN ein/PTKVZ } .`);
 
+const finds = (query, sentence, ...expected) =>
+  test(`${query} in: ${sentence}`, (t) => t.deepEqual(highlights(query, sentence), expected));
+const [BEGAN, LOOKED] = ['fing/VVFIN/fangen', 'sah/VVFIN/sehen'];
+const [GIVE, WENT, STANDS] = ['gebe/VVFIN/geben', 'ging/VVFIN/gehen', 'steht/VVFIN/stehen'];
+
+// The neighbours decide where the tagger has seen a preposition, an article or an adverb.
+finds('anfangen', `es ${BEGAN} an/APPR zu/PTKZU regnen/VVINF`, 'fing an');
+finds('anfangen', `es ${BEGAN} an/APPR zu/APPR nieseln/ADJA .`, 'fing an');
+finds('anfangen', `er ${BEGAN} an/APPR laut/ADJD mitzusingen/VVIZU`, 'fing an');
+finds('anfangen', `er ${BEGAN} an/APPR den/ART Brief/NN zu/PTKZU lesen/VVINF`, 'fing an');
+finds('anfangen', `er ${BEGAN} an/APPR der/ART Tür/NN den/ART Ball/NN`);
+finds('anfangen', `er ${BEGAN} an/APPR ihr/PPER zu/PTKZU zweifeln/VVINF an/APPR .`, 'fing an');
+finds('aussehen', `er ${LOOKED} aus/APPR wie/KOKOM ein/ART Bär/NN`, 'sah aus');
+finds('aufstehen', `er ${STANDS} auf/APPR vor/APPR Freude/NN`, 'steht auf');
+finds('aufstehen', `er ${STANDS} auf/APPR zu/PTKA dünnem/ADJA Eis/NN`);
+finds('aufstehen', `er ${STANDS} auf/APPR zu/APPR dünnen/ADJA Beinen/NN`);
+finds('aufstehen', `er ${STANDS} auf/APPR und/KON neben/APPR dem/ART Tisch/NN`);
+finds('aufstehen', `er ${STANDS} auf/APPR » Tisch/NN «`);
+finds('dastehen', `» er ${STANDS} da/ADV « , hieß/VVFIN es`, 'steht da');
+finds('eingehen', `da ${WENT} ein/ART mit/APPR Korn/NN beladener/ADJA Esel/NN`);
+finds('eingehen', `er ${WENT} ein/ART , zwei/CARD Schritte/NN`);
+finds('fortgehen', `er ${WENT} fort/ADV`, 'ging fort');
+finds('aufgehen', `er ${WENT} auf/PTKVZ und/KON ab/PTKVZ .`);
+finds('hinsehen', `er ${LOOKED} vor/APPR sich/PRF hin/PTKVZ .`);
+finds('ansehen', `er ${BEGAN} zu/PTKZU sehen/VVINF an/PTKVZ .`);
+
+// What stands between the two.
+finds('aufgeben', `» Ich ${GIVE} « , murrte/VVFIN er , » nicht auf/PTKVZ . «`, 'gebe auf');
+finds('aufgeben', `» Ich ${GIVE} , « murrte/VVFIN er , » nicht auf/PTKVZ . «`, 'gebe auf');
+finds('aufsagen', `» Ich ${GIVE} « , sagte/VVFIN/sagen er , » nicht auf/PTKVZ . «`);
+finds('aufgeben', `ich ${GIVE} , glaube/VVFIN/glauben ich , nie auf/PTKVZ`, 'gebe auf');
+finds('aufsehen', `er ${LOOKED} , den Kopf hebend , auf/PTKVZ`, 'sah auf');
+finds('umgehen', `er ${WENT} , ${LOOKED} sich , ohne Hast , um/PTKVZ`);
+finds('zugehen', `er ${WENT} hinaus/PTKVZ und/KON auf/APPR ihn zu/PTKVZ`, 'ging zu');
+finds(
+  'anfangen',
+  `es ${BEGAN} { an/APPR | wohl an/APPR } zu/PTKZU { regnen/VVINF | schneien/VVINF }`,
+  'fing an',
+  'fing an',
+);
+
+// Verbs that the tagger has missed.
+finds('aufpassen', '» Paß/NN auf/APPR ! «', 'Paß auf');
+finds('aufwachen', 'Kind/NN , wach/ADJD auf/PTKVZ !', 'wach auf');
+finds('aufpassen', 'er gibt/VVFIN den/ART Paß/NN auf/PTKVZ');
+finds('aufstehen', 'sie stehen/VVINF auf/PTKVZ', 'stehen auf');
+finds('aufhorchen', 'er horchte/VVFIN/? auf/PTKVZ', 'horchte auf');
+
 test('operators apply to the split form, but quotes and masks do not find it', (t) => {
   const sentence = `mir ${FALLS} es ein/PTKVZ .`;
   t.deepEqual(highlights('mir ( mitteilen | einfallen & [VVFIN] ) "."', sentence), ['mir fällt ein .']);
