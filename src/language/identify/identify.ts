@@ -1,0 +1,111 @@
+/**
+ * The language of a sentence in a German edition. To take German for another language loses its lemmas, so a sentence
+ * must pass three tests, the cheapest first: it has no common German word, the lexicon lacks its words, and its letters
+ * and common words are those of one other language.
+ */
+import { analyze } from '../morphology/analysis.js';
+import { builtinLexicon } from '../morphology/lexicon.js';
+import { capitalize } from '../morphology/parse.js';
+import lists from './common-words.json' with { type: 'json' };
+
+/** The languages that can be told, with their names in the library. */
+const NAMES: ReadonlyMap<string, string> = new Map(
+  'en:eng fr:fra it:ita la:lat cs:ces da:dan el:ell es:spa grc:ell he:heb hu:hun nl:nld pl:pol pt:por ru:rus sv:swe'
+    .split(' ')
+    .map((pair) => pair.split(':') as [string, string]),
+);
+const { de, dialects, shared, ...others } = lists;
+const GERMAN: ReadonlySet<string> = new Set(`${de} ${dialects}`.split(' ').flatMap((word) => [word, capitalize(word)]));
+/** Common in other languages, but words of German or its dialects too. */
+const SHARED: ReadonlySet<string> = new Set(shared.split(' '));
+/** The languages that are looked for in every edition. */
+const COMMON_WORDS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+  Object.entries(others).map(([language, words]) => [language, new Set(words.split(' '))]),
+);
+/** German and its dialects, which the library must be able to prefer. */
+const GERMANIC = ['deu', 'nds'];
+/** Latin has endings where the others have common words. */
+const LATIN_ENDING = /..(?:[aiu]m|[iu]s|ae|[aeiu]nt|tur|que|[aei]t|ia|io)$/;
+
+const FEWEST_WORDS = 4;
+/** Of the words that tell, at most this share may be in the German lexicon. */
+const MOST_GERMAN = 0.34;
+const FEWEST_COMMON = 0.1;
+const FEWEST_LATIN = 0.33;
+
+export const canIdentify = (language: string): boolean => NAMES.has(language);
+
+/** One common word is enough, so that a sentence that mixes languages stays German. */
+export function isPlainlyGerman(tokens: readonly { readonly form: string }[]): boolean {
+  for (const { form } of tokens) if (GERMAN.has(form)) return true;
+  return false;
+}
+
+const isCommon = (word: string): boolean =>
+  SHARED.has(word) || [...COMMON_WORDS.values()].some((words) => words.has(word));
+
+/** Names are in any language, and so say nothing; nor do words such as `in`, `was` and `des`. */
+function isGermanByLexicon(words: readonly string[]): boolean {
+  const lexicon = builtinLexicon();
+  let [german, foreign] = [0, 0];
+  for (const [at, word] of words.entries()) {
+    const lower = word.toLowerCase();
+    if (word.length < 2) continue;
+    const { origin, parses } = analyze(lexicon, word);
+    const isListed = origin === 'lexicon' || origin === 'compound';
+    const isKnown =
+      isListed && parses.some(({ tag }) => tag !== 'NE' && tag !== 'FM' && (tag !== 'NN' || word !== lower));
+    if (isKnown ? !isCommon(lower) : word === lower && /[äöüß]/.test(word)) german++;
+    else if (!isKnown && (word === lower || at === 0)) foreign++;
+  }
+  return german > MOST_GERMAN * (german + foreign);
+}
+
+function shareOfCommon(language: string, words: readonly string[]): number {
+  const common = COMMON_WORDS.get(language);
+  const isTypical = (word: string): boolean => common?.has(word) || (language === 'la' && LATIN_ENDING.test(word));
+  const typical = words.filter(isTypical);
+  return typical.every((word) => SHARED.has(word)) ? 0 : typical.length / words.length;
+}
+
+/** A language's score is the library's for its letters, which is 1 at best, plus the share of its common words. */
+async function likeliest(words: readonly string[], declared: readonly string[]): Promise<string | undefined> {
+  const shares = new Map<string, number>();
+  for (const language of COMMON_WORDS.keys()) {
+    const share = shareOfCommon(language, words);
+    if (share >= (language === 'la' ? FEWEST_LATIN : FEWEST_COMMON)) shares.set(language, share);
+  }
+  // A language without a list competes by its letters alone.
+  const highest = Math.max(0, ...shares.values());
+  for (const language of declared)
+    if (canIdentify(language) && !COMMON_WORDS.has(language)) shares.set(language, highest);
+  if (shares.size === 0) return undefined;
+  const { francAll } = await import('franc-all');
+  const nameOf = (language: string): string => NAMES.get(language) as string;
+  const scores = new Map(francAll(words.join(' '), { only: [...GERMANIC, ...[...shares.keys()].map(nameOf)] }));
+  let best: string | undefined;
+  let bestScore = Math.max(...GERMANIC.map((name) => scores.get(name) ?? 0));
+  for (const [language, share] of shares) {
+    const letters = scores.get(nameOf(language)) ?? 0;
+    if (letters > 0 && letters + share > bestScore) [best, bestScore] = [language, letters + share];
+  }
+  return best;
+}
+
+/**
+ * The language of a sentence that is not plainly German, or `undefined` where its words do not tell. `declared` are
+ * further languages to look for.
+ */
+export async function identify(forms: readonly string[], declared: readonly string[]): Promise<string | undefined> {
+  // An abbreviation is in no language, and an apostrophe parts two words in all but German.
+  const words = forms.flatMap((form) => (/[.\d]/.test(form) ? [] : (form.match(/[\p{L}\p{M}]+/gu) ?? [])));
+  if (isGermanByLexicon(words)) return 'de';
+  const small = words.filter((word, at) => word.length > 1 && (at === 0 || word === word.toLowerCase()));
+  if (words.length < FEWEST_WORDS || small.length < FEWEST_WORDS - 1) return undefined;
+  // Names have such words too: `Jean de la Fontaine`.
+  if (small.slice(1).every((word) => word.length < 3 || SHARED.has(word))) return undefined;
+  return likeliest(
+    words.map((word) => word.toLowerCase()),
+    declared,
+  );
+}
