@@ -2,7 +2,9 @@ import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { printableJson } from '../../base/text/printable.js';
+import { looksLike } from '../../engine/query/looks-like.js';
 import { type CheckedRequest, failureOf, type Notice, parseRequest } from './protocol.js';
+import { countJob } from './search-jobs.js';
 import type { CorpusService, Snapshot } from './service.js';
 import { spreadCount, spreadPages } from './spread.js';
 
@@ -27,17 +29,26 @@ async function search(snapshot: Snapshot, request: CheckedRequest, send: Send, s
   const documents = files?.length ? documentsOf(snapshot, files, folder) : undefined;
   const options = { ...filters, documents, graphs: snapshot.graphs };
   const spread = { query, options, threads: Math.min(threads, snapshot.threads), signal };
+  // No share of the sentences knows that there are no hits at all, and what another syntax would give.
+  const hinted = async (hits: number, given: readonly string[]): Promise<number> => {
+    if (hits > 0 || (options.syntax ?? 'wf') !== 'wf' || !looksLike(query)) return hits;
+    const { warnings } = await snapshot.pool.run(countJob, { query, options }, signal);
+    await send(warningLines(warnings.filter((warning) => !given.includes(warning))));
+    return hits;
+  };
   if (count) {
     const counted = await spreadCount(snapshot, spread);
     await send(warningLines(counted.warnings));
-    return counted.count;
+    return hinted(counted.count, counted.warnings);
   }
   let sent: number | undefined;
+  let given: readonly string[] = [];
   for await (const page of spreadPages(snapshot, spread, folder !== process.cwd())) {
     await send(sent === undefined ? warningLines(page.warnings) + page.text : page.text);
+    given = page.warnings;
     sent = (sent ?? 0) + page.count;
   }
-  return sent ?? 0;
+  return hinted(sent ?? 0, given);
 }
 
 /** Answers one line of a client. `signal` says that the client has gone. */

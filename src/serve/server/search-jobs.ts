@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { printableJson } from '../../base/text/printable.js';
 import type { Range } from '../../engine/index/string-table.js';
-import type { SearchOptions } from '../../engine/search/types.js';
+import type { Match, SearchOptions } from '../../engine/search/types.js';
 import type { Job } from './job.js';
 
 export interface Question {
@@ -19,11 +19,15 @@ export interface Slice {
 export interface HitPage {
   /** A line of JSON for each hit. */
   readonly text: string;
+  /** Without near matches, whose lines come last. */
   readonly count: number;
   /** What is left of the slice, if the page was full. */
   readonly rest?: Slice;
   readonly warnings: readonly string[];
 }
+
+/** Such hits are not in corpus order, and one may span sentences. So they are not shared out, and are paged by number. */
+export const isRanked = ({ syntax }: SearchOptions): boolean => syntax === 'plain';
 
 /** Bounds a request's memory, however many hits it has and however slowly its client reads. */
 const PAGE_CHARACTERS = 1 << 20;
@@ -43,17 +47,20 @@ export const pageJob: Job<Question & { slice: Slice; absolutePaths: boolean }, H
     const { warnings } = search;
     let [text, count] = ['', 0];
     let [from, offset] = [slice.sentences.from, slice.offset];
+    const lineOf = (match: Match): string => {
+      const hit = search.describe(match);
+      return `${printableJson(absolutePaths ? { ...hit, file: resolve(hit.file) } : hit)}\n`;
+    };
     for (const match of search.matches()) {
-      if (match.sentence !== from) [from, offset] = [match.sentence, 0];
+      if (match.sentence !== from && !isRanked(options)) [from, offset] = [match.sentence, 0];
       if (text.length >= PAGE_CHARACTERS) {
         return { text, count, warnings, rest: { sentences: { from, to: slice.sentences.to }, offset } };
       }
-      const hit = search.describe(match);
-      text += `${printableJson(absolutePaths ? { ...hit, file: resolve(hit.file) } : hit)}\n`;
+      text += lineOf(match);
       count++;
       offset++;
     }
-    return { text, count, warnings };
+    return { text: text + (search.near?.() ?? []).map(lineOf).join(''), count, warnings };
   },
 };
 

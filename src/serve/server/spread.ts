@@ -2,8 +2,8 @@
 import type { CorpusIndex } from '../../engine/index/corpus-index.js';
 import type { Range } from '../../engine/index/string-table.js';
 import { sentencesIn } from '../../engine/search/scope.js';
-import type { Scope } from '../../engine/search/types.js';
-import { countJob, type HitPage, pageJob, type Question, type Slice } from './search-jobs.js';
+import type { SearchOptions } from '../../engine/search/types.js';
+import { countJob, type HitPage, isRanked, pageJob, type Question, type Slice } from './search-jobs.js';
 import type { Snapshot } from './service.js';
 
 export interface Spread extends Question {
@@ -13,7 +13,9 @@ export interface Spread extends Question {
 }
 
 /** At least one range of sentences, and at most `count`, with equal shares of the chosen documents and years. */
-export function sharesOf(index: CorpusIndex, { documents, from, to }: Scope, count: number): Range[] {
+export function sharesOf(index: CorpusIndex, options: SearchOptions, count: number): Range[] {
+  if (isRanked(options)) return [{ from: 0, to: index.sentenceCount }];
+  const { documents, from, to } = options;
   // A client's glob is left to the threads, since it may take long.
   const parts = Array.from({ length: count }, (_, part) =>
     sentencesIn(index, { documents, from, to, part: { index: part, count } }),
