@@ -22,7 +22,9 @@ function rearranged(index: CorpusIndex, whole: Search, options: QueryOptions): S
     return ordered.slice(offset, max ? offset + max : undefined);
   };
   return {
-    warnings: whole.warnings,
+    get warnings() {
+      return whole.warnings;
+    },
     graphFiles: whole.graphFiles,
     count: () => whole.count(),
     matches,

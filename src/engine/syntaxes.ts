@@ -1,7 +1,9 @@
 /** The ways in which a query can be written, and what reads each. */
 import { UsageError } from '../base/errors.js';
+import { checkCql, cqlSearch } from './cql/search.js';
 import type { CorpusIndex } from './index/corpus-index.js';
 import { checkQuery as checkWf } from './query/compile.js';
+import { withHint } from './query/other-syntax.js';
 import { search } from './search/search.js';
 import { type Search, type SearchOptions, SYNTAXES, type Syntax } from './search/types.js';
 
@@ -12,6 +14,7 @@ interface Language {
 
 const LANGUAGES: Readonly<Partial<Record<Syntax, Language>>> = {
   wf: { check: checkWf, search },
+  cql: { check: checkCql, search: cqlSearch },
 };
 
 function languageOf({ syntax = 'wf' }: SearchOptions): Language {
@@ -27,5 +30,5 @@ export function checkQuery(query: string, options: SearchOptions = {}): void {
 
 /** Reads `query` in the syntax that the options name. */
 export function searchAs(index: CorpusIndex, query: string, options: SearchOptions): Search {
-  return languageOf(options).search(index, query, options);
+  return withHint(query, (own) => languageOf(own).search(index, query, own), options);
 }

@@ -28,6 +28,14 @@ export async function openCqp(home, vertical) {
       child.stdin.write(`Hits = ${query}; size Hits;\n`);
       return Number((await lines.next()).value);
     },
+    /** The first and last position of each hit. */
+    async hits(query) {
+      const hits = [];
+      const count = await this.count(query);
+      if (count > 0) child.stdin.write('dump Hits;\n');
+      while (hits.length < count) hits.push((await lines.next()).value.split('\t', 2).map(Number));
+      return hits;
+    },
     close: () => child.stdin.end(),
   };
 }

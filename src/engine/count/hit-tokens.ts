@@ -1,7 +1,10 @@
+import { UsageError } from '../../base/errors.js';
 import type { Corpus } from '../corpus.js';
+import { cqlSearch } from '../cql/search.js';
 import { compileQuery } from '../query/compile.js';
 import { Deadline } from '../query/deadline.js';
 import { once } from '../query/type-set.js';
+import { mentionPattern } from '../search/mentions.js';
 import type { Match, Search, SearchOptions } from '../search/types.js';
 
 export interface HitTokens {
@@ -10,14 +13,25 @@ export interface HitTokens {
   highlighted(match: Match): number[];
 }
 
+export interface SlotOption {
+  /** A label of a query in CQL. Only its tokens are counted. */
+  readonly slot?: string;
+}
+
 /** A search for counting. Tracing a match costs a hundred times as much as finding it, so it is done only if needed. */
-export function hitTokens(corpus: Corpus, query: string, options: SearchOptions): HitTokens {
+export function hitTokens(corpus: Corpus, query: string, options: SearchOptions & SlotOption): HitTokens {
   const { index, dictionary } = corpus;
+  if (options.slot !== undefined) {
+    if (options.syntax !== 'cql') throw new UsageError('a slot is a label of a query in CQL, and needs --syntax cql');
+    const search = cqlSearch(index, query, options);
+    return { search, highlighted: search.slot(options.slot) };
+  }
   const search = corpus.search(query, options);
   const hidesTokens = once(() => {
     if (options.syntax === 'plain') return true;
     if (options.syntax === 'cql') return false;
-    const { automaton } = compileQuery(query, index.vocabulary, { dictionary, ...options }, new Deadline());
+    const settings = { dictionary, ...options, mention: mentionPattern.bind(undefined, index) };
+    const { automaton } = compileQuery(query, index.vocabulary, settings, new Deadline());
     return automaton.edges.some((edges) => edges.some(({ quiet }) => quiet));
   });
   const varied = once(() => new Set(index.varied.all()));

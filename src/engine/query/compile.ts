@@ -12,12 +12,18 @@ import { QueryError } from './query-error.js';
 import { Resolver } from './resolver.js';
 import { splitText } from './split-text.js';
 import { type ParsedQuery, parseWithGraphs } from './subgraphs.js';
-import { choice, type Pattern, type TokenTest, token } from './syntax.js';
+import { choice, holdsMention, type Pattern, type TokenTest, token } from './syntax.js';
 import type { TypeSet } from './type-set.js';
 
 export interface SyntaxOptions {
   readonly wildcards?: boolean;
   readonly graphs?: GraphAccess | false;
+}
+
+interface CompileOptions extends SyntaxOptions {
+  readonly dictionary?: Dictionary;
+  /** What `<@ID>` matches, which the vocabulary does not know. */
+  mention(id: string, warn: (message: string) => void): Pattern<TypeSet>;
 }
 
 export interface CompiledQuery {
@@ -60,13 +66,15 @@ export function expanded<From, To>(pattern: Pattern<From>, expand: (test: From) 
 export function compileQuery(
   text: string,
   vocabulary: Vocabulary,
-  options: SyntaxOptions & { readonly dictionary?: Dictionary },
+  options: CompileOptions,
   deadline: Deadline,
 ): CompiledQuery {
   const { pattern, graphFiles } = checkQuery(text, options);
   const resolver = new Resolver(vocabulary, options.dictionary, deadline);
   const [phrases, verbs] = [new Phrases(resolver), new ParticleVerbs(resolver)];
   const expand = (written: TokenTest): Pattern<TypeSet> => {
+    if (written.kind === 'mention') return options.mention(written.id, (warning) => resolver.warnings.add(warning));
+    if (written.kind === 'or' && holdsMention(written)) return choice(written.tests.map(expand));
     const test = resolver.meant(written);
     const several = [...phrases.passing(test), ...verbs.splitForms(test), ...splitText(resolver, test)];
     return choice([token(resolver.resolve(test)), ...several]);

@@ -15,4 +15,8 @@ export const LIMITS = {
   /** Characters in all the subgraph nodes that a query calls, each call counted. */
   graphText: 200_000,
   graphBytes: 1_000_000,
+  /** Labels in a query in CQL. */
+  labels: 24,
+  /** Ways to give its labels their tokens that are followed from one start. */
+  labellings: 200_000,
 } as const;

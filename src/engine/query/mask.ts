@@ -57,7 +57,7 @@ const nameOf = (text: string): string => ENGLISH_NAMES.get(text.trim()) ?? text.
 /** As in Unitex, `<!N>` is a word that is no noun, and only the opposite of a kind of token may be any other. */
 function parseNegated(text: string, refuse: Refuse): Pattern {
   const pattern = /^\s*!/.test(text) ? undefined : parseAngled(text, refuse);
-  if (pattern?.kind !== 'token' || pattern.test.kind === 'any') {
+  if (pattern?.kind !== 'token' || pattern.test.kind === 'any' || pattern.test.kind === 'mention') {
     return refuse('expected a class or a code after !, as in <!DIC> or <!N>', 0);
   }
   const not: TokenTest = { kind: 'not', test: pattern.test };

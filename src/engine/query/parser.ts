@@ -5,7 +5,7 @@ import type { QuerySource, Site } from './query-error.js';
 import { readRange } from './range.js';
 import { SIGNS } from './regex-syntax.js';
 import { Scanner } from './scanner.js';
-import { choice, type Pattern, repeat, sequence, type TokenTest, token } from './syntax.js';
+import { choice, holdsMention, type Pattern, repeat, sequence, type TokenTest, token } from './syntax.js';
 
 export interface ParseOptions {
   readonly wildcards: boolean;
@@ -122,12 +122,15 @@ class Parser {
   }
 
   private testOf(pattern: Pattern, operator: string, start: number): TokenTest {
-    return pattern.kind === 'token' ? pattern.test : this.refuseOperand(pattern, operator, start);
+    return pattern.kind === 'token' && !holdsMention(pattern.test)
+      ? pattern.test
+      : this.refuseOperand(pattern, operator, start);
   }
 
   private refuseOperand(pattern: Pattern, operator: string, start: number): never {
     this.scanner.at = start;
     this.scanner.skipSpace();
+    if (pattern.kind === 'token') this.scanner.refuse(`a mention can be several tokens, and ${operator} needs one`);
     if (holdsGraph(pattern)) this.scanner.refuse(`a subgraph cannot be joined by ${operator}`);
     return this.scanner.refuse(`expected a pattern for one token, as ${operator} needs`);
   }

@@ -1,5 +1,7 @@
 /** Turns the conditions on one token into sets of types, and warns of tags and codes that nothing has. */
 import type { Dictionary } from '../../language/dela/dictionary.js';
+import { isTreeTaggers } from '../../language/tag/treetagger/lemmas.js';
+import { pennCodes } from '../../language/tag/treetagger/penn-tags.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import type { Deadline } from './deadline.js';
 import { codesFit, entriesFitting, isCode, parseCodes } from './entries.js';
@@ -21,8 +23,9 @@ export class Resolver {
   /** For each of the vocabulary's analyses. */
   private readonly analyses = once(() =>
     Array.from({ length: this.vocabulary.analysisCount }, (_, id) => {
-      const { codes, guessed } = this.vocabulary.analysis(id);
-      return { guessed, entries: codes.map(parseCodes) };
+      const { tag, codes, guessed } = this.vocabulary.analysis(id);
+      // An older index has no codes for these tags.
+      return { guessed, entries: (codes.length > 0 ? codes : pennCodes(tag)).map(parseCodes) };
     }),
   );
 
@@ -73,7 +76,10 @@ export class Resolver {
       case 'any':
         return sets.not(NOTHING);
       case 'word': {
-        const own = listed([...typesOfSpelling(vocabulary, test.text), ...this.typesOfLemma(test.text)]);
+        // `die` is one form of `der`, also where TreeTagger has made it the lemma of all.
+        const isRenamed = isTreeTaggers(test.text);
+        const byLemma = this.typesOfLemma(test.text).filter((type) => !isRenamed || vocabulary.isOf(type, test.text));
+        const own = listed([...typesOfSpelling(vocabulary, test.text), ...byLemma]);
         return this.dictionary ? sets.or(own, this.entries.of(this.dictionary.byLemma(test.text))) : own;
       }
       case 'form':
@@ -97,8 +103,7 @@ export class Resolver {
         );
       }
       case 'mention':
-        this.warnings.add(`this index knows no mention of ${test.id}`);
-        return NOTHING;
+        throw new Error('a mention is no set of types');
       case 'not':
         return sets.not(this.resolve(test.test));
       default:

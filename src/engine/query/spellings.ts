@@ -19,13 +19,13 @@ export function todaysLemmas(vocabulary: Vocabulary, word: string): string[] {
   const lower = word.toLowerCase();
   const inCase = (text: string): string => (word[0] === lower[0] ? text : text[0].toUpperCase() + text.slice(1));
   const spellings = spellingsOf(lower.replace(/[’ʼ]/g, "'")).filter((text) => text !== '' && text !== lower);
-  if (spellings.length === 0) return [];
   const types = typesOfSpelling(vocabulary, word);
   if (types.length > 0) {
     const lemmas = new Set(types.flatMap((type) => lemmaCandidates(vocabulary.lemma(type) ?? '')));
-    return spellings.map(inCase).filter((lemma) => lemmas.has(lemma));
+    const candidates = new Set([...spellings.map(inCase), ...types.map((type) => vocabulary.norm(type))]);
+    return [...candidates].filter((lemma) => lemma !== word && lemmas.has(lemma));
   }
-  if (vocabulary.typesOfLemma(word).length > 0) return [];
+  if (spellings.length === 0 || vocabulary.typesOfLemma(word).length > 0) return [];
   const sharp = (text: string): number => text.split(/ß[aeiu]/).length;
   const lemmas = spellings.filter((text) => sharp(text) === sharp(lower)).map(inCase);
   return lemmas.filter((lemma) => vocabulary.typesOfLemma(lemma).length > 0).slice(0, 1);

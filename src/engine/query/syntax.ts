@@ -24,7 +24,7 @@ export type TokenTest =
   | { readonly kind: 'mask'; readonly mask: Mask }
   /** `<DIC>` */
   | { readonly kind: 'known' }
-  /** `<@ID>`: a token inside a mention of this person, place or work. The id has no `#`. */
+  /** `<@ID>`: all tokens of a mention of this person, place or work. The id has no `#`. */
   | { readonly kind: 'mention'; readonly id: string }
   | { readonly kind: 'not'; readonly test: TokenTest }
   | { readonly kind: 'and' | 'or'; readonly tests: readonly TokenTest[] };
@@ -47,6 +47,9 @@ export type Pattern<Test = TokenTest> =
   | { readonly kind: 'quiet'; readonly part: Pattern<Test> }
   | { readonly kind: 'anchor'; readonly at: 'start' | 'end' }
   | Graph<Test>;
+
+export const holdsMention = (test: TokenTest): boolean =>
+  test.kind === 'mention' || (test.kind === 'or' && test.tests.some(holdsMention));
 
 export const token = <Test>(test: Test): Pattern<Test> => ({ kind: 'token', test });
 

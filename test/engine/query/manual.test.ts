@@ -1,7 +1,8 @@
-/** Runs the examples of docs/queries.md. */
+/** Runs the examples of docs/queries.md and docs/cql.md. */
 import { readFileSync } from 'node:fs';
 import test from 'ava';
 import { packagePath } from '../../../src/base/files/package-root.js';
+import { cqlSearch } from '../../../src/engine/cql/search.js';
 import { LIMITS } from '../../../src/engine/query/limits.js';
 import { search } from '../../../src/engine/search/search.js';
 import { dictionaryOf } from '../../../src/language/dela/dictionary.js';
@@ -10,7 +11,7 @@ import { folderWith } from '../../support/folders.js';
 import { indexOf } from '../index/sentences.js';
 import { shown } from '../search/concordance.js';
 
-const page = readFileSync(packagePath('docs', 'queries.md'), 'utf8');
+const [page, cqlPage] = ['queries.md', 'cql.md'].map((name) => readFileSync(packagePath('docs', name), 'utf8'));
 const block = (name) => new RegExp(`\`\`\`${name}\\n(.*?)\\n\`\`\``, 's').exec(page)[1];
 const cellsOf = (line) =>
   line
@@ -23,7 +24,7 @@ const cellsOf = (line) =>
         .replace(/^`([^`]*)`$/, '$1'),
     );
 
-const rows = page.match(/(?:^\|.*\n)+/gm).flatMap((table) => {
+const rows = (page + cqlPage).match(/(?:^\|.*\n)+/gm).flatMap((table) => {
   const [names, , ...lines] = table.trim().split('\n').map(cellsOf);
   return lines.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at]])));
 });
@@ -40,6 +41,15 @@ for (const [number, row] of rows.filter((row) => row.Query).entries()) {
     const found = search(index, row.Query, { ...settings, [flag]: value });
     t.is(Array.from(found.hits(), shown).join(' · '), row.Finds ?? '');
     t.deepEqual(found.warnings, row.Warning ? [row.Warning] : []);
+  });
+}
+
+for (const row of rows.filter((row) => row.CQL)) {
+  test(`example in CQL: ${row.CQL}`, (t) => {
+    const found = cqlSearch(index, row.CQL);
+    t.is(Array.from(found.hits(), shown).join(' · '), row.Finds ?? '');
+    t.deepEqual(found.warnings, row.Warning ? [row.Warning] : []);
+    if (row['In wf']) t.deepEqual([...search(index, row['In wf']).matches()], [...found.matches()]);
   });
 }
 

@@ -1,0 +1,69 @@
+/** Tells those whose wf query finds nothing, or is refused, what it would find in the syntax that it looks like. */
+import { UsageError } from '../../base/errors.js';
+import type { Hit, Search, SearchOptions } from '../search/types.js';
+import { looksLike } from './looks-like.js';
+import { QueryError } from './query-error.js';
+
+type Searcher = (options: SearchOptions) => Search;
+
+const NAMES = { plain: 'plain text', cql: 'CQL' } as const;
+
+/** Every word looks like plain text, so that is said only where it would help. */
+function hintOf(syntax: keyof typeof NAMES, searchWith: Searcher, options: SearchOptions): string | undefined {
+  const looks = `this looks like ${NAMES[syntax]}`;
+  try {
+    const search = searchWith({ ...options, syntax, offset: 0, max: 1, sentences: undefined, part: undefined });
+    const count = search.count();
+    const gives = `${looks}: with --syntax ${syntax} it gives ${count} ${count === 1 ? 'hit' : 'hits'}`;
+    if (count > 0 || syntax === 'cql') return gives;
+    return isEmpty(search) ? undefined : `${gives}, but sentences that come near`;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return syntax === 'cql' ? `${looks}, which needs --syntax cql` : undefined;
+  }
+}
+
+function isEmpty(search: Search): boolean {
+  for (const _ of search.matches()) return false;
+  return true;
+}
+
+/**
+ * Reading `warnings` after the hits or their count costs nothing if there were any; before them, it looks for a first.
+ * A search of one share of the sentences gives no hint, since another share may have hits.
+ */
+export function withHint(query: string, searchWith: Searcher, options: SearchOptions): Search {
+  const syntax = (options.syntax ?? 'wf') === 'wf' ? looksLike(query) : undefined;
+  if (!syntax) return searchWith(options);
+  let search: Search;
+  try {
+    search = searchWith(options);
+  } catch (error) {
+    const hint = error instanceof QueryError && hintOf(syntax, searchWith, options);
+    if (!hint) throw error;
+    throw new QueryError(`${error.reason}; ${hint}`, { source: { text: query }, position: error.position });
+  }
+  if (options.sentences || options.part) return search;
+  let hasHits: boolean | undefined;
+  let hints: string[] | undefined;
+  return {
+    ...search,
+    get warnings(): string[] {
+      hasHits ??= !isEmpty(options.offset ? searchWith({ ...options, offset: 0 }) : search);
+      hints ??= hasHits ? [] : [hintOf(syntax, searchWith, options) ?? []].flat().map((hint) => `no hits, but ${hint}`);
+      return [...search.warnings, ...hints];
+    },
+    count() {
+      const count = search.count();
+      hasHits = count > 0;
+      return count;
+    },
+    *hits(): Generator<Hit> {
+      for (const hit of search.hits()) {
+        hasHits = true;
+        yield hit;
+      }
+      if (!options.offset) hasHits ??= false;
+    },
+  };
+}
