@@ -2,6 +2,7 @@ import type { Dictionary } from '../language/dela/dictionary.js';
 import type { CorpusIndex } from './index/corpus-index.js';
 import { type SortKey, sampleOf, sortMatches } from './report/order.js';
 import type { Hit, Match, Search, SearchOptions } from './search/types.js';
+import { type SimilarOptions, type SimilarPassage, similarPassages } from './similar/similar.js';
 import { searchAs } from './syntaxes.js';
 
 /** The sample is drawn first, then it is sorted, and then `offset` and `max` apply. */
@@ -21,6 +22,11 @@ function rearranged(index: CorpusIndex, whole: Search, options: QueryOptions): S
     const ordered = sort ? sortMatches(index, drawn, sort, deadline) : [...drawn];
     return ordered.slice(offset, max ? offset + max : undefined);
   };
+  const near = (): Match[] => {
+    const found = sample === undefined ? (whole.near?.() ?? []) : [];
+    const before = found.length > 0 ? whole.count() : 0;
+    return found.slice(Math.max(0, offset - before), max ? Math.max(0, offset + max - before) : undefined);
+  };
   return {
     get warnings() {
       return whole.warnings;
@@ -28,11 +34,13 @@ function rearranged(index: CorpusIndex, whole: Search, options: QueryOptions): S
     graphFiles: whole.graphFiles,
     count: () => whole.count(),
     matches,
+    near,
     *hits(): Generator<Hit> {
-      for (const match of matches()) yield whole.describe(match);
+      for (const match of [...matches(), ...near()]) yield whole.describe(match);
     },
-    positions: (match) => whole.positions(match),
-    describe: (match) => whole.describe(match),
+    positions: whole.positions,
+    highlighted: whole.highlighted,
+    describe: whole.describe,
   };
 }
 
@@ -49,6 +57,11 @@ export class Corpus {
     const settings = { dictionary: this.dictionary, ...options };
     if (options.sort === undefined && options.sample === undefined) return searchAs(index, query, settings);
     return rearranged(index, searchAs(index, query, { ...settings, max: 0, offset: 0 }), options);
+  }
+
+  /** The remarks or paragraphs that are most like a cited one or a text, best first. */
+  similar(options: SimilarOptions): SimilarPassage[] {
+    return similarPassages(this.index, options);
   }
 
   close(): void {

@@ -2,6 +2,7 @@
 import { UsageError } from '../base/errors.js';
 import { checkCql, cqlSearch } from './cql/search.js';
 import type { CorpusIndex } from './index/corpus-index.js';
+import { plainSearch } from './plain/plain-search.js';
 import { checkQuery as checkWf } from './query/compile.js';
 import { withHint } from './query/other-syntax.js';
 import { search } from './search/search.js';
@@ -12,15 +13,15 @@ interface Language {
   search(index: CorpusIndex, query: string, options: SearchOptions): Search;
 }
 
-const LANGUAGES: Readonly<Partial<Record<Syntax, Language>>> = {
+const LANGUAGES: Readonly<Record<Syntax, Language>> = {
   wf: { check: checkWf, search },
+  plain: { check: () => undefined, search: plainSearch },
   cql: { check: checkCql, search: cqlSearch },
 };
 
 function languageOf({ syntax = 'wf' }: SearchOptions): Language {
-  const language = SYNTAXES.includes(syntax) && LANGUAGES[syntax];
-  if (language) return language;
-  throw new UsageError(`there is no syntax ${syntax}; expected one of ${Object.keys(LANGUAGES).join(', ')}`);
+  if (SYNTAXES.includes(syntax)) return LANGUAGES[syntax];
+  throw new UsageError(`there is no syntax ${syntax}; expected one of ${SYNTAXES.join(', ')}`);
 }
 
 /** Throws the QueryError that a search would, as far as that can be known without an index. */

@@ -28,7 +28,6 @@ export function hitTokens(corpus: Corpus, query: string, options: SearchOptions 
   }
   const search = corpus.search(query, options);
   const hidesTokens = once(() => {
-    if (options.syntax === 'plain') return true;
     if (options.syntax === 'cql') return false;
     const settings = { dictionary, ...options, mention: mentionPattern.bind(undefined, index) };
     const { automaton } = compileQuery(query, index.vocabulary, settings, new Deadline());
@@ -38,6 +37,7 @@ export function hitTokens(corpus: Corpus, query: string, options: SearchOptions 
   const highlighted = (match: Match): number[] => {
     const { sentence, first, last } = match;
     if (first === last) return [first];
+    if (search.highlighted) return search.highlighted(match);
     if (hidesTokens() || (last > first + 1 && varied().has(sentence))) {
       const { tokens } = search.describe(match);
       const shown = tokens.some(({ highlight }) => highlight) ? tokens.filter(({ highlight }) => highlight) : tokens;

@@ -16,7 +16,7 @@ function hintOf(syntax: keyof typeof NAMES, searchWith: Searcher, options: Searc
     const count = search.count();
     const gives = `${looks}: with --syntax ${syntax} it gives ${count} ${count === 1 ? 'hit' : 'hits'}`;
     if (count > 0 || syntax === 'cql') return gives;
-    return isEmpty(search) ? undefined : `${gives}, but sentences that come near`;
+    return search.near?.().length ? `${gives}, and sentences that come near` : undefined;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return syntax === 'cql' ? `${looks}, which needs --syntax cql` : undefined;

@@ -41,6 +41,13 @@ test('a query without hits says what CQL would give, and so does one that is ref
   t.throws(() => corpus.search('[case="Nom"]'), { message: /looks like CQL, which needs --syntax cql/ });
 });
 
+test('a query without hits says what plain search would give', (t) => {
+  const search = corpus.search('gebrauch bedeutung');
+  t.deepEqual([...search.hits()], []);
+  t.deepEqual(search.warnings, ['no hits, but this looks like plain text: with --syntax plain it gives 1 hit']);
+  t.throws(() => corpus.search('Haus!'), { message: /with --syntax plain it gives 2 hits/ });
+});
+
 test('there is no hint where there are hits, or may be in another share, or none in any syntax', (t) => {
   t.deepEqual(corpus.search('Haus', { offset: 5 }).warnings, []);
   t.deepEqual(corpus.search('"häuser"%c', { sentences: { from: 0, to: 1 } }).warnings, []);

@@ -102,7 +102,7 @@ test('graphs that multiply each other, or their arguments, end at a limit', (t) 
 test('with a root, nothing outside it is read', (t) => {
   const folder = folderWith({
     'out.json': graph(['der']),
-    'in/g.json': graph(['der']),
+    'in/g.json': graph(['"der"']),
     'in/up.json': graph(['../out.json()']),
   });
   const graphs = { folder: join(folder, 'in'), root: join(folder, 'in') };
