@@ -40,6 +40,7 @@ function rearranged(index: CorpusIndex, whole: Search, options: QueryOptions): S
     },
     positions: whole.positions,
     highlighted: whole.highlighted,
+    words: whole.words,
     describe: whole.describe,
   };
 }
