@@ -1,0 +1,10 @@
+import type { Scan } from '../search/scan.js';
+
+/** What an index has whose values arrive in pieces, so that work on it fetches less. The answers are the same. */
+export interface Remote {
+  /** Takes the place of `Scan`. */
+  readonly Scan: typeof Scan;
+  hasToken(position: number): boolean;
+  /** A bit for each token that counts as a word; with `punct`, punctuation does. */
+  wordBits(punct: boolean): Int32Array;
+}
