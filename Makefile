@@ -10,7 +10,7 @@ PORT ?= 8080
 SILENT ?= @
 
 .DEFAULT_GOAL := $(or $(.DEFAULT_GOAL),tools)
-.PHONY: tools tagged summary index query queries freq export serve info touch clean help FORCE
+.PHONY: tools tagged summary index query queries freq export serve corrections info touch clean help FORCE
 .SUFFIXES:
 
 ifndef WF_HOME
@@ -23,7 +23,7 @@ endif
 as_typed = $(if $(filter file override,$(origin $1)),$($1),$(value $1))
 as_path = $(subst $$(CORPUS),$(WF_CORPUS),$(call as_typed,$1))
 quoted = '$(subst ','\'',$1)'
-unexport CORPUS GLOB OUT DICT PROFILE QUERIES Q
+unexport CORPUS GLOB OUT DICT PROFILE CORRECTIONS QUERIES Q
 export WF_HOME SILENT RUNNER
 ifndef BATCHES
 export WF_CORPUS = $(call as_typed,CORPUS)
@@ -31,6 +31,7 @@ export WF_GLOB = $(call as_typed,GLOB)
 export WF_OUT = $(call as_path,OUT)
 export WF_DICT = $(call as_path,DICT)
 export WF_PROFILE = $(call as_path,PROFILE)
+export WF_CORRECTIONS = $(call as_path,CORRECTIONS)
 export WF_QUERIES = $(call as_path,QUERIES)
 export WF_Q = $(call as_typed,Q)
 export WF_TAGGER = $(TAGGER)
@@ -91,6 +92,9 @@ export: index ## Also print the corpus with FORMAT=vrt (the default) or conllu
 serve: index ## Also serve the search page on PORT
 	$(SILENT)$(STEP) on-index wf_server --port=$(call quoted,$(PORT)) $(ARGS)
 
+corrections: tools ## Print the hand edits in tagged files as a table for CORRECTIONS
+	$(SILENT)$(STEP) corrections
+
 info: tools ## Show the settings, the tagger, the files and what is stale
 	$(SILENT)$(STEP) info
 
@@ -101,5 +105,5 @@ clean: tools ## Remove what the pipeline wrote, and nothing else
 	$(SILENT)$(STEP) clean
 
 help: ## List the targets
-	@cat "$${WF_HOME}Makefile" $(CHECKOUT_RULES) | awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-10s%s\n", $$1, $$2 }'
-	@echo 'Variables: CORPUS GLOB OUT TAGGER TREETAGGER_HOME TREETAGGER_PAR DICT PROFILE QUERIES Q SYNTAX MAX FORMAT ARGS PORT RUNNER SILENT'
+	@cat "$${WF_HOME}Makefile" $(CHECKOUT_RULES) | awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-13s%s\n", $$1, $$2 }'
+	@echo 'Variables: CORPUS GLOB OUT TAGGER TREETAGGER_HOME TREETAGGER_PAR DICT PROFILE CORRECTIONS QUERIES Q SYNTAX MAX FORMAT ARGS PORT RUNNER SILENT'

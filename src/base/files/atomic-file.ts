@@ -1,11 +1,16 @@
 import {
+  accessSync,
   closeSync,
+  constants,
   copyFileSync,
+  existsSync,
+  fstatSync,
   mkdirSync,
   openSync,
   readdirSync,
   renameSync,
   rmSync,
+  type Stats,
   writeSync,
   writev,
 } from 'node:fs';
@@ -16,8 +21,20 @@ import { errorCode, explainFileError } from './file-errors.js';
 const HOST = hostname().replace(/\W/g, '_');
 let drafts = 0;
 
+function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    // Node may answer "no such file" where the cause is that an outer folder cannot be written to.
+    let outer = folder;
+    while (!existsSync(outer) && dirname(outer) !== outer) outer = dirname(outer);
+    if (errorCode(error) === 'ENOENT') accessSync(outer, constants.W_OK);
+    throw error;
+  }
+}
+
 function draftIn(folder: string): string {
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   return join(folder, `.wf-${HOST}-${process.pid}-${Math.random().toString(36).slice(2)}${drafts++}.tmp`);
 }
 
@@ -38,10 +55,14 @@ export class AtomicFile {
     }
   }
 
-  write(data: string | Uint8Array): void {
+  /** At the end, or over what was written from `position` on. */
+  write(data: string | Uint8Array, position?: number): void {
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
     this.guarded(() => {
-      for (let done = 0; done < bytes.length; ) done += writeSync(this.descriptor as number, bytes, done);
+      for (let done = 0; done < bytes.length; ) {
+        const at = position === undefined ? null : position + done;
+        done += writeSync(this.descriptor as number, bytes, done, bytes.length - done, at);
+      }
     });
   }
 
@@ -57,10 +78,14 @@ export class AtomicFile {
     }
   }
 
+  status(): Stats {
+    return fstatSync(this.descriptor as number);
+  }
+
   commit(): void {
     this.guarded(() => {
       this.close();
-      mkdirSync(dirname(this.path), { recursive: true });
+      makeFolder(dirname(this.path));
       try {
         renameSync(this.draft, this.path);
       } catch (error) {
@@ -116,8 +141,7 @@ function isRunning(pid: number): boolean {
 
 /** Removes the drafts that killed processes of this host left in `scratch`. */
 export function sweepDrafts(scratch: string): void {
-  mkdirSync(scratch, { recursive: true });
-  for (const name of readdirSync(scratch)) {
+  for (const name of existsSync(scratch) ? readdirSync(scratch) : []) {
     const [, host, pid] = /^\.wf-(\w*)-(\d+)-\w+\.tmp$/.exec(name) ?? [];
     if (host === HOST && !isRunning(Number(pid))) rmSync(join(scratch, name), { force: true });
   }

@@ -28,6 +28,15 @@ export function explainFileError(error: unknown, file?: string): unknown {
   return new DataError(cause, path === undefined ? undefined : { file: path });
 }
 
+/** For work that only saves time, such as writing a cache: where it fails, as in a read-only folder, nothing is said. */
+export function attempt<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}
+
 export function messageOf(error: unknown): string {
   const explained = explainFileError(error);
   return explained instanceof Error ? explained.message : String(explained);

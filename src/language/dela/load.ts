@@ -1,21 +1,25 @@
 /** Reads DELA files. */
 import { describePlace } from '../../base/errors.js';
 import { readBytes } from '../../base/files/text-file.js';
-import { compileCached } from './cache.js';
+import { compileCached, isFirstReport } from './cache.js';
 import { CompiledDictionary } from './compiled.js';
 import { type Dictionary, dictionaryFrom } from './dictionary.js';
 
 export interface DictionaryOptions {
   /** Where compiled dictionaries are kept: by default `$WF_CACHE`, else the user's cache folder. */
   readonly cacheFolder?: string;
-  /** Hears of each line that was skipped. */
+  /** Hears of each line that was skipped, once for each version of a file. */
   readonly warn?: (message: string) => void;
+  /** `warn` hears of them even if they were reported before. */
+  readonly repeatsWarnings?: boolean;
 }
 
 const REPORTED_LINES = 50;
 
-function reportBadLines(part: CompiledDictionary, file: string, warn: (message: string) => void): void {
+function reportBadLines(part: CompiledDictionary, source: Buffer, file: string, options: DictionaryOptions): void {
+  const { warn, repeatsWarnings, cacheFolder } = options;
   const badLines = part.badLines();
+  if (!warn || badLines.length === 0 || !(repeatsWarnings || isFirstReport(source, file, cacheFolder))) return;
   for (const { line, cause } of badLines.slice(0, REPORTED_LINES)) {
     warn(`${describePlace({ file, line })}: line skipped: ${cause}`);
   }
@@ -25,8 +29,9 @@ function reportBadLines(part: CompiledDictionary, file: string, warn: (message: 
 /** The compiled form of DELA files in any usual encoding. Only a file whose content is new to the cache is parsed. */
 export function compileDictionaries(paths: readonly string[], options: DictionaryOptions = {}): Uint8Array[] {
   return [...new Set(paths)].map((file) => {
-    const compiled = compileCached(readBytes(file), file, options.cacheFolder);
-    if (options.warn) reportBadLines(new CompiledDictionary(compiled), file, options.warn);
+    const source = readBytes(file);
+    const compiled = compileCached(source, file, options.cacheFolder);
+    if (options.warn) reportBadLines(new CompiledDictionary(compiled), source, file, options);
     return compiled;
   });
 }

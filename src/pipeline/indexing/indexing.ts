@@ -2,20 +2,26 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { openIndex, readFingerprint, readPreviousIndex, verifyIndex } from '../../api/open-index.js';
+import { parsedJson } from '../../base/bytes.js';
 import { DataError } from '../../base/errors.js';
 import { DamagedIndexError, IndexVersionError } from '../../engine/index/container.js';
-import { type IndexMemory, indexFromMemory } from '../../engine/index/corpus-index.js';
+import { type CorpusIndex, type IndexMemory, indexFromMemory } from '../../engine/index/corpus-index.js';
 import type { Settings } from '../make/settings.js';
-import { counted } from '../make/wording.js';
-import { CORPUS_DICTIONARY, DICTIONARY_NOTICE, INDEX, OutputFolder, UNKNOWN_WORDS } from '../outputs/output-folder.js';
+import { counted, type Say } from '../make/wording.js';
+import {
+  CORPUS_DICTIONARY,
+  DICTIONARY_NOTICE,
+  looksOwn,
+  OutputFolder,
+  UNKNOWN_WORDS,
+} from '../outputs/output-folder.js';
 import { DerivedFiles } from '../state/derived.js';
 import { statusOf } from '../state/file-state.js';
-import { outputName, readReceipt, segmentKey, writeReceipt } from '../state/receipts.js';
-import type { Say } from '../tagging/tagging-run.js';
-import { type Contents, contentsOf, fingerprintOf } from './contents.js';
+import { outputName, readReceipt, writeReceipt } from '../state/receipts.js';
+import { type Contents, fingerprintOf, keysIn } from './contents.js';
 
 export function isIndexCurrent(out: OutputFolder, fingerprint: string, say: Say): boolean {
-  const path = out.path(INDEX);
+  const path = out.path(out.index);
   if (!statusOf(path)?.isFile()) return false;
   try {
     if (readFingerprint(path) !== fingerprint) return false;
@@ -28,33 +34,33 @@ export function isIndexCurrent(out: OutputFolder, fingerprint: string, say: Say)
   }
 }
 
-async function mergeSegments(
-  out: OutputFolder,
-  contents: Contents,
-  fingerprint: string,
-  isForced: boolean,
-  say: Say,
-): Promise<IndexMemory> {
+/** Another run may have replaced a segment since the contents were written, so the index says what it really holds. */
+function withFingerprint(merged: IndexMemory): IndexMemory {
+  const fingerprint = fingerprintOf(parsedJson(merged.sections.segmentKeys as Uint8Array));
+  return { ...merged, facts: { ...merged.facts, fingerprint } };
+}
+
+async function mergeSegments(out: OutputFolder, contents: Contents, isForced: boolean, say: Say): Promise<IndexMemory> {
   const { mergeIndex } = await import('../../engine/index/build-index.js');
-  const path = out.path(INDEX);
+  const path = out.path(out.index);
   const sources = contents.documents.map((document) => ({
     stem: document.stem,
     file: outputName(document, 'tagged'),
-    key: segmentKey(document.stem, document.inputs),
+    key: document.key,
     load: () => readFileSync(out.path(outputName(document, 'segment'))),
   }));
-  const keys = sources.map(({ key }) => key);
+  const keys = keysIn(contents);
   for (const mended = new Set<string>(); ; ) {
     try {
       const previous = !isForced && statusOf(path)?.isFile() ? readPreviousIndex(path, keys) : undefined;
-      return mergeIndex(sources, fingerprint, previous);
+      return withFingerprint(mergeIndex(sources, '', previous));
     } catch (error) {
       const damaged = sources.find(({ file }) => error instanceof DamagedIndexError && error.file === file);
       const receipt = damaged && !mended.has(damaged.stem) && readReceipt(out, damaged.stem);
       if (!receipt) throw error;
       say(`The segment of ${out.path(damaged.file)} is damaged; reading that file again.`);
       mended.add(receipt.stem);
-      await (await import('../tagging/segments.js')).indexTaggedFile(receipt, contents.recipe, out);
+      await (await import('../tagging/segments.js')).indexTaggedFile(receipt, receipt.tagged, contents.recipe, out);
       writeReceipt(out, receipt);
     }
   }
@@ -66,22 +72,38 @@ function checkDictionaries({ dictionaries }: Settings, out: OutputFolder): void 
   if (file) throw new DataError('`make index` would write over this dictionary; give DICT a copy of it', { file });
 }
 
+export function areDictionariesCurrent(derived: DerivedFiles, fingerprint: string): boolean {
+  return derived.isCurrent(CORPUS_DICTIONARY, fingerprint) && derived.isCurrent(UNKNOWN_WORDS, fingerprint);
+}
+
+/** Shows at a glance whether the edition's people and places were understood. */
+function fieldsLine({ fields }: CorpusIndex): string {
+  const found = fields.found.map(({ name, documents }) => `${name} in ${counted(documents, 'document')}`);
+  return `Fields: ${found.join(', ') || 'none found'}.`;
+}
+
 /** Says whether anything was stale. */
-export async function updateIndex(settings: Settings, isForced: boolean, say: Say): Promise<boolean> {
+export async function updateIndex(
+  settings: Settings,
+  contents: Contents,
+  isForced: boolean,
+  say: Say,
+): Promise<boolean> {
   const out = new OutputFolder(settings.out);
-  const contents = contentsOf(out);
-  const inputs = fingerprintOf(contents);
-  const derived = new DerivedFiles(out);
-  const isCurrent = !isForced && isIndexCurrent(out, inputs, say);
-  if (isCurrent && derived.isCurrent(CORPUS_DICTIONARY, inputs) && derived.isCurrent(UNKNOWN_WORDS, inputs))
-    return false;
+  const path = out.path(out.index);
+  const expected = fingerprintOf(keysIn(contents));
+  const derived = new DerivedFiles(out, say);
+  const isCurrent = !isForced && isIndexCurrent(out, expected, say);
+  if (isCurrent && areDictionariesCurrent(derived, expected)) return false;
   checkDictionaries(settings, out);
-  out.checkFree(INDEX, derived.get(CORPUS_DICTIONARY) !== undefined);
+  out.checkFree(out.index, derived.get(CORPUS_DICTIONARY) !== undefined);
+  if (statusOf(path) && !looksOwn(path)) out.keep(out.index, say);
   const { corpusDictionary, unknownWords } = await import('../../engine/index/corpus-dictionary.js');
   const { writeIndex } = await import('../../api/write-index.js');
-  const merged = isCurrent ? undefined : await mergeSegments(out, contents, inputs, isForced, say);
-  const writing = merged && writeIndex(merged, out.path(INDEX), out.scratch);
-  const index = merged ? indexFromMemory(merged) : openIndex(out.path(INDEX));
+  const merged = isCurrent ? undefined : await mergeSegments(out, contents, isForced, say);
+  const writing = merged && writeIndex(merged, path, out.scratch);
+  const index = merged ? indexFromMemory(merged) : openIndex(path);
+  const inputs = index.facts.fingerprint;
   const [known, unknown] = [corpusDictionary(index), unknownWords(index)];
   await writing;
   for (const [name, entries] of [
@@ -95,9 +117,8 @@ export async function updateIndex(settings: Settings, isForced: boolean, say: Sa
     });
   }
   const files = counted(contents.documents.length, 'file');
-  say(
-    `Indexed ${files} in ${out.path(INDEX)}; ${out.path(UNKNOWN_WORDS)} lists ${counted(unknown.formCount, 'form')}.`,
-  );
+  say(`Indexed ${files} in ${path}; ${out.path(UNKNOWN_WORDS)} lists ${counted(unknown.formCount, 'form')}.`);
+  say(fieldsLine(index));
   index.close();
   return true;
 }

@@ -8,14 +8,13 @@ import { writeReport } from '../../engine/report/formats.js';
 import type { ReportedHit } from '../../engine/report/formatter.js';
 import { tableFormatter } from '../../engine/report/table.js';
 import type { Settings } from '../make/settings.js';
-import { counted } from '../make/wording.js';
+import { counted, type Say } from '../make/wording.js';
 import type { OutputFile } from '../outputs/output-file.js';
-import { INDEX, OutputFolder, RESULTS } from '../outputs/output-folder.js';
+import { OutputFolder, RESULTS } from '../outputs/output-folder.js';
 import { type Derived, DerivedFiles } from '../state/derived.js';
 import { stateOf, statusOf } from '../state/file-state.js';
-import { findFiles } from '../state/sources.js';
-import type { Say } from '../tagging/tagging-run.js';
-import { type Contents, contentsOf, fingerprintOf } from './contents.js';
+import { findFiles } from '../state/find-files.js';
+import { type Contents, fingerprintOf, keysIn } from './contents.js';
 
 export interface SavedQuery {
   readonly file: string;
@@ -25,13 +24,23 @@ export interface SavedQuery {
 
 export function findSavedQueries({ queries }: Settings): SavedQuery[] {
   const names = statusOf(queries)?.isDirectory() ? findFiles(queries, '**/*.wfq') : [];
-  return names.map((name) => ({ file: join(queries, name), result: `${RESULTS}/${name.slice(0, -4)}.tsv` }));
+  return names.map(({ name }) => ({ file: join(queries, name), result: `${RESULTS}/${name.slice(0, -4)}.tsv` }));
 }
 
-/** What a result is made from: the index, the dictionaries, the query file and its subgraphs. */
-export function resultInputs(contents: Contents, file: string, graphs: readonly string[] = []): string {
-  const digests = [file, ...graphs].map((path) => stateOf(path)?.digest);
-  return [fingerprintOf(contents), contents.recipe.dictionaries, ...digests].join(' ');
+/** What every result is made from: the index, the dictionaries, and the path of OUT, which its rows name. */
+export function sharedInputs(
+  out: OutputFolder,
+  contents: Contents,
+  fingerprint = fingerprintOf(keysIn(contents)),
+): string {
+  return `${fingerprint} ${contents.recipe.dictionaries} ${out.path('_')}`;
+}
+
+const digestsOf = (files: readonly string[]): string => files.map((path) => ` ${stateOf(path)?.digest}`).join('');
+
+/** A result is also made from its query file and the subgraphs that it used. */
+export function isResultCurrent(derived: DerivedFiles, { file, result }: SavedQuery, shared: string): boolean {
+  return derived.isCurrent(result, shared + digestsOf([file, ...(derived.get(result)?.graphs ?? [])]));
 }
 
 async function runQueries(
@@ -58,10 +67,14 @@ async function runQueries(
 }
 
 /** A bad query is reported and the others go on. */
-export async function updateResults(settings: Settings, isForced: boolean, say: Say): Promise<void> {
+export async function updateResults(
+  settings: Settings,
+  contents: Contents,
+  isForced: boolean,
+  say: Say,
+): Promise<void> {
   const out = new OutputFolder(settings.out);
-  const contents = contentsOf(out);
-  const derived = new DerivedFiles(out);
+  const derived = new DerivedFiles(out, say);
   const saved = findSavedQueries(settings);
   const isOrphan = (name: string): boolean =>
     name.startsWith(`${RESULTS}/`) && !saved.some(({ result }) => result === name);
@@ -69,20 +82,19 @@ export async function updateResults(settings: Settings, isForced: boolean, say: 
     derived.remove(name);
     say(`Removed ${out.path(name)}: its query is gone.`);
   }
-  const stale = saved.filter(
-    ({ file, result }) =>
-      isForced || !derived.isCurrent(result, resultInputs(contents, file, derived.get(result)?.graphs)),
-  );
+  const shared = sharedInputs(out, contents);
+  const stale = saved.filter((query) => isForced || !isResultCurrent(derived, query, shared));
   if (saved.length === 0) say(`No saved queries: put files x.wfq into ${settings.queries}, or set QUERIES.`);
   else if (stale.length === 0) say(`Nothing to run: ${counted(saved.length, 'saved query')}, all up to date.`);
   if (stale.length === 0) return;
-  const corpus = await openCorpus(out.path(INDEX), { dictionaries: settings.dictionaries, warn: say });
+  const corpus = await openCorpus(out.path(out.index), { dictionaries: settings.dictionaries, warn: say });
   let failures = 0;
   for (const { file, result } of stale) {
     const fill = async (output: OutputFile): Promise<Pick<Derived, 'inputs' | 'graphs'>> => {
+      const inputs = sharedInputs(out, contents, corpus.index.facts.fingerprint) + digestsOf([file]);
       const { graphs, hits } = await runQueries(corpus, file, output, say);
       say(`ran ${file}: ${counted(hits, 'hit')} in ${out.path(result)}`);
-      return { inputs: resultInputs(contents, file, graphs), graphs };
+      return { inputs: inputs + digestsOf(graphs), graphs };
     };
     await derived.write(result, fill).catch((error) => {
       say(messageOf(error));

@@ -6,6 +6,8 @@ export interface MakeFlags {
   readonly isDry: boolean;
   /** `-B`: redo everything. */
   readonly isForced: boolean;
+  /** `-k`: go on without the files that fail. */
+  readonly keepsGoing?: true;
   readonly jobs: number;
 }
 
@@ -20,6 +22,7 @@ export function parseMakeFlags(makeFlags: string): MakeFlags {
   return {
     isDry: /[nqt]/.test(letters),
     isForced: letters.includes('B'),
+    ...(letters.includes('k') && { keepsGoing: true }),
     jobs: parallel ? Number(parallel[1]) || availableParallelism() : 1,
   };
 }

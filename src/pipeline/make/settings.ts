@@ -12,6 +12,8 @@ export interface Settings extends TaggerSettings {
   readonly queries: string;
   readonly dictionaries: readonly string[];
   readonly profile: string | undefined;
+  /** Absent unless CORRECTIONS is set: then the file must exist. */
+  readonly corrections: string | undefined;
 }
 
 /** Some shells leave the tilde in `CORPUS=~/texts` as it is. */
@@ -38,6 +40,9 @@ function pathsIn(list: string): string[] {
   return paths;
 }
 
+export const correctionsFile = ({ corrections, corpus }: Settings): string =>
+  corrections ?? join(corpus, 'corrections.tsv');
+
 /** Reads the variables as the Makefile exports them. */
 export function settingsFrom(environment: NodeJS.ProcessEnv): Settings {
   const path = (name: string): string | undefined => (environment[name] ? withHome(environment[name]) : undefined);
@@ -50,6 +55,7 @@ export function settingsFrom(environment: NodeJS.ProcessEnv): Settings {
     queries: path('WF_QUERIES') ?? join(corpus, 'queries'),
     dictionaries: pathsIn(environment.WF_DICT ?? ''),
     profile: path('WF_PROFILE'),
+    corrections: path('WF_CORRECTIONS'),
     tagger: environment.WF_TAGGER,
     home: path('TREETAGGER_HOME'),
     parameters: path('TREETAGGER_PAR'),

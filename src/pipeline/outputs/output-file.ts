@@ -2,6 +2,14 @@ import { AtomicFile } from '../../base/files/atomic-file.js';
 import { type FileState, newHash, stampOf, statusOf } from '../state/file-state.js';
 import type { OutputFolder } from './output-folder.js';
 
+/** Puts a draft in place and gives its stamp, or 0 if another run or an editor has been at the file since. */
+export function commitStamped(file: AtomicFile): number {
+  const own = file.status();
+  file.commit();
+  const found = statusOf(file.path);
+  return found?.ino === own.ino && found.size === own.size && found.mtimeMs === own.mtimeMs ? stampOf(found) : 0;
+}
+
 /** An output that is written atomically, and whose digest is taken on the way. */
 export class OutputFile {
   private readonly file: AtomicFile;
@@ -23,9 +31,7 @@ export class OutputFile {
   }
 
   commit(): FileState {
-    this.file.commit();
-    const status = statusOf(this.file.path);
-    return { digest: this.digest, stamp: status ? stampOf(status) : '' };
+    return { digest: this.digest, stamp: commitStamped(this.file) };
   }
 
   /** Harmless after `commit`. */

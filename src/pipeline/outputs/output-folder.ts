@@ -2,11 +2,16 @@ import { readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { DataError } from '../../base/errors.js';
 import { writeAtomically } from '../../base/files/atomic-file.js';
+import { attempt } from '../../base/files/file-errors.js';
+import { readBytes } from '../../base/files/text-file.js';
 import { findMarker } from '../../edition/xml/marker.js';
-import { headOf, statusOf } from '../state/file-state.js';
+import type { Say } from '../make/wording.js';
+import { digestOf, headOf, type Path, statusOf } from '../state/file-state.js';
 
-/** The folder in OUT with the pipeline's bookkeeping. All of it can be made again. */
+/** The folder in OUT with the pipeline's bookkeeping. All of it can be made again, except for `CHANGED`. */
 export const STATE = '.wf-corpus';
+/** The folder in `STATE` with copies of the outputs that people changed. Nothing ever removes one. */
+export const CHANGED = 'changed';
 export const INDEX = 'index';
 export const CORPUS_DICTIONARY = 'corpus.dic';
 export const UNKNOWN_WORDS = 'unknown.dic';
@@ -17,11 +22,15 @@ export const DICTIONARY_NOTICE = '/ Written by wf-corpus, anew for each index. T
 const SIGNATURES = ['WFINDEX\n', DICTIONARY_NOTICE, 'sentence\tleft\tmatch\tright\tlemmas\ttags\t'];
 
 /** Whether a file starts as one of ours. */
-export function looksOwn(path: string): boolean {
+export function looksOwn(path: Path): boolean {
   if (!statusOf(path)?.isFile()) return false;
   const head = headOf(path);
   return findMarker(head) !== undefined || SIGNATURES.some((signature) => head.startsWith(signature));
 }
+
+/** A record is stored with its digest, so that damage which leaves valid JSON is noticed too. */
+const checked = (json: string): string => `{"check":"${digestOf(json)}","record":${json}}`;
+const RECORD_START = checked('').length - 1;
 
 /** OUT. Names are relative to it, so that the folder can be moved or restored from a cache. */
 export class OutputFolder {
@@ -35,6 +44,22 @@ export class OutputFolder {
     return join(this.root, ...name);
   }
 
+  /** The index's name. It gives way to a folder, such as one of sources where OUT is CORPUS. */
+  get index(): string {
+    return statusOf(this.path(INDEX))?.isDirectory() ? `${INDEX}.wf` : INDEX;
+  }
+
+  /** Copies a file that is about to be replaced or removed, and says where to. */
+  keep(name: string, say: Say): void {
+    const path = this.path(name);
+    const bytes = readBytes(path);
+    if (bytes.length === 0) return;
+    const copy = this.path(STATE, CHANGED, digestOf(bytes).slice(0, 8), name.replace(/^(\.\.\/)+/, ''));
+    writeAtomically(copy, bytes, this.scratch);
+    const advice = name.endsWith('-tagged.xml') ? ', which `make corrections` lists' : '';
+    say(`${path} may hold changes by hand${advice}. That version is now ${copy}`);
+  }
+
   /** Refuses to write over a file that the pipeline neither has a record of nor recognises. */
   checkFree(name: string, isClaimed: boolean): void {
     const file = this.path(name);
@@ -44,19 +69,23 @@ export class OutputFolder {
 
   /** A record that is missing or damaged reads as absent, and what it stood for is made again. */
   readRecord<T>(name: string): T | undefined {
-    try {
-      return JSON.parse(readFileSync(`${this.root}/${STATE}/${name}`, 'utf8')) ?? undefined;
-    } catch {
-      return undefined;
-    }
+    const text = this.recordText(name);
+    const json = text.slice(RECORD_START, -1);
+    return text === checked(json) ? JSON.parse(json) : undefined;
+  }
+
+  /** A record of the first release, which stored no digest with it. It may be anything. */
+  readOldRecord<T>(name: string): Partial<T> | undefined {
+    return attempt(() => JSON.parse(this.recordText(name)) ?? undefined);
   }
 
   writeRecord(name: string, record: unknown): void {
-    writeAtomically(this.path(STATE, name), JSON.stringify(record), this.scratch);
+    writeAtomically(this.path(STATE, name), checked(JSON.stringify(record)), this.scratch);
   }
 
   updateRecord(name: string, record: unknown): void {
-    if (JSON.stringify(this.readRecord(name)) !== JSON.stringify(record)) this.writeRecord(name, record);
+    const text = checked(JSON.stringify(record));
+    if (this.recordText(name) !== text) writeAtomically(this.path(STATE, name), text, this.scratch);
   }
 
   recordsIn(folder: string): string[] {
@@ -71,6 +100,10 @@ export class OutputFolder {
       if (!removeIfEmpty(folder)) return;
       folder = dirname(folder);
     }
+  }
+
+  private recordText(name: string): string {
+    return attempt(() => readFileSync(`${this.root}/${STATE}/${name}`, 'utf8')) ?? '';
   }
 }
 

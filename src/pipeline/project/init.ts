@@ -31,6 +31,12 @@ async function packedCopy(folder: string, say: (message: string) => void): Promi
   return `file:${name}`;
 }
 
+/** From version 12 on, npm fetches from git or from a URL only where it is told to. */
+function permissionFor(from: string): string {
+  if (/^git|\.git(?:#|$)/.test(from)) return ' --allow-git=root';
+  return /^https?:/.test(from) ? ' --allow-remote=root' : '';
+}
+
 /** An edition that is there already gets no sample texts among its own. */
 function sampleFiles(folder: string): string[] {
   if (!exists(join(folder, 'corpus'))) return fastGlob.sync('corpus/**', { cwd: packagePath() }).sort();
@@ -65,6 +71,6 @@ export async function initProject(
   else {
     const from = options.from ?? (await packedCopy(folder, say));
     const content = JSON.stringify({ private: true, dependencies: { 'wf-corpus': from } }, undefined, 2);
-    add('package.json', `${content}\n`, `run: npm install ${from}`);
+    add('package.json', `${content}\n`, `run: npm install ${from}${permissionFor(from)}`);
   }
 }

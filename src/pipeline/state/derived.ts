@@ -1,3 +1,5 @@
+import { attempt } from '../../base/files/file-errors.js';
+import type { Say } from '../make/wording.js';
 import { OutputFile } from '../outputs/output-file.js';
 import type { OutputFolder } from '../outputs/output-folder.js';
 import { type FileState, stateOf } from './file-state.js';
@@ -9,14 +11,28 @@ export interface Derived extends FileState {
   readonly graphs?: readonly string[];
 }
 
+type Records = Record<string, Derived>;
+
 const RECORD = 'derived.json';
+
+/** Of the first release's record, only the digests count: they tell its files from ones that were changed. */
+function upgraded(old: Partial<Records> = {}): [string, Derived][] {
+  return Object.entries(old).flatMap(([name, derived]): [string, Derived][] =>
+    typeof derived?.digest === 'string' ? [[name, { digest: derived.digest, stamp: 0, inputs: '' }]] : [],
+  );
+}
 
 /** The record of the outputs that are made from the index, by their names in OUT. */
 export class DerivedFiles {
-  private readonly files: Map<string, Derived>;
+  private files: Map<string, Derived>;
 
-  constructor(private readonly out: OutputFolder) {
-    this.files = new Map(Object.entries(out.readRecord<Record<string, Derived>>(RECORD) ?? {}));
+  /** `say` hears where a changed file was copied to. `isDry` leaves the record as it is. */
+  constructor(
+    private readonly out: OutputFolder,
+    private readonly say: Say,
+    private readonly isDry = false,
+  ) {
+    this.files = this.read();
   }
 
   get names(): string[] {
@@ -31,7 +47,7 @@ export class DerivedFiles {
     const known = this.files.get(name);
     const state = known?.inputs === inputs ? stateOf(this.out.path(name), known) : undefined;
     if (!known || state?.digest !== known.digest) return false;
-    if (state !== known) this.set(name, { ...known, ...state });
+    if (state !== known && !this.isDry) attempt(() => this.enter(name, { ...known, ...state }));
     return true;
   }
 
@@ -41,24 +57,36 @@ export class DerivedFiles {
     const file = new OutputFile(this.out, name);
     try {
       const madeFrom = await fill(file);
-      this.set(name, { ...file.commit(), ...madeFrom });
+      this.keepIfChanged(name, file.digest);
+      this.enter(name, { ...file.commit(), ...madeFrom });
     } finally {
       file.discard();
     }
   }
 
-  set(name: string, derived: Derived): void {
-    this.files.set(name, derived);
-    this.save();
-  }
-
   remove(name: string): void {
+    this.keepIfChanged(name);
     this.out.remove(name);
-    this.files.delete(name);
-    this.save();
+    this.enter(name, undefined);
   }
 
-  private save(): void {
+  private keepIfChanged(name: string, newDigest?: string): void {
+    const known = this.files.get(name);
+    const digest = stateOf(this.out.path(name), known)?.digest;
+    if (digest === undefined || digest === known?.digest || digest === newDigest) return;
+    // Another run may have written it since the record was read.
+    if (digest !== this.read().get(name)?.digest) this.out.keep(name, this.say);
+  }
+
+  private read(): Map<string, Derived> {
+    const records = this.out.readRecord<Records>(RECORD);
+    return new Map(records ? Object.entries(records) : upgraded(this.out.readOldRecord(RECORD)));
+  }
+
+  private enter(name: string, derived: Derived | undefined): void {
+    this.files = this.read();
+    if (derived) this.files.set(name, derived);
+    else this.files.delete(name);
     this.out.writeRecord(RECORD, Object.fromEntries(this.files));
   }
 }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { DataError } from '../../base/errors.js';
+import { attempt } from '../../base/files/file-errors.js';
 import { packagePath } from '../../base/files/package-root.js';
 import type { TaggerRecord } from '../../edition/annotate/provenance.js';
 import { chooseTreeTagger } from '../../language/tag/select.js';
@@ -50,7 +51,7 @@ export function recipeFor(settings: Settings, out: OutputFolder, isDry = false):
     ? [profile]
     : digestsOf([profile], 'PROFILE is tei, wab or a JSON file');
   const parameters = treeTagger && digestsOf(Object.values(treeTagger), 'install TreeTagger again');
-  if (!isDry) out.updateRecord(INGREDIENTS, states);
+  if (!isDry) attempt(() => out.updateRecord(INGREDIENTS, states));
   return {
     norm: combined(tools, ...profiles),
     tagger: combined(model, dictionaries, ...(parameters ?? [])),

@@ -1,53 +1,151 @@
 import { join } from 'node:path';
-import { CONTENTS, type Contents } from '../indexing/contents.js';
-import type { Settings } from '../make/settings.js';
+import { attempt } from '../../base/files/file-errors.js';
+import { misfits } from '../correcting/misfits.js';
+import { type Offer, offersOf, readLines, type ScopedLine } from '../correcting/scopes.js';
+import type { Contents } from '../indexing/contents.js';
+import { correctionsFile, type Settings } from '../make/settings.js';
+import { counted, listed, type Say } from '../make/wording.js';
 import { OutputFolder } from '../outputs/output-folder.js';
 import { statusOf } from './file-state.js';
-import { outputName, type Receipt, readReceipts, removeOutputs, writeReceipt } from './receipts.js';
+import { type Entry, entryFor, Ledger } from './ledger.js';
+import {
+  type Document,
+  outputName,
+  type Receipt,
+  readReceipt,
+  receiptIn,
+  receiptName,
+  writeReceipt,
+} from './receipts.js';
 import { type Recipe, recipeFor } from './recipe.js';
-import { findDocuments } from './sources.js';
+import { findSources, isEmpty, noSources } from './sources.js';
 import { type Standing, standingOf } from './staleness.js';
 
 /** How a corpus and its outputs stand. */
 export interface Survey {
+  readonly settings: Settings;
   readonly out: OutputFolder;
   readonly recipe: Recipe;
+  readonly lines: readonly ScopedLine[];
+  readonly ledger: Ledger;
+  /** One for each document. */
+  readonly entries: readonly Entry[];
+  /** Of the documents for which the ledger does not vouch. */
   readonly standings: readonly Standing[];
-  /** The receipts of sources that were deleted or renamed. A source that GLOB leaves out keeps its outputs. */
+  /** The receipts of sources that were deleted, renamed or emptied. A source that GLOB leaves out keeps its outputs. */
   readonly orphans: readonly Receipt[];
+  /** Warnings about files that are no documents, and about lines of the table that were skipped. */
+  readonly skipped: readonly string[];
 }
 
-export function survey(settings: Settings, isDry: boolean): Survey {
-  const out = new OutputFolder(settings.out);
-  const receipts = readReceipts(out);
-  const documents = findDocuments(settings, receipts);
-  const recipe = recipeFor(settings, out, isDry);
-  const standings = documents.map((document) => standingOf(document, receipts.get(document.stem), recipe, out));
-  for (const { stem } of documents) receipts.delete(stem);
-  const isGone = ({ name, isSingle }: Receipt): boolean => !isSingle && !statusOf(join(settings.corpus, name));
-  return { out, recipe, standings, orphans: [...receipts.values()].filter(isGone) };
+export interface SurveyOptions {
+  /** Leaves OUT as it is. */
+  readonly isDry?: boolean;
+  /** Gives the standing of every document. */
+  readonly isThorough?: boolean;
 }
 
-/** Absent while a document is stale. */
-export function contentsIn({ recipe, standings }: Survey): Contents | undefined {
-  if (standings.some(({ stale }) => stale.length > 0)) return undefined;
-  const documents = standings.map(({ receipt: { name, stem, segment } }) => ({
-    name,
-    stem,
-    inputs: segment?.inputs ?? '',
-  }));
-  return { recipe, documents };
+export async function examine(
+  document: Document,
+  offer: Offer | undefined,
+  recipe: Recipe,
+  out: OutputFolder,
+): Promise<Standing> {
+  const standing = standingOf(document, readReceipt(out, document.stem), recipe, out);
+  if (standing.stale.includes('tagged') || standing.receipt.corrections?.offered === offer?.digest) return standing;
+  return (await import('../correcting/fitting.js')).refitted(standing, offer, out);
 }
 
-/** Removes orphaned outputs, notes files that were only touched, and once nothing is stale records the contents. */
-export function settle(found: Survey, say: (message: string) => void): void {
-  const { out, standings, orphans } = found;
-  for (const receipt of orphans) {
-    removeOutputs(out, receipt);
-    say(`Removed ${out.path(outputName(receipt, 'tagged'))}: its source is gone.`);
+/** `found` are all files that match GLOB. */
+function orphansOf(
+  entries: readonly Entry[],
+  found: readonly Document[],
+  { corpus }: Settings,
+  ledger: Ledger,
+  out: OutputFolder,
+): Receipt[] {
+  const live = new Set(entries.map(({ id }) => receiptName(id)));
+  const others = new Map<string, Receipt>();
+  for (const { name, stem, id } of ledger.entries.values())
+    if (!live.has(receiptName(id))) others.set(stem, { name, stem });
+  for (const record of out.recordsIn('receipts')) {
+    const receipt = live.has(record) ? undefined : receiptIn(out, record);
+    if (receipt) others.set(receipt.stem, receipt);
   }
-  for (const { receipt, isRestamped, stale } of standings)
-    if (isRestamped && stale.length === 0) writeReceipt(out, receipt);
-  const contents = contentsIn(found);
-  if (contents) out.updateRecord(CONTENTS, contents);
+  const names = new Set(others.size > 0 ? found.map(({ name }) => name) : []);
+  return [...others.values()].filter(
+    ({ name, isSingle }) => !isSingle && (names.has(name) || !statusOf(join(corpus, name))),
+  );
+}
+
+export async function survey(settings: Settings, { isDry, isThorough }: SurveyOptions = {}): Promise<Survey> {
+  const out = new OutputFolder(settings.out);
+  const ledger = new Ledger(out);
+  const { documents, passedOver } = findSources(settings, (stem) => Boolean(ledger.entries.get(stem)?.key));
+  const recipe = recipeFor(settings, out, isDry);
+  const skipped: string[] = [];
+  const lines = readLines(settings, documents, (message) => skipped.push(message));
+  const offerFor = offersOf(lines);
+  const isTrusted = !isThorough && ledger.isOf(recipe);
+  const [entries, standings]: [Entry[], Standing[]] = [[], []];
+  for (const document of documents) {
+    const offer = offerFor(document.name);
+    const entry = isTrusted && ledger.vouchFor(document, offer?.digest);
+    if (entry) entries.push(entry);
+    else if (isEmpty(document)) skipped.push(`${document.source}: the file is empty, and is passed over`);
+    else {
+      const standing = await examine(document, offer, recipe, out);
+      standings.push(standing);
+      entries.push(entryFor(standing));
+    }
+  }
+  if (entries.length === 0) throw noSources(settings, ', apart from empty files');
+  if (passedOver.length > 0) {
+    const names = listed(passedOver.map(({ source }) => source));
+    skipped.push(
+      `Passed over ${counted(passedOver.length, 'file')} that wf-corpus wrote: ${names}. To make one a source, give it a name without -norm or -tagged.`,
+    );
+  }
+  const orphans = orphansOf(entries, documents, settings, ledger, out);
+  return { settings, out, recipe, lines, ledger, entries, standings, orphans, skipped };
+}
+
+/** The same after a run, for which only the documents that were stale are looked at again. */
+export async function resurvey(found: Survey): Promise<Survey> {
+  const offerFor = offersOf(found.lines);
+  const standings = new Map<string, Standing>();
+  for (const { document, stale } of found.standings) {
+    if (stale.length > 0)
+      standings.set(document.stem, await examine(document, offerFor(document.name), found.recipe, found.out));
+  }
+  const entries = found.entries.map((entry) => {
+    const standing = standings.get(entry.stem);
+    return standing ? entryFor(standing) : entry;
+  });
+  return { ...found, entries, standings: [...standings.values()], orphans: [] };
+}
+
+/** The warnings about the corpus as a whole. */
+export function remarksOn({ settings, skipped, lines, entries }: Survey): string[] {
+  return [...skipped, ...misfits(correctionsFile(settings), lines, entries)];
+}
+
+export function contentsIn({ recipe, entries, standings }: Survey): Contents {
+  return {
+    recipe,
+    documents: entries.filter(({ key }) => key).map(({ stem, key }) => ({ stem, key })),
+    leftOut: standings.filter(({ stale }) => stale.length > 0).map(({ document }) => document.source),
+  };
+}
+
+/** Removes orphaned outputs, and notes files that were only touched. */
+export async function settle({ out, standings, orphans }: Survey, say: Say): Promise<void> {
+  for (const receipt of orphans) {
+    const { removeOutputs } = await import('../outputs/xml-outputs.js');
+    if (removeOutputs(out, receipt, say) > 0)
+      say(`Removed ${out.path(outputName(receipt, 'tagged'))}: its source is gone.`);
+  }
+  for (const { receipt, isRestamped, stale } of standings) {
+    if (isRestamped && stale.length === 0) attempt(() => writeReceipt(out, receipt));
+  }
 }

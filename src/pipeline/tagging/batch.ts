@@ -18,7 +18,7 @@ export async function runBatch(
   const out = new OutputFolder(outFolder);
   const { run, tasks } = loadBatch(out, batchName);
   const progress = new Progress(screen, run.batches.flat(), progressFile(out, run));
-  const worker = await Worker.open(run.settings, run.recipe, run.isForced, (message) => progress.say(message));
+  const worker = await Worker.open(run, (message) => progress.say(message));
   let failures = 0;
   for (const task of isLocal && run.batches.length > 1 ? sharedTasks(out, run, tasks) : tasks) {
     try {

@@ -16,7 +16,7 @@ export class LeafTable {
   private xml = new Uint8Array(1 << 19);
   private view = new DataView(this.xml.buffer);
   private readonly starts = new IntegerList();
-  /** Form and lemma, a line each. */
+  /** Form, lemma and today's spelling, a line each. */
   private readonly words: string[] = [];
   private readonly leafKinds = new IntegerList();
   private readonly kinds: Kind[] = [];
@@ -33,7 +33,7 @@ export class LeafTable {
     for (const leaf of added) {
       if (leaf.place >= leaves.length || leaves[leaf.place] !== leaf) {
         leaf.place = leaves.push(leaf) - 1;
-        words.push(leaf.form, leaf.lemma ?? '');
+        words.push(leaf.form, leaf.lemma ?? '', leaf.norm ?? '');
         this.store(leaf);
       }
       this.ids.push(leaf.place);
@@ -80,7 +80,8 @@ export function leavesIn({ xml, xmlStarts, words, kinds, leafKinds }: Sections):
   const [texts, known] = [bufferOf(words).toString().split('\n'), JSON.parse(bufferOf(kinds).toString()) as Kind[]];
   return Array.from(leafKinds, (kind, id) => {
     const { tag, guessed, prefix, codes } = known[kind];
-    const fields = { form: texts[2 * id], lemma: texts[2 * id + 1] || undefined, tag, guessed, prefix };
+    const [form, lemma, norm] = [texts[3 * id], texts[3 * id + 1] || undefined, texts[3 * id + 2] || undefined];
+    const fields = { form, lemma, norm, tag, guessed, prefix };
     const leaf = newLeaf(fields, { pool, start: xmlStarts[id], length: xmlStarts[id + 1] - xmlStarts[id] });
     leaf.codes = codes;
     return leaf;

@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { DataError } from '../../base/errors.js';
 import { errorCode } from '../../base/files/file-errors.js';
+import type { ScopedLine } from '../correcting/scopes.js';
 import type { MakeFlags } from '../make/make-flags.js';
 import type { Settings } from '../make/settings.js';
 import { type OutputFolder, STATE } from '../outputs/output-folder.js';
@@ -21,6 +22,7 @@ export interface Run {
   readonly id: string;
   readonly settings: Settings;
   readonly recipe: Recipe;
+  readonly lines: readonly ScopedLine[];
   readonly isForced: boolean;
   readonly batches: readonly (readonly Task[])[];
 }
@@ -45,12 +47,11 @@ function shareOut(tasks: readonly Task[], jobs: number): Task[][] {
 
 export function planRun(
   stale: readonly Standing[],
-  settings: Settings,
-  recipe: Recipe,
+  { settings, recipe, lines }: Pick<Run, 'settings' | 'recipe' | 'lines'>,
   { jobs, isForced }: MakeFlags,
 ): Run {
   const tasks = stale.map(({ document, stale }) => ({ document, stale, size: sizeOf(document) }));
-  return { id: randomBytes(4).toString('hex'), settings, recipe, isForced, batches: shareOut(tasks, jobs) };
+  return { id: randomBytes(4).toString('hex'), settings, recipe, lines, isForced, batches: shareOut(tasks, jobs) };
 }
 
 /** The names of the Make targets. */
@@ -63,7 +64,13 @@ export function saveRun(out: OutputFolder, run: Run): void {
     const path = out.path(STATE, name);
     if ((statusOf(path)?.mtimeMs ?? 0) < Date.now() - KEPT_MS) rmSync(path, { force: true, recursive: true });
   }
-  out.writeRecord(`runs/${run.id}.json`, run);
+  try {
+    out.writeRecord(`runs/${run.id}.json`, run);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    const cause = error.message.slice(error.message.lastIndexOf(': ') + 2);
+    throw new DataError(`cannot write to OUT: ${cause}`, { file: out.root });
+  }
 }
 
 export function loadBatch(out: OutputFolder, batchName: string): { run: Run; tasks: readonly Task[] } {

@@ -2,15 +2,16 @@ import { DataError } from '../../base/errors.js';
 import type { Metadata, Sentence } from '../../base/text/document.js';
 import { readOwnTagged } from '../../edition/tagged/read-document.js';
 import { findMarker } from '../../edition/xml/marker.js';
-import { readSource, type Source } from '../../edition/xml/source.js';
+import { readSource } from '../../edition/xml/source.js';
 import { SegmentBuilder } from '../../engine/index/segment.js';
 import { WordTypes } from '../../engine/index/word-types.js';
 import { dictionaryCodes } from '../../language/morphology/codes.js';
 import { OutputFile } from '../outputs/output-file.js';
 import type { OutputFolder } from '../outputs/output-folder.js';
-import { digestOf, type FileState, settledStampOf, statusOf } from '../state/file-state.js';
-import { outputName, type Receipt, segmentKey } from '../state/receipts.js';
+import { settledStampOf, statusOf } from '../state/file-state.js';
+import { outputName, type Product, type Receipt, segmentKey } from '../state/receipts.js';
 import type { Recipe } from '../state/recipe.js';
+import { xmlStateIn } from '../state/seal.js';
 import { inputsOf } from '../state/staleness.js';
 
 /** Past this many, the types are forgotten before the next document, so that memory stays flat. */
@@ -49,21 +50,25 @@ export class SegmentWriter {
   }
 }
 
-/** Reads a file whole, with the state that it had then. */
-export function readWithState(path: string): { source: Source; state: FileState } {
-  const stamp = settledStampOf(statusOf(path));
-  const source = readSource(path);
-  return { source, state: { digest: digestOf(source.bytes), stamp } };
-}
+/** What a tagged file is to say that it was made from, and what it is taken for. */
+export type MadeFrom = Pick<Product, 'origin' | 'inputs'>;
 
-/** Makes a segment from the tagged file as it stands. */
-export async function indexTaggedFile(receipt: Receipt, recipe: Recipe, out: OutputFolder): Promise<void> {
-  const { source, state } = readWithState(out.path(outputName(receipt, 'tagged')));
-  if (findMarker(source.head)?.stage !== 'tagged') {
-    throw new DataError('this is not the file that wf-corpus tagged', { file: source.file });
+/** Makes a segment from the tagged file as it stands, unless another run has put another version there. */
+export async function indexTaggedFile(
+  receipt: Receipt,
+  madeFrom: MadeFrom | undefined,
+  recipe: Recipe,
+  out: OutputFolder,
+): Promise<void> {
+  const file = out.path(outputName(receipt, 'tagged'));
+  const stamp = settledStampOf(statusOf(file));
+  const source = readSource(file);
+  const state = xmlStateIn([source.bytes], stamp, receipt.tagged);
+  if (findMarker(source.head)?.stage !== 'tagged' || !madeFrom || state.origin !== madeFrom.origin) {
+    throw new DataError('this is not the file that wf-corpus tagged', { file });
   }
   const segment = new SegmentWriter();
   const metadata = await readOwnTagged(source, segment.add);
-  receipt.tagged = { ...state, inputs: receipt.tagged?.inputs ?? '' };
+  receipt.tagged = { ...state, inputs: madeFrom.inputs };
   segment.commit(metadata, receipt, recipe, out);
 }

@@ -1,26 +1,31 @@
 import { basename, relative } from 'node:path';
 import { DataError } from '../../base/errors.js';
 import type { Stage } from '../../edition/xml/marker.js';
+import { offersOf, readLines } from '../correcting/scopes.js';
 import type { Settings } from '../make/settings.js';
+import type { Say } from '../make/wording.js';
 import { OutputFolder } from '../outputs/output-folder.js';
 import { statusOf } from '../state/file-state.js';
-import { type Document, readReceipt, readReceipts, writeReceipt } from '../state/receipts.js';
+import { type Document, readReceipt, writeReceipt } from '../state/receipts.js';
 import { recipeFor } from '../state/recipe.js';
-import { findDocuments } from '../state/sources.js';
-import { standingOf } from '../state/staleness.js';
+import { findSources } from '../state/sources.js';
+import { examine } from '../state/survey.js';
 import { markupLines } from './summary.js';
-import type { Say } from './tagging-run.js';
 
 /** The source of `x-tagged.xml`: the corpus's document if the path lies in OUT, or else `x.xml` beside it. */
-function documentFor(target: string, settings: Settings, out: OutputFolder): Document {
+function documentFor(target: string, settings: Settings): { document: Document; among: Document[] } {
   const path = target.replace(/-(?:norm|tagged)\.xml$/, '');
   const stem = relative(settings.out, path);
   if (!stem.startsWith('../') && statusOf(settings.corpus)) {
-    const mirrored = findDocuments(settings, readReceipts(out)).find((document) => document.stem === stem);
-    if (mirrored) return mirrored;
+    const among = findSources(settings).documents;
+    const mirrored = among.find((document) => document.stem === stem);
+    if (mirrored) return { document: mirrored, among };
   }
   const source = [`${path}.xml`, `${path}.XML`].find((file) => statusOf(file));
-  if (source) return { name: basename(source), source, stem, isSingle: true };
+  if (source) {
+    const document = { name: basename(source), source, stem, isSingle: true };
+    return { document, among: [document] };
+  }
   throw new DataError(`it has no source, neither ${path}.xml nor a file in ${settings.corpus}`, { file: target });
 }
 
@@ -33,14 +38,15 @@ export async function updateFile(
   say: Say,
 ): Promise<boolean> {
   const out = new OutputFolder(settings.out);
-  const document = documentFor(target, settings, out);
+  const { document, among } = documentFor(target, settings);
   const recipe = recipeFor(settings, out);
-  const { receipt, isRestamped, stale } = standingOf(document, readReceipt(out, document.stem), recipe, out);
+  const lines = readLines(settings, among, stage === 'tagged' ? say : () => {});
+  const { receipt, isRestamped, stale } = await examine(document, offersOf(lines)(document.name), recipe, out);
   if (!isForced && !stale.includes(stage)) {
     if (isRestamped && stale.length === 0) writeReceipt(out, receipt);
     return false;
   }
-  const worker = await (await import('./worker.js')).Worker.open(settings, recipe, isForced, say);
+  const worker = await (await import('./worker.js')).Worker.open({ settings, recipe, lines, isForced }, say);
   try {
     say(await worker.update(document, [stage]));
   } finally {

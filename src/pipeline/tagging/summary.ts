@@ -1,9 +1,8 @@
-import type { MarkupReport } from '../../edition/normalize/normalizer.js';
 import { counted } from '../make/wording.js';
 import type { Counts, Receipt } from '../state/receipts.js';
 import { describeTagger, type Recipe } from '../state/recipe.js';
 
-const HEADINGS: Readonly<Record<keyof MarkupReport, string>> = {
+const HEADINGS: Readonly<Record<'omitted' | 'unknown', string>> = {
   omitted: 'Left out of the search by the profile',
   unknown: 'Unknown to the profile, and read as plain text',
 };
@@ -20,6 +19,12 @@ export function markupLines(receipts: readonly Receipt[], most = 12): string[] {
     if (sorted.length > most) entries.push(`and ${sorted.length - most} more that \`make info\` lists`);
     return entries.length === 0 ? [] : `${HEADINGS[kind]}: ${entries.join(', ')}`;
   });
+}
+
+/** What is amiss with a document that could be tagged. */
+export function warningsOn(source: string, { counts, isSingle, report }: Receipt): string[] {
+  const warnings = counts?.tokens === 0 && !isSingle ? ['it has no text to search'] : [];
+  return [...(report?.warnings ?? []), ...warnings].map((warning) => `${source}: warning: ${warning}`);
 }
 
 export function countsOf(receipts: readonly Receipt[]): string {

@@ -1,71 +1,62 @@
 import { DataError } from '../../base/errors.js';
-import { annotate } from '../../edition/annotate/annotate.js';
 import { ProvenanceWriter, type TaggerRecord } from '../../edition/annotate/provenance.js';
-import { emptyMarkupReport, normalizing } from '../../edition/normalize/normalizer.js';
-import { detectProfile, type Profile } from '../../edition/normalize/profile.js';
 import { TaggedReader } from '../../edition/tagged/tagged-reader.js';
 import { BothTaggedSinks } from '../../edition/xml/events.js';
-import { streamSource } from '../../edition/xml/source.js';
-import { openTagger } from '../../language/tag/select.js';
-import type { Tagger } from '../../language/tag/tagger.js';
-import type { Settings } from '../make/settings.js';
+import type { Say } from '../make/wording.js';
 import { OutputFolder } from '../outputs/output-folder.js';
-import { XmlOutputs } from '../outputs/xml-outputs.js';
+import { XmlDraft } from '../outputs/xml-outputs.js';
 import { type Document, outputName, type Receipt, readReceipt, type Stage, writeReceipt } from '../state/receipts.js';
-import type { Recipe } from '../state/recipe.js';
+import { originText } from '../state/seal.js';
+import { originOf, sizeOf } from '../state/staleness.js';
+import { Converter } from './converter.js';
 import { RecordingFile } from './recording-file.js';
-import { indexTaggedFile, readWithState, SegmentWriter } from './segments.js';
+import type { Run } from './runs.js';
+import { indexTaggedFile, type MadeFrom, SegmentWriter } from './segments.js';
+import { warningsOn } from './summary.js';
 
-/** Brings documents up to date, one after the other, with one tagger for all. */
+/** Brings documents up to date, one after the other. */
 export class Worker {
-  private readonly out: OutputFolder;
-  private tagger: Promise<Tagger> | undefined;
-
   private constructor(
-    private readonly settings: Settings,
-    private readonly recipe: Recipe,
-    private readonly profile: Profile | undefined,
+    private readonly out: OutputFolder,
+    private readonly converter: Converter,
     private readonly isForced: boolean,
-    private readonly warn: (message: string) => void,
-  ) {
-    this.out = new OutputFolder(settings.out);
-  }
+    private readonly warn: Say,
+  ) {}
 
-  /** `isForced` has it tag unchanged portions too. */
-  static async open(
-    settings: Settings,
-    recipe: Recipe,
-    isForced: boolean,
-    warn: (message: string) => void,
-  ): Promise<Worker> {
-    const profile =
-      settings.profile && (await import('../../edition/normalize/profile-file.js')).loadProfile(settings.profile);
-    return new Worker(settings, recipe, profile || undefined, isForced, warn);
+  /** `isForced` has it tag unchanged portions too, and lets no change by hand stand. */
+  static async open({ settings, recipe, lines, isForced }: Omit<Run, 'id' | 'batches'>, warn: Say): Promise<Worker> {
+    return new Worker(new OutputFolder(settings.out), await Converter.open(settings, recipe, lines), isForced, warn);
   }
 
   /** Makes the outputs of the given stages, and says in a line what it did. */
   async update(document: Document, stale: readonly Stage[]): Promise<string> {
     const { name, stem, isSingle, source } = document;
     const receipt: Receipt = { ...readReceipt(this.out, stem), name, stem, isSingle };
-    const stages = new Set(stale);
-    const isIndexedAgain = stages.has('segment') && !stages.has('tagged');
-    if (isIndexedAgain) {
-      if (await this.tryIndexing(receipt)) stages.delete('segment');
-      else stages.add('tagged');
-    }
-    if (stages.size > 0) await this.convert(document, receipt, stages);
-    writeReceipt(this.out, receipt);
-    if (stages.has('tagged')) return `tagged ${source}`;
-    return isIndexedAgain ? `indexed ${this.out.path(outputName(document, 'tagged'))}` : `normalized ${source}`;
-  }
-
-  async close(): Promise<void> {
-    await (await this.tagger?.catch(() => undefined))?.close();
-  }
-
-  private async tryIndexing(receipt: Receipt): Promise<boolean> {
+    const isToBeIndexed = stale.includes('segment') && !stale.includes('tagged');
+    const isIndexed = isToBeIndexed && (await this.tryIndexing(receipt, receipt.tagged));
+    const isTagged = stale.includes('tagged') || (isToBeIndexed && !isIndexed);
+    const norm = stale.includes('norm') ? new XmlDraft(this.out, receipt, 'norm') : undefined;
     try {
-      await indexTaggedFile(receipt, this.recipe, this.out);
+      if (isTagged) await this.tag(document, receipt, norm, !isToBeIndexed && !this.isForced);
+      else if (norm) await this.converter.normalize(document, receipt, norm.writer);
+      if (norm) receipt.norm = norm.commit(originOf('norm', receipt, this.converter.recipe), this.warn);
+    } finally {
+      norm?.discard();
+    }
+    writeReceipt(this.out, receipt);
+    if (!isTagged)
+      return isIndexed ? `indexed ${this.out.path(outputName(document, 'tagged'))}` : `normalized ${source}`;
+    for (const warning of warningsOn(source, receipt)) this.warn(warning);
+    return `tagged ${source}`;
+  }
+
+  close(): Promise<void> {
+    return this.converter.close();
+  }
+
+  private async tryIndexing(receipt: Receipt, madeFrom: MadeFrom | undefined): Promise<boolean> {
+    try {
+      await indexTaggedFile(receipt, madeFrom, this.converter.recipe, this.out);
       return true;
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
@@ -74,44 +65,43 @@ export class Worker {
     }
   }
 
-  /** One pass over the source makes all that is stale. */
-  private async convert(document: Document, receipt: Receipt, stages: ReadonlySet<Stage>): Promise<void> {
-    const { out, recipe } = this;
-    const { source, state } = readWithState(document.source);
-    const { profile = detectProfile(source.head) } = this;
-    const report = emptyMarkupReport();
-    Object.assign(receipt, { source: state, report });
-    const outputs = new XmlOutputs(out, receipt, this.warn);
+  /**
+   * One pass over the source makes all that is stale. If it gives the very file that somebody has edited, as it does
+   * after a receipt was lost, the edited one `mayStand`.
+   */
+  private async tag(
+    document: Document,
+    receipt: Receipt,
+    norm: XmlDraft | undefined,
+    mayStand: boolean,
+  ): Promise<void> {
+    const { out, converter } = this;
+    const { recipe } = converter;
+    const draft = new XmlDraft(out, receipt, 'tagged');
     try {
-      const norm = stages.has('norm') ? outputs.begin('norm') : undefined;
-      if (norm && !stages.has('tagged')) {
-        await streamSource(source, normalizing(profile, norm, report));
-        outputs.commit(recipe);
-        return;
-      }
-      receipt.usedTagger = false;
-      const tagger = (): Promise<Tagger> => {
-        receipt.usedTagger = true;
-        this.tagger ??= openTagger(this.settings);
-        return this.tagger;
-      };
       const record = (): TaggerRecord => (receipt.usedTagger ? recipe.record : { name: 'source' });
-      const tagged = new ProvenanceWriter(outputs.begin('tagged'), record);
       const segment = new SegmentWriter();
       const reader = new TaggedReader(segment.add);
+      const sink = new BothTaggedSinks(new ProvenanceWriter(draft.writer, record), reader);
       const recordings = RecordingFile.open(
         out,
         document,
-        source.bytes.length,
+        sizeOf(document),
         `${recipe.norm} ${recipe.tagger}`,
         this.isForced,
       );
-      await annotate(source, new BothTaggedSinks(tagged, reader), { tagger, profile, norm, report, recordings });
+      await converter.tag(document, receipt, sink, { norm: norm?.writer, recordings });
       recordings?.commit();
-      outputs.commit(recipe);
+      const origin = originOf('tagged', receipt, recipe);
+      if (mayStand && draft.wasEdited(origin)) {
+        if (await this.tryIndexing(receipt, { origin: originText(origin), inputs: originText(origin) })) return;
+        // Segments are built one at a time, and that attempt has spoilt ours.
+        return await this.tag(document, receipt, undefined, false);
+      }
+      receipt.tagged = draft.commit(origin, this.warn);
       if (!document.isSingle) segment.commit(reader.metadata, receipt, recipe, out);
     } finally {
-      outputs.discard();
+      draft.discard();
     }
   }
 }

@@ -36,13 +36,13 @@ test('a Unitex file in UTF-16LE with CRLF gives the same entries', (t) => {
   t.deepEqual(load().entries(), dictionaryOf(TEXT).entries());
 });
 
-test('the compiled form is reused, with its warnings, until the content changes', (t) => {
+test('the compiled form is reused until the content changes, and its warnings are given once', (t) => {
   const { file, load, warnings, cached } = setUp();
   load();
   const { ino } = statSync(cached());
   t.is(load().entries().length, 5);
   t.is(statSync(cached()).ino, ino);
-  t.deepEqual(warnings, Array(2).fill(`${file}:4: line skipped: no comma after the form; expected form,lemma.CODE`));
+  t.deepEqual(warnings, [`${file}:4: line skipped: no comma after the form; expected form,lemma.CODE`]);
   writeFileSync(file, TEXT.replace('Größe', 'Blöße'));
   t.is(load().byForm('Blöße').length, 1);
 });
