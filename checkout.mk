@@ -19,7 +19,12 @@ $(WF_HOME)build/lib/digest: $(WF_HOME)node_modules/.package-lock.json $(WF_HOME)
 	@echo 'Building the tools' >&2
 	$(SILENT)$(TSX) $(WF_HOME)scripts/bundle.ts >&2
 
-tools: $(WF_HOME)build/lib/digest
+# WiTTFind's build leaves its tools in the current folder, and its manual calls them as ./wf.
+LINKS := $(addprefix $(WF_HOME),wf wf_client wf_display wf_server)
+$(LINKS): | $(WF_HOME)build/lib/digest
+	$(SILENT)ln -sf build/bin/$(@F) $@ 2>/dev/null || true
+
+tools: $(WF_HOME)build/lib/digest $(LINKS)
 
 test: tools ## Run the tests
 	$(IN_CHECKOUT) node_modules/.bin/ava $(ARGS)

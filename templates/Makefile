@@ -5,5 +5,9 @@ CORPUS = corpus
 
 include node_modules/wf-corpus/Makefile
 
-node_modules/wf-corpus/Makefile:
-	npm install --no-audit --no-fund --loglevel=error >&2
+# Installs wf-corpus, and again when another version is named. Make then starts anew, but only once.
+ifndef MAKE_RESTARTS
+node_modules/wf-corpus/Makefile: package.json $(wildcard package-lock.json)
+	npm install --allow-git=root --allow-remote=root --no-audit --no-fund --loglevel=error >&2
+	@touch -c $@
+endif

@@ -1,8 +1,8 @@
-# Rebuilds the corpus when a source, dictionary or query changes, and redoes only the files whose content changed.
+# Rebuilds the corpus when a source, correction, dictionary or query changes, and redoes only what changed.
 corpus:
   image: node:22
   rules:
-    - changes: ["corpus/**/*", "**/*.{xml,dic,wfq,json}", "Makefile", ".gitlab-ci.yml"]
+    - changes: ["corpus/**/*", "vendor/*", "**/*.{xml,dic,wfq,json,tsv,csv}", "Makefile", ".gitlab-ci.yml"]
   cache:
     key: corpus
     paths:

@@ -11,17 +11,17 @@ jobs:
   corpus:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: build/corpus
           key: corpus-${{ github.sha }}
           restore-keys: corpus-
       - run: make -j4 queries OUT=build/corpus DICT=corpus/woerter.dic
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: corpus
           path: |

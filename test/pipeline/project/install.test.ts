@@ -83,7 +83,7 @@ test('installed from a git URL, it searches too, and is a typed library', async 
     const [tokens]: TaggedToken[][] = await tagText('Die Häuser', { tagger: 'builtin' });
     console.log(tokens[1].lemma);`;
   const folder = folderWith({ 'package.json': '{"type": "module"}', 'use.ts': use });
-  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', `git+file://${repository}`);
+  await run(folder, 'npm', 'install', '--allow-git=root', '--no-audit', '--no-fund', `git+file://${repository}`);
   await assertSearches(t, join(folder, 'node_modules/.bin/wf-corpus'), join(folder, 'node_modules/wf-corpus'));
   await run(
     folder,
