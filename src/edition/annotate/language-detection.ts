@@ -1,6 +1,12 @@
 /** Finds the sentences that are in another language than German though no markup says so. */
-import { canIdentify, identify, isPlainlyGerman } from '../../language/identify/identify.js';
+import { canIdentify, identify, isGermanByLexicon, isPlainlyGerman } from '../../language/identify/identify.js';
+import type { Flow } from './flow.js';
 import type { Draft } from './sentences.js';
+
+interface Question {
+  readonly forms: readonly string[];
+  readonly declared: readonly string[];
+}
 
 /** What a sentence's own words say: a language, or `undefined` if they are too few. */
 interface Verdict {
@@ -24,26 +30,33 @@ function settle(paragraph: readonly Verdict[]): void {
   }
 }
 
+/** The words whose language is open, unless there are none or they are plainly German. */
+function questionOf({ words }: Draft): Question | undefined {
+  if (isPlainlyGerman(words)) return undefined;
+  const open = words.filter(({ declared, form }) => declared !== undefined && /[\p{L}\p{N}]/u.test(form));
+  const declared = open[0]?.declared;
+  // Names and formulas are in no language.
+  return declared && { forms: open.filter(({ settled }) => !settled).map(({ form }) => form), declared };
+}
+
 /** Sets `language` on the drafts that have one. The result depends on a draft's own paragraph and header alone. */
 export async function detectLanguages(drafts: readonly Draft[]): Promise<void> {
-  const verdicts = new Map<Draft, Verdict>();
-  const doubtful = new Set<Draft['flow']>();
+  const identified = new Map<Draft, string>();
+  const paragraphs = new Map<Flow, Verdict[]>();
   for (const draft of drafts) {
-    if (isPlainlyGerman(draft.words)) continue;
-    const open = draft.words.filter(({ declared, form }) => declared !== undefined && /[\p{L}\p{N}]/u.test(form));
-    const declared = open[0]?.declared;
-    if (!declared) continue;
-    // Names and formulas are in no language.
-    const forms = open.flatMap(({ form, settled }) => (settled ? [] : form));
-    const language = await identify(forms, declared);
-    if (language === 'de') continue;
-    verdicts.set(draft, { draft, language, declared });
-    if (language !== undefined || canIdentify(declared[0])) doubtful.add(draft.flow);
+    const question = questionOf(draft);
+    if (!question) continue;
+    const language = await identify(question.forms, question.declared);
+    if (language) identified.set(draft, language);
+    if (language || canIdentify(question.declared[0])) paragraphs.set(draft.flow, []);
   }
-  if (doubtful.size === 0) return;
-  const paragraphs = new Map([...doubtful].map((flow) => [flow, [] as Verdict[]]));
+  if (paragraphs.size === 0) return;
   for (const draft of drafts) {
-    paragraphs.get(draft.flow)?.push(verdicts.get(draft) ?? { draft, language: 'de', declared: [] });
+    const paragraph = paragraphs.get(draft.flow);
+    if (!paragraph) continue;
+    const question = questionOf(draft);
+    const language = identified.get(draft) ?? (!question || isGermanByLexicon(question.forms) ? 'de' : undefined);
+    paragraph.push({ draft, language, declared: question?.declared ?? [] });
   }
   for (const paragraph of paragraphs.values()) settle(paragraph);
 }

@@ -1,7 +1,7 @@
 /**
  * The language of a sentence in a German edition. To take German for another language loses its lemmas, so a sentence
- * must pass three tests, the cheapest first: it has no common German word, the lexicon lacks its words, and its letters
- * and common words are those of one other language.
+ * must pass three tests, the cheapest first: it has common words of another language and none of German, the
+ * lexicon lacks its other words, and its letters fit that language better than German.
  */
 import { analyze } from '../morphology/analysis.js';
 import { builtinLexicon } from '../morphology/lexicon.js';
@@ -44,18 +44,23 @@ export function isPlainlyGerman(tokens: readonly { readonly form: string }[]): b
 const isCommon = (word: string): boolean =>
   SHARED.has(word) || [...COMMON_WORDS.values()].some((words) => words.has(word));
 
+/** An abbreviation is in no language, and an apostrophe parts two words in all but German. */
+const wordsIn = (forms: readonly string[]): string[] =>
+  forms.flatMap((form) => (/[.\d]/.test(form) ? [] : (form.match(/[\p{L}\p{M}]+/gu) ?? [])));
+
 /** Names are in any language, and so say nothing; nor do words such as `in`, `was` and `des`. */
-function isGermanByLexicon(words: readonly string[]): boolean {
+export function isGermanByLexicon(forms: readonly string[]): boolean {
   const lexicon = builtinLexicon();
   let [german, foreign] = [0, 0];
-  for (const [at, word] of words.entries()) {
+  for (const [at, word] of wordsIn(forms).entries()) {
     const lower = word.toLowerCase();
+    if (word === lower && /[äöüß]/.test(word)) return true;
     if (word.length < 2) continue;
     const { origin, parses } = analyze(lexicon, word);
     const isListed = origin === 'lexicon' || origin === 'compound';
     const isKnown =
       isListed && parses.some(({ tag }) => tag !== 'NE' && tag !== 'FM' && (tag !== 'NN' || word !== lower));
-    if (isKnown ? !isCommon(lower) : word === lower && /[äöüß]/.test(word)) german++;
+    if (isKnown && !isCommon(lower)) german++;
     else if (!isKnown && (word === lower || at === 0)) foreign++;
   }
   return german > MOST_GERMAN * (german + foreign);
@@ -68,8 +73,8 @@ function shareOfCommon(language: string, words: readonly string[]): number {
   return typical.every((word) => SHARED.has(word)) ? 0 : typical.length / words.length;
 }
 
-/** A language's score is the library's for its letters, which is 1 at best, plus the share of its common words. */
-async function likeliest(words: readonly string[], declared: readonly string[]): Promise<string | undefined> {
+/** The languages that are worth trying, each with the share of its common words. */
+function candidatesFor(words: readonly string[], declared: readonly string[]): Map<string, number> {
   const shares = new Map<string, number>();
   for (const language of COMMON_WORDS.keys()) {
     const share = shareOfCommon(language, words);
@@ -79,7 +84,11 @@ async function likeliest(words: readonly string[], declared: readonly string[]):
   const highest = Math.max(0, ...shares.values());
   for (const language of declared)
     if (canIdentify(language) && !COMMON_WORDS.has(language)) shares.set(language, highest);
-  if (shares.size === 0) return undefined;
+  return shares;
+}
+
+/** A language's score is the library's for its letters, which is 1 at best, plus the share of its common words. */
+async function likeliest(words: readonly string[], shares: ReadonlyMap<string, number>): Promise<string | undefined> {
   const { francAll } = await import('franc-all');
   const nameOf = (language: string): string => NAMES.get(language) as string;
   const scores = new Map(francAll(words.join(' '), { only: [...GERMANIC, ...[...shares.keys()].map(nameOf)] }));
@@ -93,19 +102,17 @@ async function likeliest(words: readonly string[], declared: readonly string[]):
 }
 
 /**
- * The language of a sentence that is not plainly German, or `undefined` where its words do not tell. `declared` are
- * further languages to look for.
+ * The other language that a sentence is in, if it is not plainly German and its words tell. `declared` are further
+ * languages to look for.
  */
 export async function identify(forms: readonly string[], declared: readonly string[]): Promise<string | undefined> {
-  // An abbreviation is in no language, and an apostrophe parts two words in all but German.
-  const words = forms.flatMap((form) => (/[.\d]/.test(form) ? [] : (form.match(/[\p{L}\p{M}]+/gu) ?? [])));
-  if (isGermanByLexicon(words)) return 'de';
+  if (forms.length < FEWEST_WORDS - 1) return undefined;
+  const words = wordsIn(forms);
   const small = words.filter((word, at) => word.length > 1 && (at === 0 || word === word.toLowerCase()));
   if (words.length < FEWEST_WORDS || small.length < FEWEST_WORDS - 1) return undefined;
   // Names have such words too: `Jean de la Fontaine`.
   if (small.slice(1).every((word) => word.length < 3 || SHARED.has(word))) return undefined;
-  return likeliest(
-    words.map((word) => word.toLowerCase()),
-    declared,
-  );
+  const lower = words.map((word) => word.toLowerCase());
+  const shares = candidatesFor(lower, declared);
+  return shares.size === 0 || isGermanByLexicon(forms) ? undefined : likeliest(lower, shares);
 }
