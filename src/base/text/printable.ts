@@ -3,6 +3,8 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\u
 
 /** Text that stays on its line, is inert on a terminal and is allowed in XML. */
 export function printable(text: string): string {
+  // The test passes over ordinary text several times as fast as the Unicode classes do.
+  if (!/[^ -~\u00a0-\u2027]/.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) => (/\s/.test(character) ? ' ' : '\ufffd'));
 }
 
@@ -10,7 +12,6 @@ const UNPRINTABLE_IN_ROWS = new RegExp(`(?![\\t\\n])${UNPRINTABLE.source}`, 'gu'
 
 /** The same for text whose tabs and line ends are our own. */
 export function printableRows(text: string): string {
-  // The test passes over ordinary text several times as fast as the Unicode classes do.
   return /[^\t\n -~\u00a0-\u2027]/.test(text) ? text.replace(UNPRINTABLE_IN_ROWS, printable) : text;
 }
 

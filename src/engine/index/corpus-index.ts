@@ -221,6 +221,11 @@ export class CorpusIndex {
     return { from, to };
   }
 
+  isVaried(sentence: number): boolean {
+    const rank = this.varied.rank(sentence);
+    return rank < this.varied.length && this.varied.at(rank) === sentence;
+  }
+
   /** Absent where the tokens simply follow each other. */
   branchesOf(sentence: number): Branches | undefined {
     const rank = this.varied.rank(sentence);

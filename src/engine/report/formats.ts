@@ -27,11 +27,19 @@ export async function writeReport(
   sink: TextSink,
 ): Promise<void> {
   let block = formatter.start();
-  for await (const hit of hits) {
+  const isFullWith = (hit: ReportedHit): boolean => {
     block += formatter.add(hit);
-    if (block.length < BLOCK_CHARACTERS) continue;
+    return block.length >= BLOCK_CHARACTERS;
+  };
+  const flush = async (): Promise<void> => {
     await sink.write(block);
     block = '';
+  };
+  if (Symbol.iterator in hits) {
+    // Waiting for each hit, as `for await` does, would take as long as writing it.
+    for (const hit of hits) if (isFullWith(hit)) await flush();
+  } else {
+    for await (const hit of hits) if (isFullWith(hit)) await flush();
   }
   await sink.write(block + formatter.end());
 }

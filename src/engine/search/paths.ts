@@ -12,17 +12,17 @@ export class SentencePaths {
   /** The position of the first token. */
   readonly from: number;
   readonly length: number;
-  /** The main reading alone. Other tokens lead nowhere in it. */
-  readonly main: Branches;
-  /** Every reading; the same object as `main` if there is no other. */
-  readonly all: Branches;
+  /** All its tokens are in the main reading of all witnesses, in a row and with no gap. */
+  readonly isPlain: boolean;
   /** Absent where all witnesses agree. */
   readonly testimony: Testimony | undefined;
   readonly hasGaps: boolean = false;
   readonly hasOriginals: boolean = false;
   private readonly flags: Uint8Array;
-  /** For the start and then for each token, the next token of the main reading, or the end. */
-  private readonly nextMain: number[];
+  /** For the start and then for each token, the next token of the main reading, or the end. Absent if it is plain. */
+  private readonly nextMain: number[] | undefined;
+  private mainPath: Branches | undefined;
+  private readonly allPaths: Branches | undefined;
 
   constructor(
     readonly index: CorpusIndex,
@@ -33,21 +33,35 @@ export class SentencePaths {
     this.from = from;
     this.length = length;
     this.flags = index.flags.range(from, to);
-    this.nextMain = new Array<number>(length + 1).fill(length);
-    const next = new Array<number[]>(length);
-    const straight = (): Branches => ({ first: [0], next: next.map((_, at) => [at + 1]) });
-    let plain = true;
+    this.isPlain = !index.isVaried(sentence);
+    if (this.isPlain) return;
+    const nextMain = new Array<number>(length + 1).fill(length);
+    let isAllMain = true;
     for (let at = length - 1; at >= 0; at--) {
-      const isMain = this.readingOf(at) === 'main';
-      this.nextMain[at] = isMain ? at : this.nextMain[at + 1];
-      next[at] = isMain ? [this.nextMain[at + 1]] : [];
-      plain &&= isMain;
+      const reading = this.readingOf(at);
+      nextMain[at] = reading === 'main' ? at : nextMain[at + 1];
+      isAllMain &&= reading === 'main';
       this.hasGaps ||= this.isAfterGap(at);
-      this.hasOriginals ||= this.readingOf(at) === 'original';
+      this.hasOriginals ||= reading === 'original';
     }
-    this.main = { first: this.nextMain[0] < length ? [this.nextMain[0]] : [], next };
-    this.all = index.branchesOf(sentence) ?? (plain ? this.main : straight());
+    this.nextMain = nextMain;
+    const inRow = (): Branches => ({ first: [0], next: Array.from({ length }, (_, at) => [at + 1]) });
+    this.allPaths = index.branchesOf(sentence) ?? (isAllMain ? undefined : inRow());
     this.testimony = Testimony.of(index, from, this.all);
+  }
+
+  /** The main reading alone. Other tokens lead nowhere in it. */
+  get main(): Branches {
+    if (this.mainPath) return this.mainPath;
+    const next = new Array<number[]>(this.length);
+    for (let at = 0; at < this.length; at++) next[at] = this.mainFrom(at) === at ? [this.mainFrom(at + 1)] : [];
+    this.mainPath = { first: this.mainFrom(0) < this.length ? [this.mainFrom(0)] : [], next };
+    return this.mainPath;
+  }
+
+  /** Every reading; the same object as `main` if there is no other. */
+  get all(): Branches {
+    return this.allPaths ?? this.main;
   }
 
   readingOf(token: number): Reading {
@@ -66,21 +80,24 @@ export class SentencePaths {
 
   /** How far a step from `source`, which is -1 for the start, strays from the main reading. */
   costOf(source: number, target: number): number {
-    const passesMain = Number(target > this.nextMain[source + 1]);
+    const passesMain = Number(target > this.mainFrom(source + 1));
     return passesMain + (target === this.length ? 0 : READINGS.indexOf(this.readingOf(target)));
   }
 
   /** The tokens between `source` and `target` on the path that keeps closest to a witness and to the main reading. */
   between(source: number, target: number, branches: Branches, witness?: Mask): number[] {
-    if (branches !== this.main) return this.cheapestBetween(source, target, witness);
+    return branches === this.main ? this.mainBetween(source, target) : this.cheapestBetween(source, target, witness);
+  }
+
+  mainBetween(source: number, target: number): number[] {
     const tokens: number[] = [];
-    for (let at = this.nextMain[source + 1]; at < target; at = this.nextMain[at + 1]) tokens.push(at);
+    for (let at = this.mainFrom(source + 1); at < target; at = this.mainFrom(at + 1)) tokens.push(at);
     return tokens;
   }
 
   /** The first token of the main reading from `token` on, or the end. */
   mainFrom(token: number): number {
-    return this.nextMain[Math.min(token, this.length)];
+    return this.nextMain ? this.nextMain[token] : token;
   }
 
   private cheapestBetween(source: number, target: number, witness: Mask | undefined): number[] {

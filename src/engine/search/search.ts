@@ -4,7 +4,6 @@ import type { Region } from '../index/region.js';
 import type { Range } from '../index/string-table.js';
 import { type CompiledQuery, compileQuery } from '../query/compile.js';
 import { Deadline } from '../query/deadline.js';
-import { once } from '../query/type-set.js';
 import { describeMatch, witnessesHaving } from './describe.js';
 import { Machine } from './machine.js';
 import { mentionPattern } from './mentions.js';
@@ -82,11 +81,12 @@ export function searchCompiled(
     { ...rules, strategy: refined ? 'shortest' : (options.match ?? 'longest') },
     pace,
   );
-  const tracer = once(() => refined ?? new Tracer(machine, rules));
+  const own = new Tracer(machine, rules);
+  const tracer = refined ?? own;
   const candidates = (): Iterable<Match> => refined?.matches(scan.matches()) ?? scan.matches();
   const described = { ...options, witnesses };
-  const describe = (match: Match): Hit => describeMatch(match.sentence, tracer().trace(match), described);
-  const isKept = (match: Match): boolean => excluded.length === 0 || isLackedBy(tracer().trace(match), excluded);
+  const describe = (match: Match): Hit => describeMatch(match.sentence, tracer.trace(match), described);
+  const isKept = (match: Match): boolean => excluded.length === 0 || isLackedBy(tracer.trace(match), excluded);
 
   function* matches(): Generator<Match> {
     const { offset = 0, max } = options;
@@ -111,11 +111,11 @@ export function searchCompiled(
     *hits() {
       for (const match of matches()) {
         deadline.spend(1000);
-        yield describe(match);
+        yield refined ? describe(match) : describeMatch(match.sentence, own.traceFound(match), described);
       }
     },
     positions(match) {
-      const { paths, tokens } = tracer().trace(match);
+      const { paths, tokens } = tracer.trace(match);
       return tokens.map(({ token }) => paths.from + token);
     },
     describe,

@@ -31,27 +31,47 @@ const STRAYING = 2 ** 24;
 /** The cheapest thread at each node of the automaton. */
 type Threads = Map<number, Thread>;
 
+interface TracedSentence {
+  readonly sentence: number;
+  readonly paths: SentencePaths;
+  main?: Branches;
+}
+
 export class Tracer {
-  private last: { sentence: number; paths: SentencePaths; main: Branches } | undefined;
+  private last: TracedSentence | undefined;
+  private hidesTokens: boolean | undefined;
 
   constructor(
     private readonly machine: Machine,
     private readonly rules: ReadingRules,
   ) {}
 
+  /** The same as `trace` for a match that the search itself found, which need not be checked. */
+  traceFound(match: Match): Trace {
+    const { paths } = this.sentenceOf(match);
+    this.hidesTokens ??= this.machine.automaton.edges.some((edges) => edges.some(({ quiet }) => quiet));
+    if (!paths.isPlain || this.hidesTokens) return this.trace(match);
+    const tokens: { token: number; quiet: boolean }[] = [];
+    for (let at = match.first; at <= match.last; at++) tokens.push({ token: at - paths.from, quiet: false });
+    return { paths, tokens, opens: false, closes: false };
+  }
+
   trace(match: Match): Trace {
-    const { sentence } = match;
-    if (this.last?.sentence !== sentence) {
-      const paths = new SentencePaths(this.machine.index, sentence);
-      this.last = { sentence, paths, main: mainWay(paths) };
-    }
-    const { paths } = this.last;
-    const onMain = paths.testimony && this.rules.witnesses ? undefined : this.along(paths, this.last.main, match);
+    const own = this.sentenceOf(match);
+    const { paths } = own;
+    own.main ??= mainWay(paths);
+    const onMain = paths.testimony && this.rules.witnesses ? undefined : this.along(paths, own.main, match);
     if (onMain) return onMain;
     const place = { from: match.first - paths.from, to: match.last + 1 - paths.from };
     const traces = waysOf(paths, this.rules, () => [place]).flatMap((way) => this.along(paths, way, match) ?? []);
     if (traces.length === 0) throw new UsageError('this is not a match of this query in this index');
     return traces.reduce((best, trace) => (trace.cost < best.cost ? trace : best));
+  }
+
+  private sentenceOf({ sentence }: Match): TracedSentence {
+    if (this.last?.sentence !== sentence)
+      this.last = { sentence, paths: new SentencePaths(this.machine.index, sentence) };
+    return this.last;
   }
 
   private along(paths: SentencePaths, branches: Branches, match: Match): (Trace & { cost: number }) | undefined {

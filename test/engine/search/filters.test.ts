@@ -8,7 +8,7 @@ import { valueCounts } from '../../../src/engine/count/field-lists.js';
 import { MainText } from '../../../src/engine/count/main-text.js';
 import { conlluText } from '../../../src/engine/export/conllu.js';
 import { verticalText } from '../../../src/engine/export/vertical.js';
-import { LONGEST_CONTEXT } from '../../../src/engine/search/describe.js';
+import { LONGEST_CONTEXT } from '../../../src/engine/search/line.js';
 import { search } from '../../../src/engine/search/search.js';
 import { folderWith } from '../../support/folders.js';
 import { indexOf, parseSentence, randomSentence, sentenceOf } from '../index/sentences.js';
