@@ -36,8 +36,8 @@ const TOOLS: readonly QuickTool[] = [
   {
     entry: 'bin/wf-corpus',
     launcher: 'build/bin/wf-corpus',
-    leftOut: /\/(index-files|tagging|tag|init|make)\.js$/,
-    needsAll: /^(?!(freq|collocations|keywords|fields|export)\n)/,
+    leftOut: /\/(index-files|tagging|tag|site|init|make)\.js$/,
+    needsAll: /^(?!(freq|collocations|keywords|fields|similar|export)\n)/,
   },
   {
     entry: 'steps/step',

@@ -10,12 +10,12 @@ import { distributionTable, frequencyTable, tableLines } from '../../src/engine/
 import { addCountFlags, type CountFlags, firstOf, graphsOf, warn, writeFrom } from '../counting.js';
 import { addFilters, filtersOf, graphsOption, integer } from '../options.js';
 
-interface Flags extends CountFlags, Pick<FrequencyOptions, 'query' | 'ngram' | 'examples' | 'per'> {}
+interface Flags extends CountFlags, Pick<FrequencyOptions, 'query' | 'slot' | 'ngram' | 'examples' | 'per'> {}
 
 function linesOf(corpus: Corpus, flags: Flags, command: Command): Iterable<string> | Iterable<Uint8Array> {
-  const { query, by, lower, punct, ngram, examples, per } = flags;
+  const { query, slot, by, lower, punct, ngram, examples, per } = flags;
   const selection = { ...filtersOf(flags), graphs: graphsOf(flags) };
-  const namesItems = command.getOptionValueSource('by') !== 'default' || lower || ngram || examples;
+  const namesItems = command.getOptionValueSource('by') !== 'default' || lower || ngram || examples || slot;
   if (query !== undefined && per && !namesItems) {
     const search = corpus.search(query, selection);
     const text = new MainText(corpus.index, selection);
@@ -24,7 +24,7 @@ function linesOf(corpus: Corpus, flags: Flags, command: Command): Iterable<strin
     const shares = distribution(text, find, punct)(per).sort((a, b) => b.count - a.count);
     return tableLines(distributionTable(firstOf(shares, flags), per), flags.format);
   }
-  const options = { ...selection, query, by, lower, punct, ngram, examples, per };
+  const options = { ...selection, query, slot, by, lower, punct, ngram, examples, per };
   const counted = frequencies(corpus, options);
   counted.warnings.forEach(warn);
   if (flags.format === 'csv' || per || examples || by === 'suffix') {
@@ -41,6 +41,7 @@ export function define(command: Command): void {
     )
     .option('--ngram <n>', 'count runs of so many words', integer(1, LONGEST_NGRAM))
     .option('-q, --query <query>', 'count the hits of this query')
+    .option('--slot <label>', 'count only what fills this label of a query in CQL')
     .option('--per <what>', 'count each document, year or value of a field apart, with rates per million words')
     .option('--examples <n>', 'add the commonest forms of each item (default: 3 for suffixes)', integer(0, 100));
   addFilters(command)

@@ -12,6 +12,7 @@ export { DataError, UsageError } from '../base/errors.js';
 export type { QueryOptions } from '../engine/corpus.js';
 export { DeadlineError, QueryError } from '../engine/query/query-error.js';
 export type { Hit, HitToken, Search, SearchedWord } from '../engine/search/types.js';
+export type { SimilarOptions, SimilarPassage } from '../engine/similar/similar.js';
 export type { TaggedToken } from '../language/tag/paragraphs.js';
 export type { Analysis, Tagger, TagRequest } from '../language/tag/tagger.js';
 export type { TaggingOptions } from './tagging.js';

@@ -6,7 +6,7 @@ import { IntegerList, totalsBy } from '../index/column.js';
 import type { Match, SearchOptions } from '../search/types.js';
 import { commonestForms } from './examples.js';
 import { groupsOf, matchesBy } from './groups.js';
-import { type HitTokens, hitTokens } from './hit-tokens.js';
+import { type HitTokens, hitTokens, type SlotOption } from './hit-tokens.js';
 import { countsByItem, type ItemOptions, type Items, itemsOf } from './items.js';
 import { MainText } from './main-text.js';
 import { type Ranking, rankItems, rankNgrams, rankStretches } from './ranking.js';
@@ -16,7 +16,7 @@ export const LONGEST_NGRAM = 12;
 /** The options of a search that say what is found, as against how much of it is given. */
 export type Selection = Omit<SearchOptions, 'max' | 'offset'>;
 
-export interface FrequencyOptions extends ItemOptions, Selection {
+export interface FrequencyOptions extends ItemOptions, Selection, SlotOption {
   readonly query?: string;
   /** Counts runs of so many tokens. By default single tokens, or with `query` whole hits. */
   readonly ngram?: number;
@@ -43,8 +43,10 @@ export interface Frequencies {
 function typesOf({ index }: Corpus, hits: HitTokens, matches: Iterable<Match>): Uint32Array {
   const list = new IntegerList();
   for (const match of matches) {
-    for (const position of hits.highlighted(match)) list.push(index.tokens.at(position));
-    list.push(index.vocabulary.size);
+    const positions = hits.highlighted(match);
+    for (const position of positions) list.push(index.tokens.at(position));
+    // An optional slot may be empty.
+    if (positions.length > 0) list.push(index.vocabulary.size);
   }
   return list.view();
 }
@@ -57,7 +59,8 @@ function sharedLength(types: Uint32Array, end: number): number | undefined {
 }
 
 /** The number of tokens in an entry; none where it is a whole hit. */
-function lengthOf({ query, ngram, by, readings }: FrequencyOptions, examples: number): number | undefined {
+function lengthOf({ query, ngram, by, readings, slot }: FrequencyOptions, examples: number): number | undefined {
+  if (query === undefined && slot !== undefined) throw new UsageError('a slot needs a query that has it as a label');
   if (query === undefined && readings === 'all') {
     throw new UsageError("only the main reading is counted without a query; '~<PUNCT>' finds the words of all");
   }

@@ -1,6 +1,7 @@
 import { parsedJson } from '../../base/bytes.js';
 import { host } from '../../base/host.js';
 import type { Branches, Metadata, Page, Sentence, Token, Witnesses } from '../../base/text/document.js';
+import type { Remote } from '../remote/remote.js';
 import { prefixOf } from './citations.js';
 import { Column, type Integers, largeArray } from './column.js';
 import type { Sections } from './container.js';
@@ -107,6 +108,8 @@ export class CorpusIndex {
   /** The page breaks of single witnesses, each with the one before as its parent. */
   readonly turns: Tree<ReturnType<typeof decodeTurn>>;
   readonly fields: Fields;
+  /** Only on a static site. */
+  declare readonly remote?: Remote;
   readonly stems: Runs<string>;
   private readonly opened = new Map<string, Column>();
   private documentList: IndexedDocument[] | undefined;

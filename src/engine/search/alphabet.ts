@@ -89,7 +89,8 @@ export class Alphabet {
     return this.classWith(labels.filter((label) => this.tests[label].has(type, context)));
   }
 
-  private classWith(passed: readonly number[]): number {
+  /** The class of the tokens that pass just these tests. */
+  classWith(passed: readonly number[]): number {
     const key = passed.join();
     if (!this.ids.has(key)) this.ids.set(key, this.labels.push(new Set(passed)) - 1);
     return this.ids.get(key) as number;

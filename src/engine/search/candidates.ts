@@ -60,6 +60,7 @@ export class CandidateFinder {
     private readonly machine: Machine,
     private readonly outline: Outline,
     private readonly rare: number,
+    private readonly choose?: (filters: readonly Filter[], range: Range) => readonly Filter[],
   ) {
     this.planner = new Planner(machine, outline);
   }
@@ -84,11 +85,11 @@ export class CandidateFinder {
       region.each((from, to) => inside.fill(from, to, true), range);
       this.keepVaried(inside);
     }
-    for (const filter of plan.filters) {
+    for (const filter of this.choose?.(plan.filters, range) ?? plan.filters) {
       const cost = costOf(filter, length);
       const falseStarts = (expected * COST_OF_START + this.varied.length * COST_OF_VARIED) * (1 - filter.share);
       const spared = falseStarts + (canBeSure ? expected * outline.leading.length : 0);
-      if (cost > spared) continue;
+      if (cost > spared && !this.choose) continue;
       deadline.spend(cost);
       if (!this.apply(filter, range) && this.varied.length === 0) return undefined;
       expected *= filter.share;

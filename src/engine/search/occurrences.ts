@@ -2,6 +2,7 @@
 import { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
+import { together } from '../remote/missing.js';
 import type { TokenSet } from './alphabet.js';
 import { Bits } from './bits.js';
 
@@ -19,6 +20,8 @@ export interface TagRows extends Source {
 }
 
 export interface Postings extends Source {
+  /** Absent where the positions are not from the postings. */
+  readonly types?: readonly number[];
   /** Gives `bits` the position `shift` before each token in `range`. */
   addTo(bits: Pick<Bits, 'addPositions'>, range: Range, shift: number): void;
 }
@@ -45,8 +48,9 @@ function fromTagBits(index: CorpusIndex, tags: readonly boolean[]): TagRows | un
 function fromPostings(index: CorpusIndex, types: readonly number[]): Postings {
   const postings = index.column('postings');
   const { vocabulary } = index;
-  const count = types.reduce((sum, type) => sum + vocabulary.count(type), 0);
+  const count = together(types, (type) => vocabulary.count(type)).reduce((sum, own) => sum + own, 0);
   return {
+    types,
     count,
     cost: (length) =>
       types.length * (postings.inMemory ? COSTS.type : COSTS.typeOnDisk) +

@@ -1,5 +1,5 @@
 /** Matches in sentences without variants: the automaton runs from each candidate start. */
-import type { IntegerList } from '../index/column.js';
+import type { Column, IntegerList, Integers } from '../index/column.js';
 import { bitAt } from './bits.js';
 import type { Machine } from './machine.js';
 import type { Starts } from './starts.js';
@@ -14,6 +14,13 @@ const [LONG_RUN, TRAIL] = [6, 1 << 14];
 let trail: Int32Array | undefined;
 let matchers = 0;
 
+/** What is read in the place of the tokens' types, and of the alphabet's classes for them. */
+export interface StandIns {
+  readonly tokens: Column<Uint32Array>;
+  readonly classes: Integers;
+  readonly mask: number;
+}
+
 export class PlainMatcher {
   /** The last token of the hits so far. A longest match that ends no later lies inside one of them. */
   private covered = -1;
@@ -25,6 +32,7 @@ export class PlainMatcher {
   constructor(
     private readonly machine: Machine,
     private readonly strategy: MatchStrategy,
+    private readonly standIns?: StandIns,
   ) {}
 
   /**
@@ -36,9 +44,9 @@ export class PlainMatcher {
     if (start === to) return to;
     const { index, region, contexts, deadline } = this.machine;
     const [dfa, alphabet] = [this.machine.forward(), this.machine.alphabet()];
-    const { classes, mask, hasPlaces } = alphabet;
+    const [{ classes, mask }, { hasPlaces }] = [this.standIns ?? alphabet, alphabet];
     const [longest, shortest] = [this.strategy === 'longest', this.strategy === 'shortest'];
-    const tokens = index.tokens.range(0, 0);
+    const tokens = (this.standIns ?? index).tokens.range(0, 0);
     const sentenceColumn = index.column('sentenceBits');
     const sentenceBits = sentenceColumn.range(0, 0);
     for (; start < to && found.length < enough; start = starts.next(start + 1, to)) {
@@ -79,8 +87,9 @@ export class PlainMatcher {
   private load(position: number): void {
     const { index } = this.machine;
     const sentenceBits = index.column('sentenceBits');
-    this.loaded = index.tokens.inMemory && sentenceBits.inMemory ? index.tokenCount : position + READ_AHEAD;
-    index.tokens.range(position, this.loaded);
+    const { tokens } = this.standIns ?? index;
+    this.loaded = tokens.inMemory && sentenceBits.inMemory ? index.tokenCount : position + READ_AHEAD;
+    tokens.range(position, this.loaded);
     sentenceBits.range(position >>> 5, (this.loaded >>> 5) + 1);
   }
 

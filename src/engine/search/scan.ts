@@ -7,6 +7,7 @@ import { CandidateFinder, type Candidates } from './candidates.js';
 import { type Outline, outlineOf } from './landmarks.js';
 import type { Machine } from './machine.js';
 import { PlainMatcher } from './plain-matcher.js';
+import type { Filter } from './planner.js';
 import { tokensOf } from './selection.js';
 import type { Match } from './types.js';
 
@@ -19,11 +20,16 @@ export interface Pace {
   readonly budget: number;
   /** The starts are listed, not marked, where a landmark has at most this share of the tokens. */
   readonly rare: number;
+  /** Positions, two for each hit, that are found before any is given out. */
+  readonly batch?: number;
+  /** The filters that are worth applying to a stretch, where that is not a matter of the processor's time. */
+  readonly choose?: (filters: readonly Filter[], range: Range) => readonly Filter[];
 }
 
 export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40, rare: 1 / 4096 };
 
-/** Positions, two for each hit, that are found before any is given out. */
+export type Matcher = Pick<PlainMatcher, 'run'>;
+
 const BATCH = 128;
 /** The tokens of so many types are counted from their postings, and those of more from bits. */
 const FEW_TYPES = 64;
@@ -31,12 +37,12 @@ const FEW_TYPES = 64;
 export class Scan {
   private readonly outline: Outline;
   /** The test of a query for one token, if its type is all that matters. */
-  private readonly single: TypeSet | undefined;
+  protected readonly single: TypeSet | undefined;
 
   constructor(
-    private readonly machine: Machine,
+    protected readonly machine: Machine,
     private readonly sentences: readonly Range[],
-    private readonly rules: MatchRules,
+    protected readonly rules: MatchRules,
     private readonly pace: Pace,
   ) {
     this.outline = outlineOf(machine.automaton);
@@ -101,17 +107,18 @@ export class Scan {
   }
 
   /** Without `plain`, only the sentences with variants are searched. A batch is valid until the next is asked for. */
-  private *batches(range: Range, { starts, varied }: Candidates, plain?: PlainMatcher): Generator<IntegerList> {
+  protected *batches(range: Range, { starts, varied }: Candidates, plain?: Matcher): Generator<IntegerList> {
+    const { batch = BATCH } = this.pace;
     const found = new IntegerList();
     let from = range.from;
     for (const next of [...varied, undefined]) {
       const to = next?.from ?? range.to;
       do {
-        if (found.length >= BATCH) {
+        if (found.length >= batch) {
           yield found;
           found.length = 0;
         }
-        from = plain ? plain.run(starts, from, to, found, BATCH) : to;
+        from = plain ? plain.run(starts, from, to, found, batch) : to;
       } while (from < to);
       if (!next || (this.single && matchTokens(this.machine, this.single, next, this.rules, found))) continue;
       matchBranches(this.machine, next.sentence, this.rules, found);
@@ -119,10 +126,10 @@ export class Scan {
     yield found;
   }
 
-  private *stretches(toTheEnd: boolean): Generator<[Range, Candidates]> {
+  protected *stretches(toTheEnd: boolean): Generator<[Range, Candidates]> {
     const { index, deadline } = this.machine;
     const { pace } = this;
-    const finder = new CandidateFinder(this.machine, this.outline, pace.rare);
+    const finder = new CandidateFinder(this.machine, this.outline, pace.rare, pace.choose);
     const startOf = (sentence: number): number => index.sentenceStarts.at(sentence);
     const total = toTheEnd ? this.sentences.reduce((sum, { from, to }) => sum + startOf(to) - startOf(from), 0) : 0;
     let searched = 0;

@@ -75,7 +75,7 @@ export function searchCompiled(
   const machine = new Machine(index, automaton, region, deadline);
   const rules = { mainOnly: options.readings === 'main', witnesses };
   const refined = refine?.(machine, rules);
-  const scan = new Scan(
+  const scan = new (index.remote?.Scan ?? Scan)(
     machine,
     sentences,
     { ...rules, strategy: refined ? 'shortest' : (options.match ?? 'longest') },

@@ -6,6 +6,7 @@ import type { Share } from '../../engine/count/distribution.js';
 import type { FieldSummary, ValueCount } from '../../engine/count/field-lists.js';
 import type { Keyword } from '../../engine/count/keywords.js';
 import type { Hit, HitToken } from '../../engine/search/types.js';
+import type { SimilarPassage } from '../../engine/similar/similar.js';
 
 export type { Share };
 
@@ -132,6 +133,11 @@ export interface PassageAnswer extends DocumentFacts {
   /** The numbers of the sentences before and after the passage. */
   readonly previous: number | null;
   readonly next: number | null;
+}
+
+export interface SimilarAnswer {
+  /** Best first. */
+  readonly passages: readonly SimilarPassage[];
 }
 
 export interface Failure {

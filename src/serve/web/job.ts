@@ -11,6 +11,7 @@ import { answerCorpus } from './overview.js';
 import type { Asked, Route } from './parameters.js';
 import { answerPassage } from './passage.js';
 import type { CsvFile, ServerSettings } from './question.js';
+import { answerSimilar } from './similar.js';
 
 const ANSWERS: { [R in Route]: (corpus: Corpus, asked: Asked<R>, settings: ServerSettings) => object } = {
   corpus: answerCorpus,
@@ -22,6 +23,7 @@ const ANSWERS: { [R in Route]: (corpus: Corpus, asked: Asked<R>, settings: Serve
   fields: answerFields,
   complete: answerCompletion,
   passage: answerPassage,
+  similar: answerSimilar,
 };
 
 interface Question<R extends Route = Route> extends ServerSettings {

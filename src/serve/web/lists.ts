@@ -31,6 +31,7 @@ export function answerFrequencies(
     ...itemOptionsOf(asked, 'form'),
     query: asked.q,
     ngram: asked.ngram,
+    slot: asked.slot,
   };
   const counted = frequencies(corpus, options);
   const [list] = counted.lists;

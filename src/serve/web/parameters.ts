@@ -84,6 +84,7 @@ export const PARAMETERS = {
     ...FILTERS,
     ...ITEMS,
     ...PAGING,
+    slot: v.optional(NAME),
     ngram: v.optional(integer(1, LONGEST_NGRAM)),
   }),
   collocations: only({
@@ -98,6 +99,7 @@ export const PARAMETERS = {
   keywords: only({ ...SCOPE, ...ITEMS, ...PAGING, min: LEAST, measure: choice(KEYWORD_ORDERS) }),
   fields: only({ field: v.optional(NAME), ...PAGING }),
   complete: only({ prefix: v.pipe(text(100), v.nonEmpty('expected at least one character')) }),
+  similar: only({ to: v.optional(NAME), text: v.optional(QUERY), limit: v.optional(integer(1, JSON_ROWS)) }),
   passage: only({ document: NAME, sentence: integer(1) }),
 };
 
