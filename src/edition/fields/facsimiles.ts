@@ -52,7 +52,9 @@ export class Facsimiles {
     if (target) return this.imagesOf(target);
     const full = this.pointers.expanded(pointer);
     const isElement = /^(?:.*\.xml)?#/.test(full);
-    return isElement || !/[/.]/.test(full) ? [] : [withBase(full, node)];
+    if (isElement || !/[/.]/.test(full)) return [];
+    // A shelf mark such as `HS.NZ85.1_0004` is no file under the base.
+    return [/\/|\.[a-z]\w{1,4}$/i.test(full) ? withBase(full, node) : full];
   }
 
   /** A zone is shown by the image of its surface, if that has one. */

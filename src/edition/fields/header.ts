@@ -10,13 +10,16 @@ export interface Letter {
   readonly period: Period | undefined;
 }
 
+export interface Author {
+  readonly values: readonly FieldValue[];
+  readonly wording: string;
+  /** The `xml:id`s by which a `resp` can point to the author. */
+  readonly ids: readonly string[];
+}
+
 export interface Header {
   readonly title: string | undefined;
-  readonly authors: readonly FieldValue[];
-  /** The first author as the header words it. */
-  readonly author: string | undefined;
-  /** The `xml:id`s by which a `resp` can point to an author. */
-  readonly authorIds: readonly string[];
+  readonly authors: readonly Author[];
   readonly keywords: readonly FieldValue[];
   readonly namesEditor: boolean;
   readonly letters: ReadonlyMap<Node, Letter>;
@@ -74,15 +77,15 @@ export function readHeader(header: Node, register: Register): Header {
   const all = (name: string): Node[] => parts.filter((part) => part.name === name);
   const statement = (name: string): Node[] => all('titleStmt').flatMap((part) => childrenOf(part, name));
   const titles = statement('title').sort((a, b) => rankOfTitle(b) - rankOfTitle(a));
-  const authors = statement('author');
+  const authors = statement('author').map((author) => ({
+    values: register.named(author),
+    wording: textOf(author),
+    ids: [author, ...childrenOf(author)].flatMap(({ attributes }) => attributes['xml:id'] ?? []),
+  }));
   const descriptions = new Set(all('correspAction').map(({ parent }) => parent as Node));
   return {
     title: titles.map(textOf).find(Boolean),
-    authors: authors.flatMap((author) => register.named(author)),
-    author: authors.map(textOf).find(Boolean),
-    authorIds: authors
-      .flatMap((author) => [author, ...childrenOf(author)])
-      .flatMap(({ attributes }) => attributes['xml:id'] ?? []),
+    authors: authors.filter(({ values }) => values.length > 0),
     keywords: all('textClass').flatMap((part) => findAll(part, CLASSES).flatMap((node) => keywordsIn(node, register))),
     namesEditor: statement('editor').length > 0,
     letters: new Map([...descriptions].map((part) => [part, letterIn(part, register)])),

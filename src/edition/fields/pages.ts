@@ -2,7 +2,7 @@
 import type { PageTurn } from '../../base/text/document.js';
 import { collapseSpaces } from '../../base/text/spaces.js';
 import type { Facsimiles } from './facsimiles.js';
-import type { Node } from './nodes.js';
+import { closest, type Node } from './nodes.js';
 import type { WitnessList } from './witnesses.js';
 
 interface OpenPage {
@@ -23,6 +23,13 @@ export interface Break extends OpenPage {
 
 /** Stands for the owner of the plain breaks. */
 const PLAIN = '';
+const AT_THE_FOOT = /foot|bottom|margin/;
+
+/** A surface in a `sourceDoc` is a page. One without an `n` in another is a slip that is pasted on. */
+function isPage({ attributes, parent }: Node): boolean {
+  const isIn = (name: string): boolean => closest(parent, (around) => around.name === name) !== undefined;
+  return isIn('sourceDoc') && (attributes.n !== undefined || !isIn('surface'));
+}
 
 function labelOf({ name, attributes: { n = '', facs = '', 'xml:id': id = '' } }: Node): string {
   const image = facs.trim().replace(/^#(\S*).*/s, '$1');
@@ -35,14 +42,35 @@ export class Pages {
   private readonly breaks: Break[] = [];
   private hasOwners = false;
 
-  constructor(private readonly witnesses: WitnessList) {}
+  /** The open footnotes, with the break before each. One that runs on to the next page leaves the text where it is. */
+  private readonly notes: { readonly note: Node; readonly before: Break | undefined }[] = [];
+
+  constructor(
+    private readonly witnesses: WitnessList,
+    private readonly facsimiles: Facsimiles,
+  ) {}
 
   /** Absent where all witnesses have the same page. */
   get turn(): PageTurn | undefined {
     return this.hasOwners || this.witnesses.areSeveral ? this.last : undefined;
   }
 
-  add(node: Node): void {
+  enter(node: Node, isCommentary: boolean): void {
+    const { name, attributes } = node;
+    if (name === 'pb') this.add(node);
+    else if (name === 'surface' || name === 'zone' || name === 'graphic') {
+      this.facsimiles.add(node);
+      if (name === 'surface' && isPage(node)) this.add(node);
+    } else if (name === 'note' && (isCommentary || AT_THE_FOOT.test(attributes.place ?? ''))) {
+      this.notes.push({ note: node, before: this.last });
+    }
+  }
+
+  leave(node: Node): void {
+    if (node.name === 'note' && this.notes.at(-1)?.note === node) this.last = this.notes.pop()?.before;
+  }
+
+  private add(node: Node): void {
     const { edRef, ed, wit } = node.attributes;
     const named = this.witnesses.idsIn(edRef ?? ed ?? wit);
     const owners = named.length > 0 ? named : this.witnesses.around(node);
@@ -54,7 +82,8 @@ export class Pages {
     this.breaks.push(this.last);
   }
 
-  finish(facsimiles: Facsimiles): void {
+  finish(): void {
+    const { facsimiles } = this;
     const counts = new Map<string, number>();
     for (const { owners = [PLAIN] } of this.breaks) for (const id of owners) counts.set(id, (counts.get(id) ?? 0) + 1);
     const all = this.witnesses.all();

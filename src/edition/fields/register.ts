@@ -58,20 +58,16 @@ function isName(key: string): boolean {
   return /^\p{Lu}.*\p{Ll}/u.test(key) && (/, |\p{L} \p{L}+(?: |$)/u.test(key) || !/[\d_:]/.test(key));
 }
 
-/** An address with `https`, with a final slash and without them. Files differ in this. */
-function spellingsOf(id: string): string[] {
-  if (!isAddress(id)) return [id];
-  const bare = id.replace(/^https?|\/$/gi, '');
-  return [`http${bare}`, `https${bare}`, `http${bare}/`, `https${bare}/`];
-}
+/** An address is the same with `http` and `https`, and with a final slash or none. */
+const bare = (id: string): string => (isAddress(id) ? id.replace(/^https?|\/$/gi, '') : id);
 
 /** How much a wording counts towards the label, beside one use in the text. */
-export const WEIGHTS = { text: 1, header: 1e6, key: 1e12 } as const;
+export const WEIGHTS = { text: 1, key: 1e6, header: 1e9 } as const;
 
 export class Register {
   private readonly labels = new Map<string, string>();
-  /** From each other id of an entry to its own. */
-  private readonly aliases = new Map<string, string>();
+  /** The other ids of entries, by their bare form. */
+  private readonly aliases = new Map<string, { readonly alias: string; readonly id: string }>();
   /** From a hand without a description to its scribe. */
   private readonly scribes = new Map<string, string>();
   private readonly used = new Map<string, { id: string; label: string; isListed: boolean }>();
@@ -90,7 +86,7 @@ export class Register {
       return isOwnName(child, entry) ? this.pointers.idsIn(child.attributes.ref) : [];
     });
     for (const alias of [...this.pointers.idsIn(sameAs), ...addresses.filter(isAddress)]) {
-      for (const spelling of spellingsOf(alias)) if (!this.aliases.has(spelling)) this.aliases.set(spelling, id);
+      if (!this.aliases.has(bare(alias))) this.aliases.set(bare(alias), { alias, id });
     }
   }
 
@@ -103,7 +99,7 @@ export class Register {
 
   /** The entry's own id, for one of its aliases. */
   ownIdOf(id: string): string {
-    return this.labels.has(id) ? id : (this.aliases.get(id) ?? id);
+    return this.labels.has(id) ? id : (this.aliases.get(bare(id))?.id ?? id);
   }
 
   valuesIn(pointers: string | undefined): FieldValue[] {
@@ -124,7 +120,7 @@ export class Register {
     if (ids.length !== 1 || this.labels.has(ids[0])) return;
     const key = collapseSpaces(fold(node.attributes.key ?? ''));
     if (isName(key)) this.hearWording(ids[0], key, WEIGHTS.key);
-    else this.hearWording(ids[0], textOf(node), weight);
+    if (!isName(key) || weight > WEIGHTS.key) this.hearWording(ids[0], textOf(node), weight);
   }
 
   hearWording(id: string, wording: string, weight: number): void {
@@ -155,7 +151,8 @@ export class Register {
       value.label = listed ?? this.commonestWording(id);
     }
     const entries = new Map(this.labels);
-    for (const [alias, id] of this.aliases) if (!entries.has(alias)) entries.set(alias, this.labels.get(id) ?? '');
+    for (const { alias, id } of this.aliases.values())
+      if (!entries.has(alias)) entries.set(alias, this.labels.get(id) ?? '');
     return [...entries].flatMap(([id, label]) => (label ? { id, label, isUsed: this.used.has(id) } : []));
   }
 

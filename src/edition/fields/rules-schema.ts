@@ -1,7 +1,7 @@
 /** The keys of a profile file that concern fields. */
 import * as v from 'valibot';
 import { LAYERS } from '../../base/text/fields.js';
-import { parseSelector, SELECTOR_FORMS } from '../normalize/selector.js';
+import { parseSelector, SELECTOR_FORMS } from '../../base/text/selector.js';
 import { placeholdersIn } from './rule-reader.js';
 import { type RulesData, splitSource } from './rules.js';
 

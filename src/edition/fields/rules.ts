@@ -1,6 +1,6 @@
 /** What a profile says about fields. It is written into the tagged file, since the index is made without a profile. */
 import { LAYERS, type Layer } from '../../base/text/fields.js';
-import { parseSelector, type Selector, selects, specificity } from '../normalize/selector.js';
+import { parseSelector, type Selector, selects, specificity } from '../../base/text/selector.js';
 import type { Element } from '../xml/events.js';
 import { MarkupError } from '../xml/limits.js';
 

@@ -1,7 +1,7 @@
 import type { Layer } from '../../base/text/fields.js';
 import type { Writing } from './hands.js';
 import type { Node } from './nodes.js';
-import type { Break } from './pages.js';
+
 import { Stretch } from './stretch.js';
 import type { TeiDocument } from './tei-document.js';
 import type { Unit } from './unit.js';
@@ -30,7 +30,7 @@ export class Scope {
   hasOwnStretch = false;
   /** What to go back to at the element's end. */
   writingBefore: Writing | undefined;
-  pageBefore: { readonly last: Break | undefined } | undefined;
+
   tokensBefore = 0;
 
   constructor(

@@ -14,6 +14,8 @@ export class Stretch implements Setting {
   link: string | undefined;
   /** What a profile has its sentences cited by. */
   siglum: string | undefined;
+  /** It or a stretch inside it has a date of its own. */
+  holdsDate = false;
 
   constructor(
     readonly parent: Stretch | undefined,
@@ -49,5 +51,6 @@ export class Stretch implements Setting {
     if (this.ruled.has('date') !== isRuled) return;
     this.period = period;
     this.date = period && (period.from ?? period.to);
+    for (let stretch: Stretch | undefined = this; period && stretch; stretch = stretch.parent) stretch.holdsDate = true;
   }
 }

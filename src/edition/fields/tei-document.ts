@@ -3,7 +3,7 @@ import { periodIn } from './dates.js';
 import type { Facsimiles } from './facsimiles.js';
 import { commonTo, type Header, type Letter, readHeader } from './header.js';
 import { better, type Dating, datingOf, OCCASIONS, rankOfEvent } from './header-date.js';
-import type { Node } from './nodes.js';
+import { closest, type Node } from './nodes.js';
 import { Pages } from './pages.js';
 import type { Pointers } from './pointers.js';
 import type { Register } from './register.js';
@@ -29,11 +29,12 @@ export class TeiDocument {
     readonly outer: TeiDocument | undefined,
     private readonly pointers: Pointers,
     private readonly register: Register,
+    facsimiles: Facsimiles,
   ) {
     this.unit = new Unit('document', stretch, outer?.unit);
     this.unit.mentions = new Set();
     this.witnesses = new WitnessList(pointers, outer?.witnesses);
-    this.pages = new Pages(this.witnesses);
+    this.pages = new Pages(this.witnesses, facsimiles);
   }
 
   get isEdited(): boolean {
@@ -44,8 +45,9 @@ export class TeiDocument {
   isAuthor(pointers: string): boolean {
     const { header, outer, register } = this;
     const senders = [...(header?.letters.values() ?? [])].flatMap(({ fields }) => fields.sender);
-    const authors = [...(header?.authors ?? []), ...senders].flatMap(({ id }) => id ?? []);
-    const ids = new Set([...authors, ...(header?.authorIds ?? [])].map((id) => register.ownIdOf(id)));
+    const authors = header?.authors ?? [];
+    const named = [...authors.flatMap(({ values }) => values), ...senders].flatMap(({ id }) => id ?? []);
+    const ids = new Set([...named, ...authors.flatMap(({ ids }) => ids)].map((id) => register.ownIdOf(id)));
     return (
       this.pointers.idsIn(pointers).some((id) => ids.has(register.ownIdOf(id))) || (outer?.isAuthor(pointers) ?? false)
     );
@@ -57,7 +59,12 @@ export class TeiDocument {
     this.header = header;
     this.dating = better(this.dating, dating?.period, dating?.rank ?? 0);
     if (header.title) this.unit.stretch.set('title', [{ label: header.title }]);
-    if (header.authors.length > 0) this.unit.stretch.set('author', header.authors);
+    this.unit.knownAuthors = header.authors;
+    if (header.authors.length > 0)
+      this.unit.stretch.set(
+        'author',
+        header.authors.flatMap(({ values }) => values),
+      );
     if (header.keywords.length > 0) this.unit.stretch.set('keyword', header.keywords);
     if (header.letters.size < 2) return;
     for (const [{ attributes }, letter] of header.letters) {
@@ -66,7 +73,9 @@ export class TeiDocument {
     }
   }
 
+  /** An event in the life of a person is not one of the text. */
   readEvent(event: Node): void {
+    if (closest(event, ({ name }) => /^(?:standOff|person|place|org|bibl)$/.test(name))?.name !== 'standOff') return;
     this.dating = better(this.dating, periodIn(event.attributes, ''), rankOfEvent(event));
   }
 
@@ -106,12 +115,12 @@ export class TeiDocument {
   }
 
   /** When the file ends. */
-  finish(facsimiles: Facsimiles): void {
+  finish(): void {
     const { outer, unit, register } = this;
     const witnesses: FieldValue[] = this.witnesses.all().map((id) => register.valueOf(id));
     for (const [id, witness] of this.witnesses.namedByNumber()) register.enter(witness, id);
     if (witnesses.length > 0) unit.stretch.set('witness', witnesses);
-    this.pages.finish(facsimiles);
+    this.pages.finish();
     // Where members have dates of their own, the year in which the collection came out is not that of the others.
     const inherits = outer && (!outer.hasDatedMembers || (outer.dating?.rank ?? 0) >= OCCASIONS.origin);
     if (unit.stretch.period === undefined && !inherits) unit.stretch.setPeriod(null);

@@ -26,16 +26,9 @@ export class SentenceBuilder {
 
   finish(citation: string): Sentence {
     const { tokens, paragraph } = this;
-    const date = this.ownDate();
-    if (this.links || this.first !== undefined) return { citation, paragraph, date, tokens, branches: this.branches() };
+    if (this.links || this.first !== undefined) return { citation, paragraph, tokens, branches: this.branches() };
     if (lacksSpacing(tokens)) addSpacing(tokens);
-    return { citation, paragraph, date, tokens };
-  }
-
-  private ownDate(): string | undefined {
-    let { setting } = this.tokens[0];
-    while (setting && setting.date === undefined) setting = setting.parent;
-    return setting?.date ?? undefined;
+    return { citation, paragraph, tokens };
   }
 
   private branches(): Branches {

@@ -70,6 +70,11 @@ export class TaggedReader implements TaggedSink {
     return this.lacksWitnesses ? { ...this.fields.metadata, lacksWitnesses: true } : this.fields.metadata;
   }
 
+  /** Whether the file or any part of it has a date. Known once it has ended, and also for XML without tags. */
+  get isDated(): boolean {
+    return this.fields.scope.stretch.holdsDate;
+  }
+
   open(element: Element): void {
     const { local, attributes } = element;
     const { word, fields, frame } = this;

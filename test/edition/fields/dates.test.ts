@@ -1,5 +1,7 @@
 import test from 'ava';
 import { periodIn, periodInAnalysis, periodInValue } from '../../../src/edition/fields/dates.js';
+import { TaggedReader } from '../../../src/edition/tagged/tagged-reader.js';
+import { sourceOf, streamSource } from '../../../src/edition/xml/source.js';
 import { read, tei } from './reading.js';
 
 const shown = (period) => period && `${period.from ?? ''}..${period.to ?? ''}${period.certain ? '' : '?'}`;
@@ -97,4 +99,15 @@ test('a dateline dates its own division, and only where nothing else does', asyn
   const text = `<div><p>Eins</p>${dateline}</div><div><p>Zwei</p><quote>${dateline}</quote></div>`;
   t.deepEqual((await read(tei('', text))).dates('Eins Zwei'), ['1811-03-02', null]);
   t.deepEqual((await read(tei('<creation><date when="1900"/></creation>', text))).dates('Eins'), ['1900']);
+});
+
+test('a source without tags says whether any part of it has a date', async (t) => {
+  for (const [text, expected] of [
+    ['<p>Ja</p>', false],
+    ['<ab ana="date:1929">Ja</ab>', true],
+  ]) {
+    const reader = new TaggedReader(() => {});
+    await streamSource(sourceOf('x.xml', Buffer.from(tei('', text))), reader);
+    t.is(reader.isDated, expected);
+  }
 });

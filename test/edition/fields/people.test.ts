@@ -62,7 +62,7 @@ test('an entry is also known by its authority record and by what it is the same 
   t.true(of('er ihn', 'enclosure').every(({ mentions }) => mentions.includes('p1')));
   t.deepEqual(ids('er', 'mentions'), ['p1']);
   t.like(
-    metadata.register.find(({ id }) => id === 'https://d-nb.info/gnd/1'),
+    metadata.register.find(({ id }) => id === 'https://d-nb.info/gnd/1/'),
     { label: 'Kant' },
   );
 });
