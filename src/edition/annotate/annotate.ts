@@ -2,13 +2,15 @@ import { basename } from 'node:path';
 import { DataError } from '../../base/errors.js';
 import { printable } from '../../base/text/printable.js';
 import type { Tagger } from '../../language/tag/tagger.js';
-import { normalizing, type SourceReport } from '../normalize/normalizer.js';
+import { MOST_WARNINGS, normalizing, type SourceReport } from '../normalize/normalizer.js';
 import { detectProfile, type Profile } from '../normalize/profile.js';
 import { RoleResolver } from '../normalize/resolver.js';
 import { BothSinks, type TaggedSink, type XmlSink } from '../xml/events.js';
 import { MarkupError } from '../xml/limits.js';
 import { type Source, streamSource } from '../xml/source.js';
 import { Annotator } from './annotator.js';
+import { PlanFollower } from './pointers/follower.js';
+import { survey } from './pointers/survey.js';
 import type { RecordingStore } from './recording.js';
 
 export interface AnnotationSettings {
@@ -31,9 +33,12 @@ function stemOf(file: string): string {
 export async function annotate(source: Source, sink: TaggedSink, settings: AnnotationSettings): Promise<void> {
   const { tagger, norm, report, recordings, profile = detectProfile(source.head) } = settings;
   const annotator = new Annotator(sink, { file: source.file, stem: stemOf(source.file), tagger, recordings });
-  const tagging = new RoleResolver(profile, annotator);
-  const stages = normalizing(profile, norm ? new BothSinks<XmlSink>(norm, tagging) : tagging, report);
+  if (profile.instruction) sink.verbatim(profile.instruction);
   try {
+    const plan = await survey(source, profile);
+    report?.warnings.push(...[...(plan?.warnings ?? [])].slice(0, MOST_WARNINGS).map(printable));
+    const tagging = new RoleResolver(profile, plan ? new PlanFollower(plan, annotator) : annotator);
+    const stages = normalizing(profile, norm ? new BothSinks<XmlSink>(norm, tagging) : tagging, report);
     await streamSource(source, stages, () => annotator.drain());
     await annotator.drain(true);
   } catch (error) {

@@ -1,9 +1,11 @@
 import type { Tagger } from '../../language/tag/tagger.js';
-import type { Part, PartSink } from '../normalize/resolver.js';
+import type { Part } from '../normalize/resolver.js';
 import type { TaggedSink } from '../xml/events.js';
 import type { Flow } from './flow.js';
 import { FlowReader } from './flow-reader.js';
 import { recordingFor } from './placing.js';
+import type { PlannedSink } from './pointers/follower.js';
+import type { Step } from './pointers/plan.js';
 import type { Portion } from './portion.js';
 import { PortionEnds } from './portion-ends.js';
 import { portionKey } from './portion-key.js';
@@ -35,7 +37,7 @@ interface WaitingPortion {
 const FIRST_PORTION_LENGTH = 1_000_000;
 
 /** The stage from normalized to tagged XML. It collects portions; `drain` tags them and sends them on. */
-export class Annotator implements PartSink {
+export class Annotator implements PlannedSink {
   private readonly reader = new FlowReader();
   private readonly ends = new PortionEnds();
   private waiting: WaitingPortion[] = [];
@@ -80,6 +82,12 @@ export class Annotator implements PartSink {
   verbatim(markup: string): void {
     this.flushText(false);
     this.reader.verbatim(markup);
+  }
+
+  follow(step: Step): void {
+    this.flushText(false);
+    if (step.kind === 'open') this.opened.push(step.part);
+    this.reader.follow(step);
   }
 
   /** `isLast` sends on what follows the root too. */
@@ -132,7 +140,7 @@ export class Annotator implements PartSink {
     const key =
       recordings && !opened.some(({ role }) => role === 'token') ? portionKey(portion, this.outer, opened) : undefined;
     const recalled = key ? recordings?.recall(key) : undefined;
-    const drafts = recalled ? [] : this.draftsOf(portion, flows);
+    const drafts = recalled ? [] : this.draftsOf(portion, [...flows]);
     this.waiting.push({ portion, earlier, key, recalled, drafts });
     this.waitingLength += portion.text.length;
     this.sentenceCount += recalled?.sentenceCount ?? drafts.length;

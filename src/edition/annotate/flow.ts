@@ -15,6 +15,12 @@ export const LOST = 16;
 export const LOST_LETTERS = 32;
 /** Something is lost, which is taken for words unless it lies inside one. */
 export const LOST_UNKNOWN = 64;
+/** The markup says that the source has a hyphen here, which the text leaves out. */
+export const UNWRITTEN_HYPHEN = 128;
+/** The hyphen before it is one that only stands at a line's end, so the word goes on. */
+export const CONTINUED = 256;
+/** No word runs across it, even without a space. */
+export const APART = 512;
 
 /** What the elements around a piece say about it. */
 export interface Setting extends LanguageSetting {
@@ -24,6 +30,10 @@ export interface Setting extends LanguageSetting {
   readonly branch: object | undefined;
   /** The abbreviation or formula around it, which only white space divides. */
   readonly atom: object | undefined;
+  /** The role of the element around it that may hold a footnote's mark. */
+  readonly raised: 'raised' | 'footnote-mark' | undefined;
+  /** It is an abbreviation that the editors expand, so a dot after a word belongs to the word. */
+  readonly isAbbreviated: boolean;
   /** XY in a formula, NE in a name. */
   readonly settled: string | undefined;
 }
@@ -59,6 +69,8 @@ function widened(gap: number, by: number): number {
 
 export class Flow {
   readonly pieces: Piece[] = [];
+  /** The start tags of the source's further `s`, where its sentence is in parts. */
+  readonly laterParts: Mark[] = [];
   hasBranches = false;
   /** Of the elements that are added to it. */
   prefix = '';
@@ -89,7 +101,7 @@ export class Flow {
   }
 
   get isAfterHyphenation(): boolean {
-    return (this.gap & LINE_END) !== 0 && /\p{L}-$/u.test(this.last?.text ?? '');
+    return (this.gap & LINE_END) !== 0 && /[\p{L}\p{M}][-=]$/u.test(this.last?.text ?? '');
   }
 
   widen(gap: number): void {

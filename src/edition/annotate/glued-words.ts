@@ -1,5 +1,6 @@
 /** Transcribers often leave out the space where markup meets: `wie ein Behelf<add>zum</add>`. */
 import { builtinLexicon } from '../../language/morphology/lexicon.js';
+import { isKnown } from './known-words.js';
 
 const FUNCTION_WORD =
   /^(?:ART|APPR|APPRART|KON|KOUS|PTKNEG|PPER|PRF|P(?:D|I|POS|REL|W)S|P(?:D|I|POS|W)AT|VAFIN|VMFIN)$/;
@@ -12,15 +13,13 @@ const tagsOf = (word: string): string[] =>
     .listed(word.toLowerCase())
     .map(({ tag }) => tag);
 
-const isKnown = (word: string): boolean =>
-  builtinLexicon().has(word.toLowerCase()) || (builtinLexicon().usage(word)?.band ?? 0) > 0;
-
 /**
- * Whether the text on two sides of a tag is two words: a capital follows a small letter or a digit, or else the whole
+ * Whether the text on two sides of a tag is two words: a capital follows a small letter or a digit, a digit follows a word, or else the whole
  * is unknown, both halves are known, and one is a function word that forms no compounds.
  */
 export function areTwoWords(left: string, right: string): boolean {
   if (/[\p{Ll}\d]$/u.test(left) && /^\p{Lu}/u.test(right)) return true;
+  if (/^\d/.test(right) && /^\p{L}{4,}$/u.test(left)) return true;
   if (left.length < 2 || right.length < 2 || !/^\p{L}+$/u.test(left + right)) return false;
   if (isKnown(left + right) || !isKnown(left) || !isKnown(right)) return false;
   const [before, after] = [tagsOf(left), tagsOf(right)];

@@ -1,8 +1,8 @@
 /** Tokenizes a flow with variant readings into a lattice: each distinct word once, linked to those that can follow. */
 import type { Reading } from '../../base/text/document.js';
-import { enclose } from './enclose.js';
+import { encloseWord } from './enclose.js';
 import type { Flow, Piece } from './flow.js';
-import { IN_WORD, type Portion, type Range } from './portion.js';
+import type { Portion, Range } from './portion.js';
 import { partWitnesses, type Spelling } from './rival-spellings.js';
 import { isAfterGap, isJoining, type Seam, seamBetween } from './seams.js';
 import { fartherOf } from './setting.js';
@@ -129,7 +129,7 @@ class LatticeBuilder {
         const hosts = this.node(pieces.find(isIn(word.spans[0]))).owners as Word[];
         this.homeless.push({ word, position: word.spans[0].start, hosts });
       }
-      word.spans = own.length > 0 ? enclose(this.portion, own, IN_WORD) : own;
+      word.spans = own.length > 0 ? encloseWord(this.portion, own) : own;
       return word;
     });
     for (const piece of free) this.node(piece).owners = words;

@@ -1,27 +1,58 @@
 import { fold } from '../../base/text/fold.js';
 import { isSpace } from '../../base/text/spaces.js';
+import { isFootnoteMark, raisedMarkIn } from '../../language/tokenize/footnote-marks.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
-import { type Flow, type Setting, SOFT_HYPHEN, SPACE } from './flow.js';
+import { APART, CONTINUED, type Flow, type Setting, SOFT_HYPHEN, SPACE } from './flow.js';
 
 const OTHER_HYPHENS = '¬⸗‐';
+/** Old prints repeat a hyphen or quotation mark at the start of the next line, even in the middle of a word. */
+const REPEATED = /^(?:[„“»]\p{Ll}|[-=¬⸗‐]\p{L})/u;
+/** Scripts without spaces are cut at their own punctuation marks, and where a run would grow too long. */
+const UNSPACED_SCRIPT = /[\u0e00-\u0fff\u1780-\u17ff\u3001-\u9fff\uff01-\uff65\ud840-\ud8bf]/;
+const UNSPACED_RUN = /[^、。！，：；？]{1,1000}[、。！，：；？]?|./gsu;
 
-function addUnusualPiece(flow: Flow, start: number, raw: string, setting: Setting): void {
-  // Old prints repeat the quotation mark on each line of a quotation, even in the middle of a word.
-  if (flow.isAfterHyphenation && /^[„“»]\p{Ll}/u.test(raw)) {
-    addUnusualPiece(flow, start + 1, raw.slice(1), setting);
-    return;
-  }
+function addFolded(flow: Flow, start: number, raw: string, setting: Setting): void {
   let text = fold(raw);
-  if (!setting.atom && OTHER_HYPHENS.includes(raw[raw.length - 1])) {
-    const stem = text.slice(0, -1);
-    if (/\p{L}$/u.test(stem || (flow.touching?.text ?? ''))) text = `${stem}-`;
-  }
+  const hyphen = OTHER_HYPHENS.includes(raw[raw.length - 1]) ? 1 : raw.endsWith('[-]') ? 3 : 0;
+  const stem = text.slice(0, -hyphen);
+  const isHyphenated = hyphen > 0 && !setting.atom && /[\p{L}\p{M}]$/u.test(stem || (flow.touching?.text ?? ''));
+  if (isHyphenated) text = `${stem}-`;
   if (text !== '') flow.add(start, start + raw.length, text, setting);
   if (raw.endsWith('\u00ad')) flow.widen(SOFT_HYPHEN);
+  else if (isHyphenated && raw.endsWith('¬')) flow.widen(CONTINUED);
+}
+
+function addUnusualPiece(flow: Flow, start: number, raw: string, setting: Setting): void {
+  const mark = setting.atom ? undefined : raisedMarkIn(raw, flow.touching?.text ?? '');
+  if (flow.isAfterHyphenation && REPEATED.test(raw)) addUnusualPiece(flow, start + 1, raw.slice(1), setting);
+  else if (mark) {
+    if (mark.start > 0) addFolded(flow, start, raw.slice(0, mark.start), setting);
+    flow.widen(APART);
+    if (mark.end < raw.length) addUnusualPiece(flow, start + mark.end, raw.slice(mark.end), setting);
+  } else addFolded(flow, start, raw, setting);
+}
+
+function addUnspacedText(flow: Flow, start: number, raw: string, setting: Setting): void {
+  for (const { 0: run, index } of raw.matchAll(UNSPACED_RUN)) {
+    addFolded(flow, start + index, run, setting);
+    if (index + run.length < raw.length || /\p{P}$/u.test(run)) flow.widen(APART);
+  }
+}
+
+/** Whether raised text is a footnote's mark, and so no text. A raised number that is none stays apart from a number. */
+function passesAsMark(flow: Flow, text: string, { raised }: Setting): boolean {
+  const before = flow.touching?.text ?? '';
+  if (!isFootnoteMark(text.trim(), before, raised === 'footnote-mark')) {
+    if (/\d$/.test(before) && /^\d/.test(text)) flow.widen(APART);
+    return false;
+  }
+  flow.widen(/\s/.test(text) ? SPACE : APART);
+  return true;
 }
 
 /** Adds a text node, which starts at `offset` in the portion, to a flow. */
 export function addPieces(flow: Flow, text: string, offset: number, setting: Setting): void {
+  if (setting.raised && !setting.atom && passesAsMark(flow, text, setting)) return;
   for (let at = 0; at < text.length; ) {
     if (isSpace(text.charCodeAt(at))) {
       while (++at < text.length && isSpace(text.charCodeAt(at)));
@@ -32,12 +63,15 @@ export function addPieces(flow: Flow, text: string, offset: number, setting: Set
     let isPlain = true;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code > 32 && code < 0x7f) continue;
+      // `-` and `=` may repeat a hyphen, and `]` may close a supplied one.
+      if (code > 93 ? code < 0x7f : code > 32 && code !== 45 && code !== 61 && code !== 93) continue;
       if (isSpace(code)) break;
       if (code < 0xc0 || code > 0xff) isPlain = false;
     }
-    if (at - start > LIMITS.word) throw pastLimit('a word before this place', LIMITS.word, 'characters');
-    if (isPlain) flow.add(offset + start, offset + at, text.slice(start, at), setting);
-    else addUnusualPiece(flow, offset + start, text.slice(start, at), setting);
+    const raw = text.slice(start, at);
+    if (!isPlain && UNSPACED_SCRIPT.test(raw)) addUnspacedText(flow, offset + start, raw, setting);
+    else if (raw.length > LIMITS.word) throw pastLimit('a word before this place', LIMITS.word, 'characters');
+    else if (isPlain) flow.add(offset + start, offset + at, raw, setting);
+    else addUnusualPiece(flow, offset + start, raw, setting);
   }
 }

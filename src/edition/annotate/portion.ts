@@ -6,11 +6,15 @@ export const IN_SENTENCE = 1;
 export const OUTSIDE = 2;
 export type Level = typeof IN_WORD | typeof IN_SENTENCE | typeof OUTSIDE;
 
-/** A start tag, end tag, comment or processing instruction. */
+/** A start tag, end tag, comment or processing instruction; or, with empty content, the edge of a stretch. */
 export interface Mark {
   readonly at: number;
   readonly kind: 'open' | 'close' | 'verbatim';
   readonly level: Level;
+  /** For a start tag: the lowest level that TEI lets hold its element directly, and not only inside another. */
+  readonly fits: Level;
+  /** What may stand just after it, as in `Places`. */
+  readonly admits: number;
   /** Replaced where the source's own `w`, `pc` or `s` gets further attributes. */
   content: Element | string;
 }
@@ -20,6 +24,9 @@ export interface Range {
   readonly end: number;
 }
 
+/** Stands in a portion's text for each character of an echo. XML cannot contain it. */
+export const ECHO = '\uffff';
+
 /**
  * Some paragraphs, held back until they are tagged. Each mark stands in `text` as a zero character, which XML cannot
  * contain, so that one number places a character or a tag.
@@ -28,8 +35,22 @@ export class Portion {
   text = '';
   readonly marks: Mark[] = [];
 
-  addMark(kind: Mark['kind'], content: Element | string, level: Level): Mark {
-    const mark = { at: this.text.length, kind, level, content };
+  /** All that it was read by, beyond its own text and elements. */
+  context = '';
+  hasEchoes = false;
+
+  /** `admitsAtStart` is what may stand before the first mark. */
+  constructor(readonly admitsAtStart: number) {}
+
+  /** Makes room for text that is read here but not written. */
+  addEcho(text: string): void {
+    this.text += ECHO.repeat(text.length);
+    this.context += `\0${text}`;
+    this.hasEchoes = true;
+  }
+
+  addMark(kind: Mark['kind'], content: Element | string, level: Level, admits: number, fits = level): Mark {
+    const mark = { at: this.text.length, kind, level, fits, admits, content };
     this.marks.push(mark);
     this.text += '\0';
     return mark;

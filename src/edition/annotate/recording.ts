@@ -4,7 +4,7 @@
  */
 import { type Element, type TaggedSink, withAttributes } from '../xml/events.js';
 import type { Leaf } from '../xml/leaf.js';
-import type { Portion } from './portion.js';
+import { ECHO, type Portion } from './portion.js';
 
 export interface Recording {
   /** Each is an action in its low bits, and above them an operand. */
@@ -125,7 +125,9 @@ export class RecordingPlayer {
     const { citation } = this;
     const element = this.recording.elements[this.nextElement++];
     this.citation = undefined;
-    return citation === undefined ? element : withAttributes(element, { n: citation });
+    return citation === undefined
+      ? element
+      : withAttributes(element, { ['wf:of' in element.attributes ? 'wf:of' : 'n']: citation });
   }
 
   private copy(end: number): void {
@@ -140,7 +142,7 @@ export class RecordingPlayer {
         this.position++;
       } else {
         const run = text.slice(this.position, mark ? Math.min(mark.at, end) : end);
-        this.sink.text(run);
+        this.sink.text(this.portion.hasEchoes ? run.replaceAll(ECHO, '') : run);
         this.position += run.length;
       }
     }

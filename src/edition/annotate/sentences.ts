@@ -1,10 +1,10 @@
 import { sentenceStarts } from '../../language/tokenize/sentences.js';
 import type { Element } from '../xml/events.js';
-import { enclose } from './enclose.js';
+import { encloseWord } from './enclose.js';
 import type { Flow } from './flow.js';
 import { type Lattice, latticeOf } from './lattice.js';
 import { coveringPaths } from './paths.js';
-import { IN_WORD, type Portion } from './portion.js';
+import type { Portion } from './portion.js';
 import { type Word, wordsOf } from './words.js';
 
 /** A sentence while it is being annotated. Its words are placed, and in the order in which they are written. */
@@ -33,7 +33,10 @@ function startsIn(path: readonly Word[]): number[] {
 
 function plainSentences(portion: Portion, flow: Flow): Draft[] {
   const all = wordsOf(portion, flow.pieces);
-  for (const word of all) if (word.spans.length > 1) word.spans = enclose(portion, word.spans, IN_WORD);
+  for (const word of all) {
+    const { spans } = word;
+    if (spans.length > 1 || portion.text.charCodeAt(spans[0].end) === 0) word.spans = encloseWord(portion, spans);
+  }
   const starts = flow.sentence ? [0] : [0, ...startsIn(all)];
   return starts.map((start, at) => {
     const words = all.slice(start, starts[at + 1]);
@@ -50,7 +53,8 @@ function cutsIn(lattice: Lattice): number[] {
   let writtenUpTo = 0;
   words.forEach((word, at) => {
     const isFree = linkedUpTo < at && word.anchor === undefined && writtenUpTo <= word.spans[0].start;
-    if (isFree && ends.has(words[at - 1])) cuts.push(at);
+    const partsSpellings = words[at - 1]?.reading === 'original' && !next[at - 1].includes(at);
+    if (isFree && ends.has(words[at - 1]) && !partsSpellings) cuts.push(at);
     if (!ends.has(word)) linkedUpTo = Math.max(linkedUpTo, ...next[at].filter((to) => to < words.length));
     writtenUpTo = Math.max(writtenUpTo, word.spans.at(-1)?.end ?? 0);
   });

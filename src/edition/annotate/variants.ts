@@ -21,6 +21,9 @@ interface Deletions {
   isSpaced: boolean;
 }
 
+/** A phrase can pass over this many deletions in a row and go on in the next. The main text passes over any number. */
+const DELETIONS_IN_A_ROW = 16;
+
 /** Forks and rejoins one flow where elements hold variant readings. */
 export class Variants {
   private readonly forks: Fork[] = [];
@@ -30,6 +33,17 @@ export class Variants {
 
   get isForked(): boolean {
     return this.forks.length > 0;
+  }
+
+  get depth(): number {
+    return this.forks.length;
+  }
+
+  /** The depth once `part` has ended. */
+  depthAfter(part: Part): number {
+    let depth = this.forks.length;
+    while (depth > 0 && this.forks[depth - 1].part === part) depth--;
+    return depth;
   }
 
   open(part: Part): void {
@@ -58,7 +72,7 @@ export class Variants {
       const reached = flow.frontier;
       const group = resume && this.groupOf(part.parent);
       if (group) group.exits.push(...reached);
-      flow.frontier = resume ? [...resume, ...(group ? [] : reached)] : [...reached, ...exits];
+      flow.frontier = resume ? (group ? resume : this.inRow(resume, reached)) : [...reached, ...exits];
       if (group || part.role !== 'deleted') this.deletions = undefined;
       else if (this.deletions) Object.assign(this.deletions, { pieceCount: flow.pieces.length, isSpaced: false });
     }
@@ -73,6 +87,21 @@ export class Variants {
   spaceInGroup(part: Part): void {
     const group = this.groupOf(part);
     if (group?.hasMainChild) group.isSpaced = true;
+  }
+
+  /** Where reading goes on after text that may be read or passed over. */
+  private inRow(resume: Frontier, reached: Frontier): Frontier {
+    const isDeleted = ({ piece }: Tip, at: number): boolean => at > 0 && piece?.setting.reading === 'deleted';
+    const earlier = resume.filter(isDeleted);
+    if (earlier.length < DELETIONS_IN_A_ROW || reached[0].piece === resume[0].piece) return [...resume, ...reached];
+    // The new text follows the oldest deletion, so that one still lies on a path. No word is made of so many.
+    const apart = (tip: Tip): Tip => ({ piece: tip.piece, gap: tip.gap | SPACE });
+    const later = [...earlier.slice(1), reached[0]].map(apart);
+    return [
+      ...resume.filter((tip, at) => !isDeleted(tip, at)),
+      ...later,
+      ...reached.filter(({ piece }) => piece !== earlier[0].piece),
+    ];
   }
 
   private groupOf(part: Part | undefined): Fork | undefined {

@@ -4,6 +4,7 @@ import type { Reading, Witnesses } from '../../base/text/document.js';
 import { fold } from '../../base/text/fold.js';
 import type { Analysis } from '../../language/tag/tagger.js';
 import { closesQuote } from '../../language/tokenize/apostrophes.js';
+import { withoutBrackets } from '../../language/tokenize/inner-signs.js';
 import { isOneWord, splitChunk } from '../../language/tokenize/words.js';
 import { common } from '../normalize/witnesses.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
@@ -11,7 +12,7 @@ import type { Piece, Setting } from './flow.js';
 import { areTwoWords } from './glued-words.js';
 import type { LanguageSetting } from './language.js';
 import type { Mark, Portion, Range } from './portion.js';
-import { isAfterGap, isJoining, type Seam, seamBetween } from './seams.js';
+import { isAfterGap, isJoining, type Seam, seamBetween, textBefore } from './seams.js';
 
 /** A token while it is being annotated. */
 export interface Word extends LanguageSetting {
@@ -53,11 +54,11 @@ export function chunkOf(piece: Piece, spaceBefore: boolean): Chunk {
 }
 
 export function extended(chunk: Chunk, seam: Seam, piece: Piece): Chunk {
-  const stem = seam === 'unhyphen' ? chunk.text.slice(0, -1) : chunk.text;
+  const stem = textBefore(seam, chunk.text, piece.text);
   const text = stem + piece.text;
   if (text.length > LIMITS.word) throw pastLimit(`the word "${text.slice(0, 20)}…"`, LIMITS.word, 'characters');
   const ends = [...chunk.ends.slice(0, -1), stem.length, text.length];
-  const joints = seam === 'markup' ? [...chunk.joints, stem.length] : chunk.joints;
+  const joints = seam === 'markup' ? [...chunk.joints, stem.length] : chunk.joints.filter((at) => at < stem.length);
   return { pieces: [...chunk.pieces, piece], ends, joints, text, spaceBefore: chunk.spaceBefore };
 }
 
@@ -113,7 +114,10 @@ function wordOf(form: string, spans: readonly Range[], spaceBefore: boolean, set
 function formsOf({ pieces, text }: Chunk, before: string, after: string, isInQuotes: boolean): string[] {
   const { kept, setting } = pieces[0];
   const isInitial = setting.settled === 'NE' && pieces.at(-1)?.setting.settled === 'NE' && /^[\p{L}.]+\.$/u.test(text);
-  return kept || setting.atom || isInitial ? [text] : splitChunk(text, before, after, setting.language, isInQuotes);
+  if (kept || setting.atom || isInitial) return [text];
+  // A comma after a dot is what tells the tokenizer of an abbreviation.
+  const hasOwnDot = pieces.some((piece) => piece.setting.isAbbreviated && piece.text.endsWith('.'));
+  return splitChunk(text, before, hasOwnDot ? ',' : after, setting.language, isInQuotes);
 }
 
 /** Parts the forms that are two words glued together, and notes in `gaps` where the missing spaces belong. */
@@ -145,12 +149,15 @@ export function addWords(
 ): void {
   const { pieces, ends } = chunk;
   const forms = formsOf(chunk, before, after, isInQuotes);
+  const searched = pieces[0].kept || pieces[0].setting.atom ? String : withoutBrackets;
   if (pieces.length === 1) {
     const [piece] = pieces;
     for (let at = 0, offset = 0, { start } = piece; at < forms.length; at++) {
       offset += forms[at].length;
       const end = at + 1 < forms.length ? positionIn(portion, piece, offset) : piece.end;
-      words.push(wordOf(forms[at], [{ start, end }], at === 0 && chunk.spaceBefore, piece.setting, piece.kept));
+      words.push(
+        wordOf(searched(forms[at]), [{ start, end }], at === 0 && chunk.spaceBefore, piece.setting, piece.kept),
+      );
       start = end;
     }
     return;
@@ -171,7 +178,7 @@ export function addWords(
       const witnesses = common(setting.witnesses, piece.setting.witnesses);
       if (witnesses !== setting.witnesses) setting = { ...setting, witnesses };
     }
-    words.push(wordOf(form, spans, gaps.includes(from), setting));
+    words.push(wordOf(searched(form), spans, gaps.includes(from), setting));
     from = to;
   }
 }

@@ -22,7 +22,7 @@ export function emptyMarkupReport(): SourceReport {
   return { unknown: Object.create(null), omitted: Object.create(null), warnings: [] };
 }
 
-const MOST_WARNINGS = 5;
+export const MOST_WARNINGS = 5;
 
 function describe({ element, parent }: Part): string {
   const named = ({ local, attributes }: Element): string =>
@@ -55,7 +55,7 @@ class Normalizer implements PartSink {
     if (!isText(role)) this.omitted ??= part;
     if (this.dropped) {
       // The page turns even if the text around the page break is dropped.
-      if (role !== 'page' || !element.empty) return;
+      if ((role !== 'page' && element.local !== 'pb') || !element.empty) return;
       this.sink.open(element);
       this.sink.close(element);
       return;

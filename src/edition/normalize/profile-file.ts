@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import * as v from 'valibot';
 import { DataError } from '../../base/errors.js';
 import { readText } from '../../base/files/text-file.js';
+import { parseSelector, SELECTOR_FORMS } from '../../base/text/selector.js';
+import { faultInLink, RULES_ENTRIES } from '../fields/rules-schema.js';
 import { BUILT_IN_PROFILES, builtInProfile, Profile } from './profile.js';
 import { ROLES } from './roles.js';
-import { parseSelector, SELECTOR_FORMS } from './selector.js';
 
 const NAMES = [...BUILT_IN_PROFILES.keys()];
 
@@ -24,6 +25,7 @@ const schema = v.strictObject(
     namespaces: v.optional(
       v.record(v.string(), v.string('a namespace is a string'), 'must be an object that gives each prefix an address'),
     ),
+    ...RULES_ENTRIES,
     roles: v.optional(
       v.pipe(
         v.record(v.picklist(ROLES, `no such role; the roles are ${ROLES.join(', ')}`), selectors, 'must be an object'),
@@ -34,7 +36,7 @@ const schema = v.strictObject(
       ),
     ),
   },
-  'a profile is an object with the keys extends, outsideSentences, namespaces and roles',
+  'a profile is an object with the keys extends, outsideSentences, namespaces, roles, fields, layers, date, citation and link',
 );
 
 function parseJson(text: string, file: string): unknown {
@@ -54,6 +56,8 @@ export function loadProfile(nameOrPath: string): Profile {
   const file = nameOrPath;
   if (!existsSync(file)) throw new DataError(`no such profile; give ${NAMES.join(', ')} or a JSON file`, { file });
   const parsed = v.safeParse(schema, parseJson(readText(file), file));
+  const fault = parsed.success ? faultInLink(parsed.output) : undefined;
+  if (fault) throw new DataError(fault, { file });
   if (parsed.success) return new Profile(file, parsed.output);
   const [issue] = parsed.issues;
   throw new DataError([v.getDotPath(issue), issue.message].filter(Boolean).join(': '), { file });

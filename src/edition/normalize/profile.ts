@@ -1,11 +1,12 @@
+import { parseSelector, type Selector, selects, specificity } from '../../base/text/selector.js';
+import { instructionFor, type RulesData } from '../fields/rules.js';
 import type { Element } from '../xml/events.js';
 import tei from './profiles/tei.json' with { type: 'json' };
 import wab from './profiles/wab.json' with { type: 'json' };
 import type { Role } from './roles.js';
-import { parseSelector, type Selector, selects, specificity } from './selector.js';
 
 /** A profile as it is written in JSON. */
-export interface ProfileData {
+export interface ProfileData extends RulesData {
   readonly extends?: string;
   readonly outsideSentences?: string;
   readonly namespaces?: Readonly<Record<string, string>>;
@@ -24,6 +25,8 @@ export class Profile {
   readonly dropsTextOutsideSentences: boolean;
   /** By the prefix that stands for each in selectors. */
   readonly namespaces: Readonly<Record<string, string>>;
+  /** What it says about fields, as the tagged file records it. */
+  readonly instruction: string | undefined;
   private readonly rules = new Map<string, Rule[]>();
   private readonly base: Profile | undefined;
 
@@ -32,6 +35,7 @@ export class Profile {
     data: ProfileData,
   ) {
     this.base = data.extends === undefined ? undefined : builtInProfile(data.extends);
+    this.instruction = instructionFor(data);
     this.namespaces = data.namespaces ?? {};
     this.dropsTextOutsideSentences = data.outsideSentences
       ? data.outsideSentences === 'drop'
@@ -43,6 +47,12 @@ export class Profile {
       }
     }
     for (const rules of this.rules.values()) rules.sort((a, b) => specificity(b.selector) - specificity(a.selector));
+  }
+
+  /** The names of the elements that may have a role. */
+  namesWith(role: Role): string[] {
+    const own = [...this.rules].filter(([, rules]) => rules.some((rule) => rule.role === role));
+    return [...own.map(([name]) => name), ...(this.base?.namesWith(role) ?? [])];
   }
 
   roleOf(element: Element, parent: Element | undefined): Role {

@@ -14,6 +14,9 @@ export interface Part {
   branch?: Exclude<Reading, 'main'>;
   /** Set for a reading that only some witnesses have. */
   witnesses?: Witnesses;
+  /** An element whose text goes on in a later one has a number in `next`, and the later one has it in `prev`. */
+  next?: number;
+  prev?: number;
 }
 
 export interface PartSink {

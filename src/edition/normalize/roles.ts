@@ -8,12 +8,15 @@ export const ROLES = [
   'sentence',
   'token',
   'note',
+  'aside',
   'space',
   'break',
   'join',
+  'hyphen',
   'page',
   'deleted',
   'added',
+  'restored',
   'variant',
   'original',
   'gap',
@@ -26,6 +29,8 @@ export const ROLES = [
   'formula',
   'name',
   'abbreviation',
+  'raised',
+  'footnote-mark',
 ] as const;
 
 /** `unknown` is read as `inline`, and reported. */

@@ -12,7 +12,13 @@ export interface Element {
   readonly empty: boolean;
   /** Its address, for an element that was parsed and has one. */
   readonly namespace?: string;
+  /** TEI allows no such element here, so its tags are written as processing instructions. */
+  readonly isHidden?: boolean;
 }
+
+/** The targets of the processing instructions that stand for the tags of a hidden element. */
+export const HIDDEN_START = 'wf-start';
+export const HIDDEN_END = 'wf-end';
 
 /** Takes a document as a stream. Every stage from the parser to the writer is one. */
 export interface XmlSink {
@@ -22,6 +28,8 @@ export interface XmlSink {
   text(text: string): void;
   /** A comment or processing instruction, as written. */
   verbatim(markup: string): void;
+  /** Before the stream starts, hands over a function that gives the line which the parser has reached. */
+  locate?(line: () => number): void;
 }
 
 /** Takes a tagged document. */

@@ -4,6 +4,8 @@ export const LIMITS = {
   nesting: 1000,
   /** Characters that one entity expands to. */
   entity: 1_000_000,
+  /** Entities inside each other. */
+  entityDepth: 50,
   /** Characters by which entities may add more than the file's own length. */
   expansion: 10_000_000,
   /** Characters without a space. */

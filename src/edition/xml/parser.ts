@@ -1,7 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { DataError } from '../../base/errors.js';
+import { NO_SUBSET, readSubset } from './dtd.js';
 import { Entities } from './entities.js';
-import { type Attributes, type Element, elementOf, type XmlSink } from './events.js';
+import { type Attributes, type Element, elementOf, HIDDEN_END, HIDDEN_START, type XmlSink } from './events.js';
 import { LIMITS, MarkupError, pastLimit } from './limits.js';
 
 /** Turns decoded text into a stream of XML. */
@@ -34,18 +35,22 @@ export class XmlParser implements Parser {
   private readonly saxes = new StrictSaxes((cause) => this.explain(cause));
   private readonly open: Element[] = [];
   private readonly openedOnLine: number[] = [];
-  private entities = new Entities('');
+  private subset = NO_SUBSET;
+  private entities = new Entities(NO_SUBSET);
   private expansion = 0;
   private holdsMarkupEntities = false;
   private lastClosed = '';
+  private hiddenTags: StrictSaxes | undefined;
 
   constructor(
     private readonly file: string,
     private readonly sink: XmlSink,
   ) {
+    sink.locate?.(() => this.saxes.line);
     this.listen(this.saxes);
     this.saxes.on('doctype', (doctype) => {
-      this.entities = new Entities(doctype);
+      this.subset = readSubset(doctype);
+      this.entities = new Entities(this.subset);
     });
     this.saxes.ENTITIES = new Proxy(this.saxes.ENTITIES, {
       get: (predefined, name: string) => predefined[name] ?? this.entityText(name),
@@ -70,18 +75,45 @@ export class XmlParser implements Parser {
   }
 
   private listen(saxes: SaxesParser): void {
-    saxes.on('opentag', ({ name, attributes, isSelfClosing }) =>
-      this.openElement(elementOf(name, attributes, isSelfClosing, this.namespaceOf(name, attributes))),
-    );
-    saxes.on('closetag', () => {
-      const element = this.open.pop() as Element;
-      this.lastClosed = element.name;
-      this.sink.close(element);
+    saxes.on('opentag', ({ name, attributes, isSelfClosing }) => {
+      if (this.subset.defaults.size > 0) this.addDefaults(name, attributes);
+      this.openElement(elementOf(name, attributes, isSelfClosing, this.namespaceOf(name, attributes)));
     });
+    saxes.on('closetag', () => this.closeElement(false));
     saxes.on('text', (text) => this.text(text));
     saxes.on('cdata', (text) => this.sink.text(text));
     saxes.on('comment', (comment) => this.sink.verbatim(`<!--${comment}-->`));
-    saxes.on('processinginstruction', ({ target, body }) => this.sink.verbatim(`<?${target}${body && ` ${body}`}?>`));
+    saxes.on('processinginstruction', ({ target, body }) => {
+      if (target === HIDDEN_START && this.open.length > 0) this.openHidden(body);
+      else if (target === HIDDEN_END) this.closeElement(true);
+      else this.sink.verbatim(`<?${target}${body && ` ${body}`}?>`);
+    });
+  }
+
+  private openHidden(tag: string): void {
+    this.hiddenTags ??= new StrictSaxes((cause) => `malformed XML in <?${HIDDEN_START}?>: ${cause}`, true);
+    this.hiddenTags.on('opentag', ({ name, attributes }) =>
+      this.openElement({ ...elementOf(name, attributes, false, this.namespaceOf(name, attributes)), isHidden: true }),
+    );
+    this.hiddenTags.write(`<${tag}/>`).close();
+  }
+
+  private closeElement(isHidden: boolean): void {
+    const element = this.open.pop();
+    if (!element || (element.isHidden ?? false) !== isHidden) {
+      throw new MarkupError(`<?${HIDDEN_START}?> and <?${HIDDEN_END}?> do not pair up here; tag the source again`);
+    }
+    this.lastClosed = element.name;
+    this.sink.close(element);
+  }
+
+  private addDefaults(name: string, attributes: Record<string, string>): void {
+    for (const [attribute, literal] of this.subset.defaults.get(name) ?? []) {
+      attributes[attribute] ??= this.textOf(
+        this.counted(this.entities.expandAll(literal)),
+        `the default of ${attribute}`,
+      );
+    }
   }
 
   private namespaceOf(name: string, attributes: Attributes): string | undefined {
@@ -133,17 +165,24 @@ export class XmlParser implements Parser {
 
   private entityText(name: string): string {
     if (/[\s<&]/.test(name)) throw new MarkupError('malformed XML: an "&" before this place must be written "&amp;"');
-    const xml = this.entities.expand(name);
-    this.expansion += xml.length;
+    const xml = this.counted(this.entities.expand(name));
+    if (!xml.includes('<')) return this.textOf(xml, `the entity &${name};`);
+    this.holdsMarkupEntities = true;
+    return ENTITY_MARK + name + ENTITY_MARK;
+  }
+
+  private counted(added: string): string {
+    this.expansion += added.length;
     if (this.expansion > LIMITS.expansion + this.saxes.position) {
       throw pastLimit('the text that entities add', LIMITS.expansion, 'characters');
     }
-    if (xml.includes('<')) {
-      this.holdsMarkupEntities = true;
-      return ENTITY_MARK + name + ENTITY_MARK;
-    }
+    return added;
+  }
+
+  private textOf(xml: string, origin: string): string {
+    if (!xml.includes('&')) return xml;
     let text = '';
-    const saxes = new StrictSaxes((cause) => `malformed XML in the entity &${name};: ${cause}`, true);
+    const saxes = new StrictSaxes((cause) => `malformed XML in ${origin}: ${cause}`, true);
     saxes.on('text', (part) => {
       text += part;
     });

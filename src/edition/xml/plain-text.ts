@@ -21,6 +21,7 @@ export class PlainTextParser implements Parser {
     private readonly file: string,
     private readonly sink: XmlSink,
   ) {
+    sink.locate?.(() => this.line);
     this.enter(elementOf('TEI', { xmlns: 'http://www.tei-c.org/ns/1.0' }));
     for (const name of ['teiHeader', 'fileDesc', 'titleStmt', 'title']) this.enter(elementOf(name));
     sink.text(printable(basename(file, extname(file))));

@@ -33,6 +33,19 @@ export function readSource(file: string): Source {
   return sourceOf(file, readBytes(file));
 }
 
+const [SLICE_BYTES, OVERLAP_BYTES] = [1 << 20, 1 << 10];
+
+/** Whether the text of a source has a match of `pattern`, which is of ASCII characters and short. */
+export function sourceHolds({ bytes }: Source, pattern: RegExp): boolean {
+  const marked = markedEncoding(bytes);
+  for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
+    const slice = bytes.subarray(start, start + SLICE_BYTES + OVERLAP_BYTES);
+    if (pattern.test(marked?.startsWith('utf-16') ? new TextDecoder(marked).decode(slice) : slice.toString('latin1')))
+      return true;
+  }
+  return false;
+}
+
 /** Streams a source into `sink`. `pause` runs after each chunk, so that slower stages keep up. */
 export async function streamSource(
   { file, bytes, head }: Source,

@@ -8,8 +8,16 @@ import type { Attributes, Element } from './events.js';
 
 export const WF_NAMESPACE = 'urn:wf-corpus:1';
 
+const WORD_CLASS = /^(?:noun|name|verb|aux|adj|adv|art|det|pron|prep|conj|num|interj|particle|punct)/;
+
+/** `type` may also say something else, such as `hyphenated`. It is a tag beside a lemma, or if it looks like one. */
 export function tagOf(attributes: Attributes): string | undefined {
-  return attributes.pos || attributes.t || attributes.type || undefined;
+  const tag = attributes.pos || attributes.t;
+  const { type } = attributes;
+  if (tag || !type) return tag || undefined;
+  return writtenLemmaOf(attributes) !== undefined || !/\p{Ll}{4}/u.test(type) || WORD_CLASS.test(type)
+    ? type
+    : undefined;
 }
 
 /** As written, which may be `UNKNOWN`. */
@@ -36,7 +44,7 @@ function lemmaOf({ local, attributes }: Element, form: string): string | undefin
 export function tokenIn(element: Element, text: string): Pick<Token, 'form' | 'norm' | 'lemma' | 'tag' | 'guessed'> {
   const { attributes } = element;
   const form = formOf(attributes, text);
-  const tag = collapseSpaces(tagOf(attributes) ?? 'XY');
+  const tag = collapseSpaces(tagOf(attributes) ?? (attributes.type || 'XY'));
   const written = attributes['wf:norm'];
   const norm = written && collapseSpaces(fold(written));
   return {

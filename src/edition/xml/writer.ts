@@ -1,4 +1,4 @@
-import type { Element, TaggedSink } from './events.js';
+import { type Element, HIDDEN_END, HIDDEN_START, type TaggedSink } from './events.js';
 import { copyXml, LEAF_SLACK, type Leaf, type PooledXml } from './leaf.js';
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -21,10 +21,14 @@ function escaped(text: string, special: RegExp): string {
   return special.test(text) ? text.replace(special, (character) => ESCAPES[character]) : text;
 }
 
-function startTag({ name, attributes, empty }: Element): string {
-  let tag = `<${name}`;
+function inStartTag({ name, attributes }: Element): string {
+  let tag = name;
   for (const key in attributes) tag += ` ${key}="${escaped(attributes[key], IN_ATTRIBUTE)}"`;
-  return tag + (empty ? '/>' : '>');
+  return tag;
+}
+
+function startTag(element: Element): string {
+  return `<${inStartTag(element)}${element.empty ? '/>' : '>'}`;
 }
 
 let pool = { bytes: Buffer.alloc(0), view: new DataView(new ArrayBuffer(0)), end: 0 };
@@ -55,12 +59,13 @@ export class XmlWriter implements TaggedSink {
   }
 
   open(element: Element): void {
-    this.append(startTag(element));
+    this.append(element.isHidden ? `<?${HIDDEN_START} ${inStartTag(element)}?>` : startTag(element));
     this.depth++;
   }
 
   close(element: Element): void {
-    if (!element.empty) this.append(`</${element.name}>`);
+    if (element.isHidden) this.append(`<?${HIDDEN_END}?>`);
+    else if (!element.empty) this.append(`</${element.name}>`);
     if (--this.depth === 0) this.append('\n');
   }
 

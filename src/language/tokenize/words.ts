@@ -1,6 +1,7 @@
 /** Splits the text between two spaces into tokens. Every decision looks at a bounded context, so time is linear. */
 import { keepsApostrophe, splitContraction } from './apostrophes.js';
 import { keepsDot } from './dots.js';
+import { innerSignsEnd, suppliedStartEnd } from './inner-signs.js';
 import { type WordLists, wordListsOf } from './word-lists.js';
 
 interface Scan {
@@ -66,11 +67,11 @@ function lettersStart({ chunk, before, lists }: Scan, start: number): number {
 }
 
 function wordEnd(scan: Scan, start: number): number {
-  const from = lettersStart(scan, start);
+  const from = suppliedStartEnd(scan.chunk, lettersStart(scan, start));
   let end = endOf(LETTERS, scan.chunk, from);
   if (end === from) return start;
   while (end < scan.chunk.length) {
-    const next = endOf(LETTERS, scan.chunk, endOf(JOINER, scan.chunk, end));
+    const next = endOf(LETTERS, scan.chunk, Math.max(endOf(JOINER, scan.chunk, end), innerSignsEnd(scan.chunk, end)));
     if (next === end) break;
     end = next;
   }

@@ -1,23 +1,6 @@
 import test from 'ava';
 import { annotated, contentOf, inBody, mainReading, readingsOf } from '../../support/annotation.js';
-
-/** `expected` has the sentences, between bars. */
-function reads(xml, expected) {
-  test(`${xml.replaceAll('\n', '⏎')} reads ${expected}`, async (t) => {
-    const { sentences, norm, tagged } = await annotated(inBody(xml));
-    t.is(sentences.map(mainReading).join(' | '), expected);
-    t.deepEqual(contentOf(tagged), contentOf(norm));
-  });
-}
-
-function branches(xml, ...expected) {
-  test(`${xml} has ${expected.length} readings`, async (t) => {
-    const { sentences, norm, tagged } = await annotated(inBody(`<p>${xml}</p>`));
-    t.deepEqual(sentences.flatMap(readingsOf), expected.toSorted());
-    t.is(mainReading(sentences[0]), expected[0]);
-    t.deepEqual(contentOf(tagged), contentOf(norm));
-  });
-}
+import { branches, reads } from './reading.js';
 
 function writes(xml, expected) {
   test(`${xml} is written ${expected}`, async (t) => {
@@ -27,7 +10,7 @@ function writes(xml, expected) {
 }
 
 reads('<head>Kapitel</head><p>Er kam. Sie ging.</p>', 'Kapitel | Er kam . | Sie ging .');
-reads('<sp><speaker>A</speaker><p>Ja<stage>ab</stage>nein</p></sp>', 'A | Ja | ab | nein');
+reads('<sp><speaker>A</speaker><p>Ja<stage>ab</stage>nein</p></sp>', 'A | Ja nein | ab');
 reads('<lg><l>Es zieht</l><l>ein Wind.</l></lg>', 'Es zieht ein Wind .');
 reads('<p><s>Eins. Zwei.</s> Drei.</p>', 'Eins . Zwei . | Drei .');
 reads('<p><s>Eins<list><item>zwei</item></list>drei</s></p>', 'Eins zwei drei');
