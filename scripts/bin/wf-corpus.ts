@@ -18,6 +18,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   fields: { summary: 'list the fields, or the values of one', load: () => import('../commands/fields.js') },
   similar: { summary: 'find the versions of a remark or paragraph', load: () => import('../commands/similar.js') },
   export: { summary: 'write the corpus as vertical text or CoNLL-U', load: () => import('../commands/export.js') },
+  site: { summary: 'write the search page as files for any web server', load: () => import('../commands/site.js') },
   init: { summary: "start an edition's project", load: () => import('../commands/init.js') },
   make: { summary: 'run the pipeline on the current folder', load: () => import('../commands/make.js') },
 };
