@@ -13,6 +13,7 @@ interface Answers {
   keywords: Answer.KeywordAnswer;
   complete: Answer.CompletionAnswer;
   passage: Answer.PassageAnswer;
+  fields: Answer.FieldAnswer;
 }
 
 export class Refusal extends Error {

@@ -1,8 +1,8 @@
 /** Answers the JSON API from a site's files. */
 import { decoded } from '../../../base/bytes.js';
 import { type Host, handIn, host } from '../../../base/host.js';
+import type { Columns } from '../../../engine/index/string-table.js';
 import { wordsBehindIn } from '../../../engine/plain/morphology.js';
-import type { Columns } from "../../../engine/index/string-table.js";
 import { MISSING } from '../../../engine/remote/missing.js';
 import type { Failure } from '../../web/answers.js';
 import { webJob } from '../../web/job.js';
@@ -45,7 +45,11 @@ export class SiteService {
       this.lacksRegex = true;
       throw MISSING;
     };
-    this.host = { ...graphsIn(store), linearRegex, wordsBehind: wordsBehindIn(() => wordListIn(store.column as Columns)) };
+    this.host = {
+      ...graphsIn(store),
+      linearRegex,
+      wordsBehind: wordsBehindIn(() => wordListIn(store.column as Columns)),
+    };
   }
 
   /** `search` is the part of an address from its `?` on. */

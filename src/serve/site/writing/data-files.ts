@@ -86,7 +86,10 @@ export function dataFiles(contents: SiteContents, grain: Grain = USUAL_GRAIN): D
   const scattered = [...shared, ...cut.signposts()].filter(
     ([section, { length }]) => !inRoot.has(section) && length > 0,
   );
-  const parts = [...[...inRoot].map((section) => cut.row(section)), ...scattered.map(([section, places]) => cut.part(section, places))];
+  const parts = [
+    ...[...inRoot].map((section) => cut.row(section)),
+    ...scattered.map(([section, places]) => cut.part(section, places)),
+  ];
   const notes: Root = {
     index: facts,
     sections: cut.layouts,
