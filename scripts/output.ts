@@ -3,8 +3,10 @@ import { closeSync, lstatSync, openSync, statSync, writeFileSync } from 'node:fs
 import { UsageError } from '../src/base/errors.js';
 import { explainFileError } from '../src/base/files/file-errors.js';
 import { printable } from '../src/base/text/printable.js';
-import { formatterFor, writeReport } from '../src/engine/report/formats.js';
-import type { ReportedHit } from '../src/engine/report/formatter.js';
+import type { CorpusIndex } from '../src/engine/index/corpus-index.js';
+import { type Format, formatterFor, writeReport } from '../src/engine/report/formats.js';
+import type { ReportedHit, ReportOptions } from '../src/engine/report/formatter.js';
+import type { Search } from '../src/engine/search/types.js';
 import type { ReportFlags } from './options.js';
 
 export const warnAs =
@@ -62,20 +64,41 @@ export async function withOutput(path: string | undefined, produce: (sink: Sink)
   }
 }
 
+function layoutOf({ output, format, verbose }: ReportFlags): ReportOptions & { format: Format } {
+  const isTerminal = isStandard(output) && process.stdout.isTTY === true;
+  return {
+    format: format ?? (isTerminal ? 'kwic' : 'jsonl'),
+    width: isTerminal ? process.stdout.columns : undefined,
+    colour: isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+    dictionaryReadings: verbose,
+  };
+}
+
 /** Writes hits as the flags ask. `queries` says that they come from several. */
 export async function writeHits(
   hits: Iterable<ReportedHit> | AsyncIterable<ReportedHit>,
-  { output, format, verbose }: ReportFlags,
+  flags: ReportFlags,
   queries = false,
 ): Promise<void> {
-  const isTerminal = isStandard(output) && process.stdout.isTTY === true;
-  const formatter = await formatterFor(format ?? (isTerminal ? 'kwic' : 'jsonl'), {
-    width: isTerminal ? process.stdout.columns : undefined,
-    colour: isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
-    queries,
-    dictionaryReadings: verbose,
+  const layout = layoutOf(flags);
+  const formatter = await formatterFor(layout.format, { ...layout, queries });
+  await withOutput(flags.output, (sink) => writeReport(hits, formatter, sink));
+}
+
+/** Reading the whole vocabulary, as writing in bulk does, pays only where at least so many hits may be written. */
+const MANY_HITS = 2000;
+
+/** The same as `writeHits` where there are many and the format allows it. False if nothing was written. */
+export async function writeInBulk(index: CorpusIndex, search: Search, flags: ReportFlags): Promise<boolean> {
+  const { format, width, colour } = layoutOf(flags);
+  const isFew = flags.max > 0 && flags.max < MANY_HITS;
+  if (isFew || flags.verbose || !(format === 'tsv' || (format === 'kwic' && !colour))) return false;
+  const blocks = (await import('../src/engine/report/bulk/write.js')).hitBlocks(index, search, format, width);
+  if (!blocks) return false;
+  await withOutput(flags.output, async (sink) => {
+    for (const block of blocks) await sink.write(block);
   });
-  await withOutput(output, (sink) => writeReport(hits, formatter, sink));
+  return true;
 }
 
 export function writeCounts(counts: readonly number[], { output }: ReportFlags): Promise<void> {

@@ -20,7 +20,7 @@ import {
   repeated,
   taggerOption,
 } from '../options.js';
-import { checkOutput, warnAs, writeCounts, writeHits } from '../output.js';
+import { checkOutput, warnAs, writeCounts, writeHits, writeInBulk } from '../output.js';
 import { runCommand } from '../run.js';
 
 interface Flags
@@ -88,9 +88,11 @@ async function wf(flags: Flags, command: Command): Promise<void> {
     query: flags.queryFile === undefined ? undefined : text,
     search: corpus.search(text, options),
   }));
+  const [{ query, search }] = searches;
+  if (!flags.count && query === undefined && (await writeInBulk(corpus.index, search, flags))) return warnOf(search);
   if (!flags.count) return writeHits(hitsOf(searches), flags, flags.queryFile !== undefined);
   const counts = searches.map(({ search }) => search.count());
-  for (const { search } of searches) warnOf(search);
+  for (const each of searches) warnOf(each.search);
   return writeCounts(counts, flags);
 }
 

@@ -1,9 +1,8 @@
 /** `count⇥item` lines, copied as bytes: making a million strings would take longer than the counting. */
 
-import { concatenated, decoded, viewOf } from '../../base/bytes.js';
-import { host } from '../../base/host.js';
+import { concatenated, viewOf } from '../../base/bytes.js';
 import { printable } from '../../base/text/printable.js';
-import { type PackedStrings, packStrings } from '../index/byte-strings.js';
+import { isPrintable, type PackedStrings, packStrings } from '../index/byte-strings.js';
 import type { Items } from './items.js';
 import type { Ranking } from './ranking.js';
 
@@ -14,12 +13,8 @@ const STRIDE = 12;
 const BLOCK_BYTES = 1 << 16;
 
 function printableNames(items: Items): PackedStrings {
-  const { bytes, starts } = items.packed();
-  const text = host.latin1(bytes);
-  // The bytes of visible ASCII and of the letters from À to ߿ need no second look.
-  const doubtful = text.match(/[^\n -~\x80-\xbf\xc3-\xdf][\x80-\xbf]*/g) ?? [];
-  const signs = decoded(Uint8Array.from([...new Set(doubtful)].join(''), (byte) => byte.charCodeAt(0)));
-  return printable(signs) === signs ? { bytes, starts } : packStrings(items.names().map(printable));
+  const packed = items.packed();
+  return isPrintable(packed) ? packed : packStrings(items.names().map(printable));
 }
 
 class ListWriter {

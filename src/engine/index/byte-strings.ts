@@ -3,6 +3,7 @@
 import { decoded } from '../../base/bytes.js';
 import { host } from '../../base/host.js';
 import { hashBytes } from '../../base/text/hash.js';
+import { printable } from '../../base/text/printable.js';
 import { withRoom } from '../../base/with-room.js';
 import { IntegerList } from './column.js';
 import type { Sections } from './container.js';
@@ -35,6 +36,14 @@ export function stringsOf(sections: Sections, name: string): PackedStrings {
 
 export function unpackStrings({ bytes }: PackedStrings): string[] {
   return decoded(bytes).split('\n').slice(0, -1);
+}
+
+/** Whether `printable` would change none of the strings. */
+export function isPrintable({ bytes }: PackedStrings): boolean {
+  // The bytes of visible ASCII and of the letters from À to ߿ need no second look.
+  const doubtful = host.latin1(bytes).match(/[^\n -~\x80-\xbf\xc3-\xdf][\x80-\xbf]*/g) ?? [];
+  const signs = decoded(Uint8Array.from([...new Set(doubtful)].join(''), (byte) => byte.charCodeAt(0)));
+  return printable(signs) === signs;
 }
 
 /** Negative if string `a` of `these` sorts before string `b` of `those`. */

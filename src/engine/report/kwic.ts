@@ -9,7 +9,7 @@ const LEAST_CONTEXT = 16;
 const LONGEST_COUNTED_LABEL = 40;
 const LONGEST_COUNTED_MATCH = 24;
 /** Columns are fitted to so many hits at a time; they only ever widen. */
-const HITS_PER_BLOCK = 500;
+export const HITS_PER_BLOCK = 500;
 const STYLES = { citation: '36', match: '1;31', note: '33', faint: '2' };
 
 const NARROW = /^[ -\u02ff\u2010-\u2027]*$/;
@@ -17,7 +17,7 @@ const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji
 
 const columnsOf = (character: string): number => (/[\p{M}\p{Cf}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1);
 
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   return NARROW.test(text) ? text.length : [...text].reduce((sum, character) => sum + columnsOf(character), 0);
 }
 
@@ -36,7 +36,8 @@ function clipped(text: string, room: number, cut: 'start' | 'end'): string {
 }
 
 const padding = (text: string, room: number): string => ' '.repeat(Math.max(0, room - widthOf(text)));
-const citationOf = (hit: ReportedHit): string => printable(fullCitation(hit));
+const citationOf = ({ document }: ReportedHit, sentence: string): string =>
+  printable(fullCitation({ sentence, document }));
 
 /** What a reader must know so as not to take the hit for the author's final words. */
 function noteOf({ reading, layer, fit }: ReportedHit): string {
@@ -44,10 +45,27 @@ function noteOf({ reading, layer, fit }: ReportedHit): string {
   return ` (${[fit === 'near' && fit, layer === 'commentary' && layer, reading !== 'main' && reading].filter(Boolean).join(', ')})`;
 }
 
+export const labelOf = (hit: ReportedHit, citation: string): string => citationOf(hit, citation) + noteOf(hit);
+
+/** In columns. `left` counts a space before the match, whether or not there is one. */
+export interface Widths {
+  readonly label: number;
+  readonly left: number;
+  readonly match: number;
+}
+
+export function widthsOf(hit: ReportedHit): Widths {
+  return {
+    label: widthOf(labelOf(hit, hit.sentence)),
+    left: widthOf(hit.left.trimEnd()) + 1,
+    match: widthOf(hit.match),
+  };
+}
+
 export class KwicFormatter implements Formatter {
   private waiting: ReportedHit[] = [];
-  private labelRoom = 0;
-  private leftRoom = 0;
+  labelRoom = 0;
+  leftRoom = 0;
   private query: string | undefined;
 
   constructor(private readonly options: ReportOptions) {}
@@ -63,23 +81,22 @@ export class KwicFormatter implements Formatter {
   end(): string {
     const hits = this.waiting;
     this.waiting = [];
-    const widest = (text: (hit: ReportedHit) => string): number =>
-      Math.max(0, ...hits.map((hit) => widthOf(text(hit))));
-    const labelWidth = widest((hit) => citationOf(hit) + noteOf(hit));
-    this.labelRoom = Math.max(this.labelRoom, labelWidth);
-    const matchWidth = Math.min(
-      widest((hit) => hit.match),
-      LONGEST_COUNTED_MATCH,
-    );
-    const half = Math.max(LEAST_CONTEXT, Math.floor((this.textRoom() - matchWidth) / 2));
-    this.leftRoom = Math.max(
-      this.leftRoom,
-      Math.min(
-        half,
-        widest((hit) => `${hit.left.trimEnd()} `),
-      ),
-    );
+    this.widen(hits.map(widthsOf));
     return hits.map((hit) => this.heading(hit) + this.line(hit) + this.readings(hit)).join('');
+  }
+
+  /** Fits the columns to the next hits. */
+  widen(hits: readonly Widths[]): void {
+    const widest = (part: keyof Widths): number => hits.reduce((most, hit) => Math.max(most, hit[part]), 0);
+    this.labelRoom = Math.max(this.labelRoom, widest('label'));
+    const matchWidth = Math.min(widest('match'), LONGEST_COUNTED_MATCH);
+    const half = Math.max(LEAST_CONTEXT, Math.floor((this.textRoom() - matchWidth) / 2));
+    this.leftRoom = Math.max(this.leftRoom, Math.min(half, widest('left')));
+  }
+
+  /** The columns that are left after a match of this width. */
+  rightRoom(matchWidth: number): number {
+    return Math.max(this.textRoom() - this.leftRoom - matchWidth - (this.options.colour ? 0 : 2), LEAST_CONTEXT / 2);
   }
 
   private textRoom(): number {
@@ -105,13 +122,12 @@ export class KwicFormatter implements Formatter {
     return parts.join('');
   }
 
-  private line(hit: ReportedHit): string {
-    const [citation, note] = [citationOf(hit), noteOf(hit)];
+  line(hit: ReportedHit): string {
+    const [citation, note] = [citationOf(hit, hit.sentence), noteOf(hit)];
     const label =
       this.styled(citation, 'citation') + this.styled(note, 'note') + padding(citation + note, this.labelRoom);
     const left = clipped(printable(hit.left), this.leftRoom, 'start');
-    const rightRoom = this.textRoom() - this.leftRoom - widthOf(hit.match) - (this.options.colour ? 0 : 2);
-    const right = clipped(printable(hit.right), Math.max(rightRoom, LEAST_CONTEXT / 2), 'end');
+    const right = clipped(printable(hit.right), this.rightRoom(widthOf(hit.match)), 'end');
     return `${label}  ${padding(left, this.leftRoom)}${left}${this.match(hit)}${right}\n`;
   }
 

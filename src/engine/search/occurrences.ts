@@ -34,14 +34,15 @@ const COSTS = { word: 1 / 10, posting: 1 / 6, type: 4, typeOnDisk: 40 };
 function fromTagBits(index: CorpusIndex, tags: readonly boolean[]): TagRows | undefined {
   const { tagsWithBits } = index.facts;
   const others = tags.slice(tagsWithBits);
-  const inverted = others.includes(true);
+  // Where all tags have a bit set, the fewer rows are read.
+  const inverted = others.length > 0 ? others.includes(true) : 2 * tags.filter(Boolean).length > tags.length;
   if (inverted && others.includes(false)) return undefined;
   const rows = tags.slice(0, tagsWithBits).flatMap((chosen, tag) => (chosen === inverted ? [] : [tag]));
   return {
     count: index.facts.tags.reduce((sum, { count }, tag) => sum + (tags[tag] ? count : 0), 0),
     cost: (length) => (rows.length * length * COSTS.word) / 32,
     inverted,
-    rows: (range) => rows.map((tag) => Bits.of(index.column(`tagBits.${tag}`), range)),
+    rows: (range) => together(rows, (tag) => Bits.of(index.column(`tagBits.${tag}`), range)),
   };
 }
 
