@@ -1,12 +1,13 @@
-/** What the JSON API answers; see docs/web.md. The page shares these types, so this file holds nothing else. */
+/** What the JSON API answers; see docs/json-api.md. The page shares these types, so this file holds nothing else. */
 
 import type { Reading } from '../../base/text/document.js';
 import type { Collocate } from '../../engine/count/collocations.js';
 import type { Share } from '../../engine/count/distribution.js';
 import type { FieldSummary, ValueCount } from '../../engine/count/field-lists.js';
 import type { Keyword } from '../../engine/count/keywords.js';
-import type { Hit, HitToken } from '../../engine/search/types.js';
+import type { Hit, HitToken, SearchedWord } from '../../engine/search/types.js';
 import type { SimilarPassage } from '../../engine/similar/similar.js';
+import type { MarksAnswer, Place, PlaceAnswer, Source, TextAnswer, VersionsAnswer } from './reader-answers.js';
 
 export type { Share };
 
@@ -33,10 +34,17 @@ export interface Example {
   readonly words: readonly string[];
 }
 
-export interface CorpusAnswer {
+/** Its size does not grow with the number of documents or of names. */
+export interface OverviewAnswer {
   readonly title: string | null;
+  /** The first author of all documents, if they have the same. */
+  readonly author: string | null;
   readonly words: number;
-  readonly documents: readonly (DocumentFacts & { readonly words: number })[];
+  readonly documentCount: number;
+  readonly fields: readonly FieldSummary[];
+  readonly hasCommentary: boolean;
+  /** The origins of the facsimiles, from which alone the page may load images. */
+  readonly imageHosts: readonly string[];
   readonly years: readonly number[];
   readonly hasVariants: boolean;
   readonly elements: readonly string[];
@@ -44,6 +52,10 @@ export interface CorpusAnswer {
   readonly examples: readonly Example[];
   /** The most rows in a CSV file. */
   readonly csvRows: number;
+}
+
+export interface CorpusAnswer extends OverviewAnswer {
+  readonly documents: readonly (DocumentFacts & { readonly words: number })[];
 }
 
 export interface Warned {
@@ -60,17 +72,52 @@ export interface WebHit extends Hit {
   readonly tokens: readonly (HitToken & { readonly reading: Reading })[];
   /** With `near`: the collocate's tokens, with their indices in the sentence. */
   readonly near?: readonly { readonly index: number; readonly form: string }[];
+  /** The ids of those that have it, unless all do. */
+  readonly witnesses?: readonly string[];
+  /** Not in CSV. */
+  readonly place?: Place;
+}
+
+export interface Mention {
+  readonly id: string;
+  readonly label: string;
 }
 
 export interface SearchAnswer extends Warned {
   /** Null if the request has `total=0`. */
   readonly total: number | null;
+  /** After the last of `total` come the near matches of a plain search. */
   readonly hits: readonly WebHit[];
+  /** With the total: the forms that a plain search looked for, and whom a query's `<@ID>` stand for. */
+  readonly words?: readonly SearchedWord[];
+  readonly mentions?: readonly Mention[];
 }
+
+export interface FacetValue {
+  readonly label: string;
+  /** What follows `FIELD=` in the condition that chooses it, or a document's name. */
+  readonly value: string;
+  readonly count: number;
+}
+
+export interface Facet {
+  readonly field: string;
+  /** The values that have a count. */
+  readonly total: number;
+  /** The commonest, and those that are chosen. */
+  readonly values: readonly FacetValue[];
+}
+
+export interface FacetAnswer {
+  readonly facets: readonly Facet[];
+}
+
+/** `sentence` is the number of the first that passes the filters. */
+export type DocumentAnswer = Paged<{ readonly name: string; readonly sentence: number; readonly source: Source }>;
 
 export interface DistributionAnswer extends Warned {
   readonly total: number;
-  readonly documents: readonly Share[];
+  readonly documents: readonly (Share & { readonly title: string | null })[];
   readonly years: readonly Share[];
   /** Where `per` names a field. */
   readonly values?: readonly Share[];
@@ -89,7 +136,7 @@ export interface FrequencyRow extends Findable {
 }
 
 export type FrequencyAnswer = Paged<FrequencyRow>;
-export type CollocationAnswer = Paged<Collocate> & { readonly hits: number };
+export type CollocationAnswer = Paged<Collocate & { readonly wordClass: string }> & { readonly hits: number };
 export type KeywordAnswer = Paged<Keyword & Findable> & { readonly words: number; readonly restWords: number };
 
 /** The fields, or the values of the one that was asked for. */
@@ -102,7 +149,15 @@ export interface Completion {
   readonly count: number;
 }
 
+export interface NameCompletion extends FacetValue {
+  readonly field: string;
+  /** Finds its mentions. */
+  readonly query: string | null;
+}
+
 export interface CompletionAnswer {
+  /** If the request has `name`. */
+  readonly names?: readonly NameCompletion[];
   readonly lemmas: readonly (Completion & { readonly forms: readonly Completion[] })[];
 }
 
@@ -138,6 +193,27 @@ export interface PassageAnswer extends DocumentFacts {
 export interface SimilarAnswer {
   /** Best first. */
   readonly passages: readonly SimilarPassage[];
+}
+
+/** By route. */
+export interface Answers {
+  overview: OverviewAnswer;
+  corpus: CorpusAnswer;
+  search: SearchAnswer;
+  facets: FacetAnswer;
+  documents: DocumentAnswer;
+  distribution: DistributionAnswer;
+  frequencies: FrequencyAnswer;
+  collocations: CollocationAnswer;
+  keywords: KeywordAnswer;
+  fields: FieldAnswer;
+  complete: CompletionAnswer;
+  similar: SimilarAnswer;
+  passage: PassageAnswer;
+  place: PlaceAnswer;
+  text: TextAnswer;
+  marks: MarksAnswer;
+  versions: VersionsAnswer;
 }
 
 export interface Failure {

@@ -4,7 +4,9 @@ import { fold } from '../../base/text/fold.js';
 import type { Corpus } from '../../engine/corpus.js';
 import type { Vocabulary } from '../../engine/index/vocabulary.js';
 import { lemmaCandidates } from '../../engine/index/vocabulary.js';
+import { together } from '../../engine/remote/missing.js';
 import type { Completion, CompletionAnswer } from './answers.js';
+import { namesLike } from './names.js';
 import type { Asked } from './parameters.js';
 import { formQuery, wordQuery } from './word-queries.js';
 
@@ -45,27 +47,40 @@ export function answerCompletion(corpus: Corpus, asked: Asked<'complete'>): Comp
   const prefix = fold(asked.prefix);
   const lemmas = new Map<string, number>();
   const forms = new Map<string, Map<string, number>>();
-  for (const type of prefix === '' ? [] : typesStartingWith(vocabulary, prefix)) {
-    const [form, count] = [vocabulary.form(type), vocabulary.count(type)];
-    for (const lemma of lemmaCandidates(vocabulary.lemma(type) ?? form)) {
+  const words = together(prefix === '' ? [] : typesStartingWith(vocabulary, prefix), (type) => ({
+    ...vocabulary.type(type),
+    count: vocabulary.count(type),
+  }));
+  for (const { form, lemma: candidates = form, count } of words) {
+    for (const lemma of lemmaCandidates(candidates)) {
       const own = forms.get(lemma) ?? new Map<string, number>();
       forms.set(lemma, own.set(form, (own.get(form) ?? 0) + count));
       // A word that has been typed in full comes first.
       lemmas.set(lemma, lemma === prefix ? Infinity : (lemmas.get(lemma) ?? 0) + count);
     }
   }
+  const names = asked.name === undefined ? undefined : namesLike(corpus.index, asked.name);
+  const offered = commonest(lemmas, LEMMAS);
+  if (asked.syntax === 'plain') {
+    const countOf = (lemma: string): number =>
+      [...(forms.get(lemma)?.values() ?? [])].reduce((sum, count) => sum + count);
+    return { names, lemmas: offered.map((text) => ({ text, query: text, count: countOf(text), forms: [] })) };
+  }
   const completion = (text: string, query: string): Completion => ({
     text,
     query,
     count: corpus.search(query, { graphs: false }).count(),
   });
+  const formsOf = (lemma: string): string[] => {
+    const all = commonest(forms.get(lemma) as Map<string, number>, Infinity);
+    const isUsual = together(all, (form) => isUsualLemma(vocabulary, form, lemma));
+    return all.filter((_, at) => isUsual[at]).slice(0, FORMS);
+  };
   return {
-    lemmas: commonest(lemmas, LEMMAS).map((lemma) => ({
+    names,
+    lemmas: together(offered, (lemma) => ({
       ...completion(lemma, wordQuery(lemma)),
-      forms: commonest(forms.get(lemma) as Map<string, number>, Infinity)
-        .filter((form) => isUsualLemma(vocabulary, form, lemma))
-        .slice(0, FORMS)
-        .map((form) => completion(form, formQuery(form))),
+      forms: together(formsOf(lemma), (form) => completion(form, formQuery(form))),
     })),
   };
 }

@@ -7,8 +7,8 @@ import { DataError, UsageError } from '../../base/errors.js';
 import { errorCode, messageOf } from '../../base/files/file-errors.js';
 import { packagePath } from '../../base/files/package-root.js';
 import type { CorpusService, Snapshot } from '../server/service.js';
-import type { Failure } from './answers.js';
-import { hostTest, isFromOtherSite, SAFETY_HEADERS } from './guard.js';
+import type { Failure, OverviewAnswer } from './answers.js';
+import { hostTest, isFromOtherSite, policyFor, SAFETY_HEADERS } from './guard.js';
 import { webJob } from './job.js';
 import { type Asked, PARAMETERS, parseParameters, type Route } from './parameters.js';
 import type { CsvFile } from './question.js';
@@ -58,22 +58,42 @@ function failureOf(error: unknown, log: HttpSettings['log']): Failure {
   return { error: 'the server failed; its log says why', code: 'server' };
 }
 
-function addApi(app: FastifyInstance, service: CorpusService, { title }: HttpSettings): void {
-  const ask = (
-    { pool, graphs }: Snapshot,
-    route: Route,
-    asked: Asked<Route>,
-    signal?: AbortSignal,
-  ): Promise<string | CsvFile> =>
-    pool.run(webJob, { route, asked, graphs, title, warning: service.warning && STALE }, signal);
-  // Every visit starts with it, and it takes several passes over the corpus.
-  const overviews = new WeakMap<Snapshot, Promise<string | CsvFile>>();
-  const overviewOf = (snapshot: Snapshot): Promise<string | CsvFile> => {
-    const overview = overviews.get(snapshot) ?? ask(snapshot, 'corpus', {});
-    overviews.set(snapshot, overview);
-    overview.catch(() => overviews.delete(snapshot));
-    return overview;
+type Asker = (route: Route, asked: Asked<Route>, signal?: AbortSignal) => Promise<string | CsvFile>;
+
+/** The answers about the whole corpus are kept: every visit starts with one, and it takes several passes. */
+function askerOf(service: CorpusService, { title }: HttpSettings): Asker {
+  const kept = {
+    overview: new WeakMap<Snapshot, ReturnType<Asker>>(),
+    corpus: new WeakMap<Snapshot, ReturnType<Asker>>(),
   };
+  return (route, asked, signal) =>
+    service.use((snapshot) => {
+      const question = { route, asked, graphs: snapshot.graphs, title, warning: service.warning && STALE };
+      if (route !== 'overview' && route !== 'corpus') return snapshot.pool.run(webJob, question, signal);
+      const answer = kept[route].get(snapshot) ?? snapshot.pool.run(webJob, question);
+      kept[route].set(snapshot, answer);
+      answer.catch(() => kept[route].delete(snapshot));
+      return answer;
+    });
+}
+
+function addPage(app: FastifyInstance, ask: Asker): void {
+  // If this fails, the page asks again and says why.
+  const imageHosts = (): Promise<readonly string[]> =>
+    ask('overview', {}).then(
+      (answer) => (JSON.parse(answer as string) as OverviewAnswer).imageHosts,
+      () => [],
+    );
+  for (const [path, file, type] of PAGE_FILES) {
+    const content = readFileSync(packagePath('build', 'lib', 'page', file));
+    app.get(path, async (_, reply) => {
+      if (path === '/') reply.header('content-security-policy', policyFor(await imageHosts()));
+      return reply.type(`${type}; charset=utf-8`).send(content);
+    });
+  }
+}
+
+function addApi(app: FastifyInstance, ask: Asker): void {
   let pending = 0;
   for (const route of Object.keys(PARAMETERS) as Route[]) {
     app.get(`/api/${route}`, async (request, reply) => {
@@ -84,12 +104,10 @@ function addApi(app: FastifyInstance, service: CorpusService, { title }: HttpSet
       // The clock for a client that does not read stands still while the server is working.
       request.socket.setTimeout(0);
       pending++;
-      const answer = await service
-        .use((snapshot) => (route === 'corpus' ? overviewOf(snapshot) : ask(snapshot, route, asked, gone.signal)))
-        .finally(() => {
-          pending--;
-          request.socket.setTimeout(IDLE_MS);
-        });
+      const answer = await ask(route, asked, gone.signal).finally(() => {
+        pending--;
+        request.socket.setTimeout(IDLE_MS);
+      });
       if (typeof answer === 'string') return reply.type('application/json; charset=utf-8').send(answer);
       reply.header('content-disposition', `attachment; filename="${route}.csv"`).header('x-total-count', answer.total);
       return reply.type('text/csv; charset=utf-8').send(answer.csv);
@@ -115,11 +133,9 @@ function createApp(service: CorpusService, settings: HttpSettings): FastifyInsta
   });
   app.setErrorHandler((error, _, reply) => fail(reply, failureOf(error, settings.log)));
   app.setNotFoundHandler((_, reply) => fail(reply, { error: 'there is nothing at this address', code: 'unknown' }));
-  for (const [path, file, type] of PAGE_FILES) {
-    const content = readFileSync(packagePath('build', 'lib', 'page', file));
-    app.get(path, (_, reply) => reply.type(`${type}; charset=utf-8`).send(content));
-  }
-  addApi(app, service, settings);
+  const ask = askerOf(service, settings);
+  addPage(app, ask);
+  addApi(app, ask);
   return app;
 }
 

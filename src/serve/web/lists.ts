@@ -13,6 +13,7 @@ import type { CollocationAnswer, FieldAnswer, FrequencyAnswer, FrequencyRow, Key
 import { itemQuery } from './item-queries.js';
 import { type Asked, pageOf } from './parameters.js';
 import { type CsvFile, csvOfTable, type ServerSettings, selectionOf } from './question.js';
+import { wordClassesOf } from './word-classes.js';
 
 const itemOptionsOf = ({ by, lower, punct }: ItemOptions, usual: ItemOptions['by']): ItemOptions => ({
   by: by ?? usual,
@@ -69,7 +70,10 @@ export function answerCollocations(
     min,
     measure,
   };
-  const { rows, ...facts } = collocations(corpus, q, options);
+  const { rows: all, ...facts } = collocations(corpus, q, options);
+  const classOf = wordClassesOf(corpus.index.vocabulary, options);
+  const classed = all.map((row) => ({ ...row, wordClass: classOf(row.item) }));
+  const rows = asked.class ? classed.filter(({ wordClass }) => wordClass === asked.class) : classed;
   const [total, page] = [rows.length, rows.slice(start, end)];
   return asked.format === 'csv' ? csvOfTable(collocationTable(page), total) : { ...facts, total, rows: page };
 }

@@ -1,10 +1,12 @@
 /** What the page needs to know of a corpus before anything is searched. */
 import type { Corpus } from '../../engine/corpus.js';
+import { fieldsOf } from '../../engine/count/field-lists.js';
 import { frequencies } from '../../engine/count/frequencies.js';
 import { groupsOf, UNDATED } from '../../engine/count/groups.js';
 import { MainText } from '../../engine/count/main-text.js';
-import type { CorpusAnswer, TagFacts } from './answers.js';
+import type { CorpusAnswer, OverviewAnswer, TagFacts } from './answers.js';
 import { examplesFor } from './examples.js';
+import { imageHostsOf } from './links.js';
 import { CSV_ROWS } from './parameters.js';
 import type { ServerSettings } from './question.js';
 
@@ -24,21 +26,20 @@ function tagsOf(corpus: Corpus): TagFacts[] {
   }));
 }
 
-export function answerCorpus(corpus: Corpus, _: unknown, settings: ServerSettings): CorpusAnswer {
+export function answerOverview(corpus: Corpus, _: unknown, settings: ServerSettings): OverviewAnswer {
   const { index } = corpus;
   const text = new MainText(index, {});
-  const sizes = new Map(groupsOf(text, 'document').map((group) => [group.name, group.text.words()]));
   const elements = Array.from({ length: index.elements.size }, (_, id) => index.elements.value(id));
+  const authors = new Set(index.documents.map(({ author }) => author?.split(';')[0]));
+  const layer = index.fields.named('layer');
   return {
     title: settings.title ?? null,
-    words: [...sizes.values()].reduce((sum, words) => sum + words, 0),
-    documents: index.documents.map(({ name, title = null, author = null, date = null }) => ({
-      name,
-      title,
-      author,
-      date,
-      words: sizes.get(name) ?? 0,
-    })),
+    author: (authors.size === 1 && [...authors][0]) || null,
+    words: text.words(),
+    documentCount: index.documents.length,
+    fields: index.version === 1 ? [] : fieldsOf(index),
+    hasCommentary: layer !== undefined && index.fields.valuesOf(layer).some(({ label }) => label === 'commentary'),
+    imageHosts: imageHostsOf(index),
     years: groupsOf(text, 'year').flatMap(({ name }) => (name === UNDATED ? [] : [Number(name)])),
     hasVariants: index.varied.length > 0,
     elements: [...new Set(elements.flat())].sort(),
@@ -46,4 +47,17 @@ export function answerCorpus(corpus: Corpus, _: unknown, settings: ServerSetting
     examples: examplesFor(corpus),
     csvRows: CSV_ROWS,
   };
+}
+
+export function answerCorpus(corpus: Corpus, asked: unknown, settings: ServerSettings): CorpusAnswer {
+  const { index } = corpus;
+  const sizes = new Map(groupsOf(new MainText(index, {}), 'document').map(({ name, text }) => [name, text.words()]));
+  const documents = index.documents.map(({ name, title = null, author = null, date = null }) => ({
+    name,
+    title,
+    author,
+    date,
+    words: sizes.get(name) ?? 0,
+  }));
+  return { ...answerOverview(corpus, asked, settings), documents };
 }

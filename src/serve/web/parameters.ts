@@ -64,11 +64,21 @@ const FORMAT = choice(['json', 'csv']);
 const PAGING = { offset: v.optional(integer(0)), limit: v.optional(integer(1, CSV_ROWS)), format: FORMAT };
 const HITS = { q: QUERY, ...FILTERS, ...ITEMS, ...WINDOW, item: v.optional(QUERY), near: v.optional(NAME) };
 const LEAST = v.optional(integer(1));
+const SENTENCE = { document: NAME, sentence: integer(1) };
+const MARK = v.optional(
+  v.pipe(
+    text(10_000),
+    v.regex(/^\d{1,9}(?:\.\d{1,9})*$/, 'expected numbers with dots between them'),
+    v.transform((numbers) => numbers.split('.').map(Number)),
+  ),
+);
+const WORD_CLASSES = 'NOUN PROPN VERB AUX ADJ ADV PRON DET ADP CCONJ SCONJ PART NUM INTJ PUNCT SYM X'.split(' ');
 
 const only = <T extends v.ObjectEntries>(entries: T) =>
   v.strictObject(entries, ({ expected }) => (expected === 'never' ? 'there is no such parameter' : 'this is required'));
 
 export const PARAMETERS = {
+  overview: only({}),
   corpus: only({}),
   search: only({
     ...HITS,
@@ -78,7 +88,15 @@ export const PARAMETERS = {
     sample: v.optional(integer(1, CSV_ROWS)),
     seed: v.optional(integer(0)),
   }),
-  distribution: only({ ...HITS, format: FORMAT, per: v.optional(NAME) }),
+  facets: only({
+    ...HITS,
+    q: v.optional(QUERY),
+    field: NAMES,
+    find: v.optional(NAME),
+    limit: v.optional(integer(1, JSON_ROWS)),
+  }),
+  documents: only({ ...SCOPE, offset: PAGING.offset, limit: PAGING.limit }),
+  distribution: only({ ...HITS, format: FORMAT, per: v.optional(NAME), documents: flag }),
   frequencies: only({
     q: v.optional(QUERY),
     ...FILTERS,
@@ -95,12 +113,27 @@ export const PARAMETERS = {
     ...PAGING,
     min: LEAST,
     measure: choice(COLLOCATION_ORDERS),
+    class: choice(WORD_CLASSES),
   }),
   keywords: only({ ...SCOPE, ...ITEMS, ...PAGING, min: LEAST, measure: choice(KEYWORD_ORDERS) }),
   fields: only({ field: v.optional(NAME), ...PAGING }),
-  complete: only({ prefix: v.pipe(text(100), v.nonEmpty('expected at least one character')) }),
+  complete: only({
+    prefix: v.pipe(text(100), v.nonEmpty('expected at least one character')),
+    name: v.optional(text(100)),
+    syntax: choice(['wf', 'plain']),
+  }),
   similar: only({ to: v.optional(NAME), text: v.optional(QUERY), limit: v.optional(integer(1, JSON_ROWS)) }),
-  passage: only({ document: NAME, sentence: integer(1) }),
+  passage: only(SENTENCE),
+  place: only({
+    document: NAME,
+    sentence: v.optional(integer(1)),
+    mark: MARK,
+    anchor: v.optional(NAME),
+    check: v.optional(v.pipe(text(12), v.regex(/^(?:[\da-z]{6}){1,2}$/, 'expected 6 or 12 letters and digits'))),
+  }),
+  text: only({ ...SENTENCE, side: choice(['before', 'after']), witness: v.optional(NAME) }),
+  marks: only({ ...HITS, text: NAME, sentence: integer(1), mark: MARK, start: integer(1), end: integer(1) }),
+  versions: only(SENTENCE),
 };
 
 export type Route = keyof typeof PARAMETERS;

@@ -1,20 +1,18 @@
 /** A sentence in its remark or paragraph, with all readings. */
 
-import { UsageError } from '../../base/errors.js';
 import type { Page } from '../../base/text/document.js';
 import type { Corpus } from '../../engine/corpus.js';
 import type { PassageAnswer, PassageSentence } from './answers.js';
 import { webAddress } from './links.js';
 import type { Asked } from './parameters.js';
-import { documentNamed } from './question.js';
+import { sentenceIn } from './question.js';
 
 /** Sentences on each side. A text without paragraphs is one, however long. */
 const REACH = 30;
 
 export function answerPassage({ index }: Corpus, asked: Asked<'passage'>): PassageAnswer {
-  const { name, title = null, author = null, firstSentence, sentenceCount } = documentNamed(index, asked.document);
-  if (asked.sentence > sentenceCount) throw new UsageError(`${name} has only ${sentenceCount} sentences`);
-  const own = firstSentence + asked.sentence - 1;
+  const own = sentenceIn(index, asked.document, asked.sentence);
+  const { name, title = null, author = null, firstSentence, sentenceCount } = index.documentOf(own);
   const paragraph = index.paragraphOf(own);
   const [from, to] = [Math.max(paragraph.from, own - REACH), Math.min(paragraph.to, own + REACH + 1)];
   const pages: Page[] = [];

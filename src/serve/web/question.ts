@@ -48,6 +48,13 @@ export function documentNamed(index: CorpusIndex, name: string): IndexedDocument
   return document;
 }
 
+/** The number in the index of a document's sentence, which is counted from 1. */
+export function sentenceIn(index: CorpusIndex, name: string, number: number): number {
+  const { firstSentence, sentenceCount } = documentNamed(index, name);
+  if (number > sentenceCount) throw new UsageError(`${name} has only ${sentenceCount} sentences`);
+  return firstSentence + number - 1;
+}
+
 export function selectionOf({ index }: Corpus, asked: AskedFilters, { graphs }: ServerSettings): Selection {
   const { document, doc, from, to, where, within, outside, syntax, match, readings, wildcards = true } = asked;
   if (from !== undefined && to !== undefined && from > to) throw new UsageError(`the year ${from} is after ${to}`);
