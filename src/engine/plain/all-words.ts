@@ -66,8 +66,7 @@ export class AllWords {
   /** `taken` has the sentences that are hits already. */
   matches(taken: ReadonlySet<number>): Iterable<PlainMatch> {
     const { text, query } = this;
-    const distinct = new Map(query.words.map((word) => [word.all.types.join(), word]));
-    const words = [...distinct.values()].sort((a, b) => a.all.count - b.all.count);
+    const words = query.distinct;
     const lists = postingsNear(text, words);
     const { firsts, spans } = windowsOf(text, lists);
     const isSure =

@@ -98,7 +98,8 @@ export function* wholeSentences(
       if (!text.isSearched(sentence)) continue;
       const isChosen = (position: number): boolean => text.typeAt(position) >= 0;
       const line = [...reader.linesOf(sentence)].find((each) => each.some(isChosen));
-      if (line) yield matchOf(text, line.slice(line.findIndex(isChosen), line.findLastIndex(isChosen) + 1), 'wording');
+      const chosen = line?.slice(line.findIndex(isChosen), line.findLastIndex(isChosen) + 1);
+      if (chosen) yield { ...matchOf(text, chosen, 'wording'), isCited: true };
     }
   }
 }

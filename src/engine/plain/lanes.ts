@@ -1,6 +1,7 @@
 /** A lane is the text that one match keeps to: the main reading, all readings, or those of one witness. */
 import type { Branches } from '../../base/text/document.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
+import { witnessId } from '../index/fields.js';
 import type { Range } from '../index/string-table.js';
 import type { SentencePaths } from '../search/paths.js';
 import { NOBODY, WitnessBits } from '../search/testimony.js';
@@ -15,7 +16,7 @@ export function lanesOf(index: CorpusIndex, { mainOnly, witnesses }: ReadingRule
   if (witnesses) return witnesses.map((id): Lane => `${WITNESS}${id}`);
   if (mainOnly) return ['main'];
   if (index.witnesses.size <= 1) return ['main', 'all'];
-  const listed = (index.fields.at(range.from).get('witness') ?? []).map(({ id, label }) => id || label);
+  const listed = (index.fields.at(range.from).get('witness') ?? []).map(witnessId);
   const named = [...index.witnesses.within(range)].flatMap(({ id }) => index.witnesses.value(id)?.ids ?? []);
   const ids = [...new Set([...listed, ...named])];
   return ids.length === 0 ? ['main', 'all'] : ['main', ...ids.map((id): Lane => `${WITNESS}${id}`)];

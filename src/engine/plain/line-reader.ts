@@ -32,7 +32,6 @@ const byMerit = (a: Thread, b: Thread): number =>
   Math.abs(b.weight - a.weight) > 1e-9 ? b.weight - a.weight : a.cost - b.cost;
 
 export class LineReader {
-  /** Distinct, so that a word that is typed twice has one bit. */
   private readonly rarest: readonly { readonly types: ReadonlySet<number>; readonly weight: number }[];
   private readonly opening = new Map<number, Rendering[]>();
   private readonly bits = new Map<number, number>();
@@ -41,8 +40,7 @@ export class LineReader {
     private readonly text: SearchedText,
     private readonly query: PlainQuery,
   ) {
-    const distinct = new Map(query.words.filter(({ all }) => all.count > 0).map((word) => [word.text, word]));
-    const words = [...distinct.values()].sort((a, b) => b.weight - a.weight).slice(0, BITS);
+    const words = query.distinct.filter(({ all }) => all.count > 0).slice(0, BITS);
     this.rarest = words.map(({ all, weight }) => ({ types: new Set(all.types), weight }));
   }
 

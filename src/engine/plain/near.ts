@@ -3,6 +3,7 @@ import type { Range } from '../index/string-table.js';
 import { together } from '../remote/missing.js';
 import type { Lane } from './lanes.js';
 import { closestOf, type LineReader, type Occurrence, partOf, wordsIn } from './line-reader.js';
+import { candidatesOf } from './near-candidates.js';
 import type { Line, PlainMatch } from './plain-match.js';
 import type { PlainQuery } from './plain-query.js';
 import type { SearchedText } from './searched-text.js';
@@ -10,11 +11,6 @@ import { matchOf } from './wording.js';
 
 export const MOST_NEAR = 10;
 
-/** The rarest words are read until they have so many postings together. */
-const [MOST_POSTINGS, LEAST_READ, MOST_READ] = [40_000, 3, 30];
-const MOST_CANDIDATES = 40;
-/** What is left of a candidate's promise with each further sentence. */
-const PER_SENTENCE = 0.85;
 /** In an alignment, against the weights of the words: another form, and each token or typed word that is passed over. */
 const [OTHER_FORM, SKIPPED_TOKEN, SKIPPED_WORD] = [0.6, 0.5, 0.2];
 
@@ -71,7 +67,7 @@ export class Near {
       return true;
     };
     hits.forEach(take);
-    const scored = together(this.candidates(taken), (sentences) => this.read(sentences)).flat();
+    const scored = together(candidatesOf(text, this.query, taken), (sentences) => this.read(sentences)).flat();
     scored.sort((a, b) => b.score - a.score || a.match.first - b.match.first);
     return scored
       .map(({ match }) => match)
@@ -85,68 +81,6 @@ export class Near {
     const weight = [...found].reduce((sum, word) => sum + words[word].weight, 0);
     const share = (weight / this.total + found.size / words.length) / 2;
     return share > 0.5 && found.size > words.length / 2 ? share : 0;
-  }
-
-  /** Single sentences and, for a quotation, runs of them. */
-  private candidates(taken: ReadonlySet<number>): number[][] {
-    const { text, query } = this;
-    const distinct = new Map(
-      query.words.filter(({ all }) => all.count > 0).map((word) => [word.all.types.join(), word]),
-    );
-    let postings = 0;
-    const read = [...distinct.values()]
-      .sort((a, b) => a.all.count - b.all.count)
-      .filter(({ all }, at) => {
-        postings += all.count;
-        return at < LEAST_READ || (at < MOST_READ && postings <= MOST_POSTINGS);
-      });
-    const lists = together(read, ({ all }) => text.positionsOf(all.types));
-    text.index.sentenceStarts.all();
-    const bits = new Uint32Array(text.index.sentenceCount + 1);
-    const touched: number[] = [];
-    for (const [bit, list] of lists.entries()) {
-      for (let at = 0; at < list.length; at++) {
-        const sentence = text.sentenceAt(list[at]);
-        if (bits[sentence] === 0) touched.push(sentence);
-        bits[sentence] |= 1 << bit;
-      }
-      text.deadline.spend(10 * list.length);
-    }
-    for (const sentence of taken) bits[sentence] = 0;
-    return this.mostPromising(
-      touched,
-      bits,
-      Float64Array.from(read, ({ weight }) => weight),
-    );
-  }
-
-  private mostPromising(touched: readonly number[], bits: Uint32Array, weights: Float64Array): number[][] {
-    const { text, query } = this;
-    const starts = text.index.sentenceStarts.all();
-    const weightOf = (found: number): number => {
-      let sum = 0;
-      for (let rest = found; rest !== 0; rest &= rest - 1) sum += weights[31 - Math.clz32(rest & -rest)];
-      return sum;
-    };
-    const unread = this.total - weightOf(2 ** weights.length - 1);
-    const room = query.isQuotation ? 2 * query.words.length : 0;
-    const best: { from: number; to: number; promise: number }[] = [];
-    for (const from of touched) {
-      let [found, factor, promise, to] = [bits[from], 1, weightOf(bits[from]), from + 1];
-      for (let next = from + 1; found !== 0 && starts[next] - starts[from + 1] < room; next++) {
-        if ((bits[next] & ~found) === 0) continue;
-        found |= bits[next];
-        factor *= PER_SENTENCE;
-        if (factor * weightOf(found) > promise) [promise, to] = [factor * weightOf(found), next + 1];
-      }
-      // Of two sentences with the same words, the shorter has them closer together.
-      promise -= Math.log(Math.max(1, (starts[from + 1] - starts[from]) / query.words.length)) / 2;
-      if (found === 0 || weightOf(found) + unread < this.total / 4) continue;
-      if (promise <= (best[MOST_CANDIDATES - 1]?.promise ?? -Infinity)) continue;
-      best.splice(best.findLastIndex((other) => other.promise >= promise) + 1, 0, { from, to, promise });
-      best.length = Math.min(best.length, MOST_CANDIDATES);
-    }
-    return best.map(({ from, to }) => Array.from({ length: to - from }, (_, at) => from + at));
   }
 
   private read(sentences: readonly number[]): Scored[] {

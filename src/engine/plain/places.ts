@@ -1,40 +1,93 @@
 /** Finds the sentences that a citation or a siglum names. */
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { splitCitation } from '../index/encoding.js';
+import { Region } from '../index/region.js';
+import type { Runs } from '../index/runs.js';
 import type { Range } from '../index/string-table.js';
+import { lineBetween } from './plain-match.js';
 
-const LONGEST = 300;
+const [LONGEST, MOST_PARTS] = [300, 6];
 
+/** Keeps line ends. */
 const plainly = (text: string): string =>
   text
     .normalize()
     .toLowerCase()
-    .replace(/\s+/g, '')
-    .replace(/\p{Pd}/gu, '-');
+    .replace(/[^\S\n]+/g, '')
+    .replace(/[‐-―]/g, '-');
 
 /** Words are not looked for among the citations, and neither are numbers and dates. */
 export const mayBeCitation = (text: string): boolean =>
-  text.length <= LONGEST && /\d/.test(text) && /[\p{L}_]/u.test(text) && text.trim().split(/\s+/).length <= 4;
+  text.length <= LONGEST && /\d/.test(text) && /[^\d\s.,-]/.test(text) && text.trim().split(/\s+/).length <= MOST_PARTS;
+
+/** The runs whose string starts with one of these texts, or with `isWhole` is one. */
+function runsStarting(runs: Runs<string>, texts: readonly string[], isWhole: boolean): Range[] {
+  const strings = plainly(runs.strings.joined({ from: 0, to: runs.size })).split('\n');
+  const chosen = new Set<number>();
+  for (const text of texts) {
+    for (let id = 0; id < runs.size; id++)
+      if (isWhole ? strings[id] === text : strings[id].startsWith(text)) chosen.add(id);
+  }
+  const found: Range[] = [];
+  const ids = chosen.size > 0 ? runs.ids.all() : [];
+  for (let run = 0; run < ids.length; run++) {
+    if (chosen.has(ids[run])) found.push({ from: runs.from.at(run), to: runs.endOf(run) });
+  }
+  return found;
+}
+
+/** The text, and what may be left of it without the folder or the document's name that stands before a citation. */
+const tailsOf = (text: string): string[] => [
+  text,
+  ...Array.from(text.matchAll(/[/:]/g), ({ index }) => text.slice(index + 1)),
+];
+
+/** What the sentence's stem is known by: alone, as it is cited, and after its document's name. */
+function namesOf(index: CorpusIndex, sentence: number): string[] {
+  const stem = index.stems.at(sentence);
+  const number = String(index.column('citationNumbers').at(sentence) || '');
+  const cited = index.citationOf(sentence);
+  return [stem, cited.slice(0, cited.length - number.length), `${index.documentOf(sentence).name}:${stem}`].map(
+    plainly,
+  );
+}
+
+function sentencesCited(index: CorpusIndex, wanted: string): Range[] {
+  const [stem, number] = splitCitation(wanted);
+  const numbers = index.column('citationNumbers');
+  return runsStarting(index.stems, tailsOf(stem), true)
+    .filter(({ from }) => namesOf(index, from).includes(stem))
+    .flatMap(({ from, to }) => lineBetween(from, to - 1).filter((sentence) => numbers.at(sentence) === number))
+    .map((from) => ({ from, to: from + 1 }));
+}
+
+/** Those whose stem is the text or, failing that, goes on after it with a mark. */
+function sentencesUnder(index: CorpusIndex, wanted: string): Range[] {
+  const runs = runsStarting(index.stems, tailsOf(wanted).filter(Boolean), false);
+  const goingOn = (rest: RegExp): Range[] =>
+    runs.filter(({ from }) =>
+      namesOf(index, from).some((name) => name.startsWith(wanted) && rest.test(name.slice(wanted.length - 1))),
+    );
+  const wholes = goingOn(/^.[_.]?$/s);
+  return wholes.length > 0 ? wholes : goingOn(/^(?![a-zß-ÿ\d]{2})/);
+}
+
+function sentencesAnchored(index: CorpusIndex, wanted: string): Range[] {
+  const runs = runsStarting(index.anchors, [wanted.replace(/^#(?=.)/, '')], true);
+  return Region.of(
+    runs.map(({ from, to }) => ({ from: index.sentenceAt(from), to: index.sentenceAt(to - 1) + 1 })),
+  ).ranges();
+}
 
 /**
- * The sentence with this citation. Else those of the remark or document that it names: `Ms-114,35v[4]`. Else those
- * whose citation starts so, up to a mark: `Ms-114,35v`. In corpus order.
+ * In corpus order: the sentence with this citation. Else those of the remark, page or document that it names, as
+ * `Ms-114,35v[4]` and `Ms-114,35v` do. Else those that have it as their anchor. Case and spaces do not count.
  */
 export function placesOf(index: CorpusIndex, citation: string): Range[] {
-  const wanted = plainly(citation);
-  const [stem, number] = splitCitation(wanted);
-  const [starts, values, numbers] = ['stems.from', 'stems.values', 'citationNumbers'].map((name) => index.column(name));
-  const [sentences, wholes, parts]: Range[][] = [[], [], []];
-  for (let run = 0; run < values.length && wanted !== ''; run++) {
-    const range = { from: starts.at(run), to: run + 1 < starts.length ? starts.at(run + 1) : index.sentenceCount };
-    const own = plainly(splitCitation(index.citationOf(range.from))[0]);
-    if (own === stem) {
-      for (let from = range.from; from < range.to; from++)
-        if (numbers.at(from) === number) sentences.push({ from, to: from + 1 });
-    }
-    if (!own.startsWith(wanted)) continue;
-    if (/^[_.]?$/.test(own.slice(wanted.length))) wholes.push(range);
-    else if (!/^[\p{L}\d]{2}/u.test(own.slice(wanted.length - 1))) parts.push(range);
+  const wanted = plainly(citation).replaceAll('\n', '');
+  for (const find of wanted === '' ? [] : [sentencesCited, sentencesUnder, sentencesAnchored]) {
+    const places = find(index, wanted);
+    if (places.length > 0) return places;
   }
-  return [sentences, wholes, parts].find(({ length }) => length > 0) ?? [];
+  return [];
 }

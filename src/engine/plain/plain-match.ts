@@ -8,6 +8,8 @@ export interface PlainMatch extends Match {
   readonly fit: Fit;
   /** From the first token to the last. Absent where they are all the tokens between. */
   readonly line?: Line;
+  /** It is a sentence that was cited, and all of it is highlighted. */
+  readonly isCited?: boolean;
 }
 
 export const lineBetween = (first: number, last: number): number[] =>

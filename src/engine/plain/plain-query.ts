@@ -6,9 +6,10 @@ import type { Range } from '../index/string-table.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import type { Deadline } from '../query/deadline.js';
 import { together } from '../remote/missing.js';
+import { isWord, piecesOf } from './letters.js';
 import type { TypedText, TypedWord } from './typed-text.js';
 import { type Types, WordFinder } from './word-finder.js';
-import { isWord, keyOf, LETTER } from './word-keys.js';
+import { keyOf } from './word-keys.js';
 
 /** Tokens in a row that stand for some typed words: one for `Haus`, two for `geht's`, and `z.B.` for `z. B.`. */
 export interface Rendering extends Range {
@@ -39,6 +40,8 @@ export interface Word extends TypedWord {
 export interface PlainQuery {
   readonly typed: string;
   readonly words: readonly Word[];
+  /** One of each group of words that stand for the same tokens, the rarest first. */
+  readonly distinct: readonly Word[];
   readonly phrases: readonly Range[];
   readonly renderings: readonly Rendering[];
   /** So many words in a row are hardly there by chance, whatever stands between them. */
@@ -52,13 +55,12 @@ const QUOTATION_WORDS = 5;
 const MOST_JOINED = 4;
 /** A word that the corpus lacks is mostly mistyped, and weighs as one in a thousand sentences does. */
 const SHARE_OF_UNKNOWN = 1 / 1000;
-const PIECES = new RegExp(`(?:[${LETTER}]|(?<=\\d)[.,:/](?=\\d))+`, 'gu');
 
 /** How the tokenizer splits the word in each language, and last its pieces between all marks. */
 function splitsOf(text: string): { splits: string[][]; isSplit: boolean } {
   if (isOneWord(text, 'en')) return { splits: [], isSplit: false };
   const byLanguage = ['de', 'en', 'fr'].map((language) => tokensOf(text, language).map(({ form }) => form));
-  const splits = [...byLanguage, text.match(PIECES) ?? []].map((parts) => parts.filter(isWord));
+  const splits = [...byLanguage, piecesOf(text)].map((parts) => parts.filter(isWord));
   const distinct = new Map(splits.filter(({ length }) => length > 1).map((parts) => [parts.map(keyOf).join(), parts]));
   return { splits: [...distinct.values()], isSplit: splits[0].length > 1 };
 }
@@ -91,7 +93,7 @@ function renderingsAt(words: readonly TypedWord[], from: number, finder: WordFin
   };
   const joined = (to: number): Rendering[] => {
     const texts = words.slice(from, to).map((word) => word.text);
-    const keys = (text: string): string => text.match(PIECES)?.map(keyOf).join() ?? '';
+    const keys = (text: string): string => piecesOf(text).map(keyOf).join();
     const pieces = keys(texts.join(' '));
     const types = finder.written(texts.join(' ')).filter((type) => keys(vocabulary.form(type)) === pieces);
     return rendering([new Set(types)], true, to);
@@ -119,7 +121,9 @@ export function resolveTyped(index: CorpusIndex, typed: TypedText, deadline: Dea
     const isSimple = own.every(({ steps }) => steps.length === 1);
     return { ...word, renderings: own, same, all, isSimple, weight: Math.log(2 + sentenceCount / count) };
   });
+  const distinct = [...new Map(words.map((word) => [word.all.types.toSorted((a, b) => a - b).join(), word])).values()];
+  distinct.sort((a, b) => a.all.count - b.all.count);
   const isQuotation = words.length >= QUOTATION_WORDS;
   const mayBreakBefore = (word: number): boolean => isQuotation || /[.!?…:;]/.test(words[word].before);
-  return { typed: typed.text, words, phrases: typed.phrases, renderings, isQuotation, mayBreakBefore };
+  return { typed: typed.text, words, distinct, phrases: typed.phrases, renderings, isQuotation, mayBreakBefore };
 }

@@ -1,5 +1,6 @@
 /** The search for what a reader types or pastes. Nothing typed is an error. */
 import type { CorpusIndex } from '../index/corpus-index.js';
+import type { Range } from '../index/string-table.js';
 import { buildAutomaton } from '../query/automaton.js';
 import { Deadline } from '../query/deadline.js';
 import { token } from '../query/syntax.js';
@@ -58,8 +59,6 @@ interface Plan {
   exact(): Iterable<PlainMatch>;
   /** Near matches are listed if there are fewer exact ones than this. */
   readonly few: number;
-  /** All of a match is highlighted, and not only the typed words. */
-  readonly isPlace?: boolean;
 }
 
 function searchBy(text: SearchedText, query: PlainQuery, reader: LineReader, plan: Plan): Search {
@@ -97,7 +96,7 @@ function searchBy(text: SearchedText, query: PlainQuery, reader: LineReader, pla
 
   function markedIn(match: PlainMatch): Set<number> {
     const line = lineOf(match);
-    if (plan.isPlace) return new Set(line);
+    if (match.isCited) return new Set(line);
     return new Set(reader.occurrencesIn(line).flatMap(({ first, last }) => line.slice(first, last + 1)));
   }
 
@@ -126,37 +125,35 @@ function searchBy(text: SearchedText, query: PlainQuery, reader: LineReader, pla
   };
 }
 
-function searchWords(
-  index: CorpusIndex,
-  query: PlainQuery,
-  options: SearchOptions,
-  deadline: Deadline,
-  plan: (text: SearchedText, reader: LineReader) => Plan,
-): Search {
-  const text = new SearchedText(index, options, deadline);
-  const reader = new LineReader(text, query);
-  return searchBy(text, query, reader, plan(text, reader));
+function planOf(text: SearchedText, query: PlainQuery, reader: LineReader, places: readonly Range[]): Plan {
+  const { words, phrases, isQuotation } = query;
+  function* cited(): Generator<PlainMatch> {
+    yield* wholeSentences(text, places, reader);
+    // A siglum may stand in the text too, and a word may be some element's id.
+    if (words.length > 0) yield* occurrences(text, query);
+  }
+  if (places.length > 0 || words.length === 0) return { exact: cited, few: 0 };
+  const isOnePhrase = words.length === 1 || phrases.some(({ from, to }) => to - from === words.length);
+  if (isOnePhrase) return { exact: () => occurrences(text, query), few: Number(isQuotation) };
+  return { exact: () => rankedSentences(text, query, reader), few: words.length > 2 ? MOST_NEAR : 0 };
 }
 
-export function plainSearch(index: CorpusIndex, typedText: string, options: SearchOptions = {}): Search {
+export function plainSearch(index: CorpusIndex, input: string, options: SearchOptions = {}): Search {
   const deadline = new Deadline(options.deadline);
-  const places = mayBeCitation(typedText) ? placesOf(index, typedText) : [];
-  const typed = readTyped(places.length > 0 ? '' : typedText);
+  const typed = readTyped(input);
+  const places = mayBeCitation(input) ? placesOf(index, input) : [];
   const query = resolveTyped(index, typed, deadline);
-  const { words, phrases } = query;
-  const isOnePhrase = words.length === 1 || phrases.some(({ from, to }) => to - from === words.length);
-  const planOf = (text: SearchedText, reader: LineReader): Plan => {
-    if (words.length === 0) return { exact: () => wholeSentences(text, places, reader), few: 0, isPlace: true };
-    if (isOnePhrase) return { exact: () => occurrences(text, query), few: Number(query.isQuotation) };
-    return { exact: () => rankedSentences(text, query, reader), few: words.length > 2 ? MOST_NEAR : 0 };
+  const { words } = query;
+  const searchWords = (): Search => {
+    const text = new SearchedText(index, options, deadline);
+    const reader = new LineReader(text, query);
+    return searchBy(text, query, reader, planOf(text, query, reader, places));
   };
-  const isToken = words.length === 1 && words[0].isSimple;
-  const search = isToken
-    ? searchToken(index, words[0], options, deadline)
-    : searchWords(index, query, options, deadline, planOf);
+  const isToken = words.length === 1 && words[0].isSimple && places.length === 0;
+  const search = isToken ? searchToken(index, words[0], options, deadline) : searchWords();
   return {
     ...search,
-    warnings: [...(places.length > 0 ? [] : typed.warnings), ...search.warnings],
-    words: () => together(words, (word) => formsOf(index, word)),
+    warnings: [...typed.warnings, ...search.warnings],
+    words: () => together(places.length > 0 ? [] : words, (word) => formsOf(index, word)),
   };
 }

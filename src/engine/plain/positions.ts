@@ -1,5 +1,5 @@
 /** Ascending lists of positions, from the postings. */
-import { IntegerList } from '../index/column.js';
+import { IntegerList, listAt } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { together } from '../remote/missing.js';
 
@@ -48,16 +48,17 @@ function merged(these: Uint32Array, those: Uint32Array): Uint32Array {
   return both;
 }
 
-/** Where the tokens of these types lie in the spans. The list may be the index's own, and is not to be written to. */
-export function positionsOf(index: CorpusIndex, types: readonly number[], spans: Spans): Uint32Array {
+/** For each type, where its tokens lie in the spans. A list may be the index's own, and is not to be written to. */
+export function listsOf(index: CorpusIndex, types: readonly number[], spans?: Spans): Uint32Array[] {
   const [starts, postings] = [index.vocabulary.postingStarts, index.column('postings')];
-  const whole = together(types, (type) => {
-    const [from, to] = [starts.at(type), starts.at(type + 1)];
-    return postings.range(from, to).subarray(from, to);
-  });
+  const lists = together(types, (type) => listAt(starts, postings, type));
+  return spans ? lists.map((list) => inSpans(list, spans)) : lists;
+}
+
+export function mergedAll(lists: readonly Uint32Array[]): Uint32Array {
   // Merging the two last lists whenever they are of like length copies each position only a few times.
   const stack: Uint32Array[] = [];
-  for (const list of whole.map((each) => inSpans(each, spans)).sort((a, b) => b.length - a.length)) {
+  for (const list of lists.toSorted((a, b) => b.length - a.length)) {
     let last = list;
     while (stack.length > 0 && stack[stack.length - 1].length <= 2 * last.length) {
       last = merged(stack.pop() as Uint32Array, last);

@@ -12,9 +12,9 @@ import type { SearchOptions } from '../search/types.js';
 import type { ReadingRules } from '../search/ways.js';
 import { plainColumns } from './columns.js';
 import { branchesIn, type Lane, lanesOf } from './lanes.js';
-import { positionsOf, type Spans, seek } from './positions.js';
+import { isWord } from './letters.js';
+import { listsOf, mergedAll, type Spans, seek } from './positions.js';
 import { asidesIn, CELL_BITS } from './sections.js';
-import { isWord } from './word-keys.js';
 
 /** Forward or backward. */
 export type Direction = 1 | -1;
@@ -62,12 +62,18 @@ export class SearchedText {
     };
   }
 
-  /** Where the tokens of these types are, of those that may be matched. */
-  positionsOf(types: readonly number[], spans = this.spans()): Uint32Array {
+  /** For each of these types, those of its positions that may be matched. */
+  listsOf(types: readonly number[], spans = this.spans()): Uint32Array[] {
     const { region } = this.selected;
-    const positions = positionsOf(this.index, types, spans);
-    this.deadline.spend(positions.length + 10 * types.length);
-    return region ? positions.filter((position) => region.has(position)) : positions;
+    return listsOf(this.index, types, spans).map((list) => {
+      this.deadline.spend(list.length + 10);
+      return region ? list.filter((position) => region.has(position)) : list;
+    });
+  }
+
+  /** The same in one list. */
+  positionsOf(types: readonly number[], spans?: Spans): Uint32Array {
+    return mergedAll(this.listsOf(types, spans));
   }
 
   /** The type of a token, or -1 if the filters leave it out. */
@@ -99,10 +105,13 @@ export class SearchedText {
     return distance;
   }
 
+  /** A sentence that starts at `position` or a little before it. */
+  sentenceBefore(position: number): number {
+    return this.cells.sentence.at(position >>> CELL_BITS);
+  }
+
   sentenceAt(position: number): number {
-    const cell = position >>> CELL_BITS;
-    const firsts = this.cells.sentence.range(cell, cell + 2);
-    let [low, high] = [firsts[cell], firsts[cell + 1]];
+    let [low, high] = [this.sentenceBefore(position), this.sentenceBefore(position + (1 << CELL_BITS))];
     const starts = this.index.sentenceStarts.range(low, high + 2);
     while (low < high) {
       const middle = (low + high + 1) >>> 1;

@@ -1,7 +1,7 @@
 /** Reads what a reader typed or pasted: its words, and what its punctuation says about them. */
 import { fold } from '../../base/text/fold.js';
 import type { Range } from '../index/string-table.js';
-import { LETTER, WORD_SIGN } from './word-keys.js';
+import { WORD_SIGN, withLetters } from './letters.js';
 
 export interface TypedWord {
   /** With the hyphens, apostrophes and dots inside it. */
@@ -21,17 +21,19 @@ export interface TypedText {
   readonly warnings: readonly string[];
 }
 
-export const MOST_WORDS = 300;
+const MOST_WORDS = 300;
 
-const PIECE = `(?:(?!ʼ)[${LETTER}]){1,1000}`;
-const WORD = new RegExp(`${PIECE}(?:(?:[-‐‑⸗'_.]|(?<=\\d)[,:/](?=\\d))${PIECE}){0,20}|[${WORD_SIGN}]`, 'gu');
-const INNER_APOSTROPHE = /(?<=[\p{L}\d])[’‘ʼ´`′](?=\p{L})/gu;
+const wordsIn = withLetters((letter) => {
+  const joiner = "[-‐‑⸗'_.]|(?<=\\d)[,:/](?=\\d)";
+  return `[${letter}]{1,1000}(?:(?:${joiner})[${letter}]{1,1000}){0,20}|[${WORD_SIGN}]`;
+}, 'g');
+const innerApostrophes = withLetters((letter) => `(?<=[${letter}])[’‘´\`′](?=[${letter}])`, 'g');
 /** Text that is copied from a print breaks its words where the print does. */
-const BROKEN_WORD = /(?<=\p{L})[-‐⸗¬][^\S\n]*\n\s*(?=\p{Ll})(?!(?:und|oder)\b)/gu;
+const BROKEN_WORD = /(?<=[a-zß-ÿ])[-‐⸗¬][^\S\n]*\n\s*(?=[a-zß-ÿ])(?!(?:und|oder)\b)/g;
 /** A single mark opens only after a space, and closes only before one or before punctuation: `geht 's` has neither. */
 const QUOTES = [
-  { opens: /["„“”‟«»〝＂]/u, closes: /["„“”‟«»〞＂]/u },
-  { opens: /(?:^|\s)[‚‘'›‹]$/u, closes: /^[^\s]*[‘’'›‹]/u },
+  { opens: /["„“”‟«»〝＂]/, closes: /["„“”‟«»〞＂]/ },
+  { opens: /(?:^|\s)[‚‘'›‹]$/, closes: /^\S*[‘’'›‹]/ },
 ];
 
 function phrasesIn(gaps: readonly string[]): Range[] {
@@ -46,19 +48,22 @@ function phrasesIn(gaps: readonly string[]): Range[] {
   return phrases;
 }
 
-const cleaned = (typed: string): string =>
-  fold(typed.replace(/\p{Cs}/gu, ' '))
-    .replace(INNER_APOSTROPHE, "'")
-    .replace(BROKEN_WORD, '');
+function cleaned(typed: string): string {
+  const text = fold(typed).replaceAll('ʼ', '’').replace(BROKEN_WORD, '');
+  return text.replace(innerApostrophes(text), "'");
+}
 
 /** All the words, and nothing else. */
-export const readWords = (typed: string): string[] => cleaned(typed).match(WORD) ?? [];
+export function readWords(typed: string): string[] {
+  const text = cleaned(typed);
+  return text.match(wordsIn(text)) ?? [];
+}
 
 export function readTyped(typed: string): TypedText {
   const text = cleaned(typed);
   const [found, gaps, warnings]: string[][] = [[], [], []];
   let end = 0;
-  for (const { 0: word, index } of text.matchAll(WORD)) {
+  for (const { 0: word, index } of text.matchAll(wordsIn(text))) {
     if (found.length === MOST_WORDS) {
       warnings.push(`only the first ${MOST_WORDS} words were searched`);
       break;

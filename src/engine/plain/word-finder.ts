@@ -6,8 +6,9 @@ import { lemmaCandidates, type Vocabulary } from '../index/vocabulary.js';
 import type { Deadline } from '../query/deadline.js';
 import { together } from '../remote/missing.js';
 import { plainColumns } from './columns.js';
+import { isWord } from './letters.js';
 import { CODES_PER_FENCE, KINDS, TABLES } from './sections.js';
-import { bareKeyOf, isWord, keyOf, startsWithKey, WordCoder } from './word-keys.js';
+import { bareKeyOf, keyOf, startsWithKey, WordCoder } from './word-keys.js';
 
 export type Types = ReadonlySet<number>;
 
@@ -69,7 +70,8 @@ export class WordFinder {
   private findBy(word: string, key: typeof keyOf, isQuoted: boolean, isSplit: boolean): WordTypes {
     const entries = this.alike(word, key);
     const own = this.typesOf(entries.filter(({ table }) => table !== 'lemmas'));
-    const behind = own.length === 0 && key === keyOf && !isSplit ? host.wordsBehind(word) : undefined;
+    const behind =
+      own.length === 0 && key === keyOf && !isSplit && !/\d/.test(word) ? host.wordsBehind(word) : undefined;
     const spellings = behind ? [behind.spelling] : this.spellingsOf(own);
     const respelled = together(spellings, (spelling) => this.alike(spelling, keyOf)).flat();
     const same = new Set([...own, ...this.typesOf(respelled.filter(({ table }) => table !== 'lemmas'))]);

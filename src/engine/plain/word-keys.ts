@@ -1,29 +1,29 @@
 /** When two spellings count as one word. */
+import { WORD_SIGN, withLetters } from './letters.js';
 
-/** What words are made of, as the inside of a character class. `&`, `%` and `§` are read aloud, so they are words. */
-export const LETTER = '\\p{L}\\p{N}\\p{M}\\p{Co}';
-export const WORD_SIGN = '&%§';
-
-const IS_WORD = new RegExp(`(?!ʼ)[${LETTER}${WORD_SIGN}]`, 'u');
 /** Between digits a mark counts, since `3,5` is not `35`. */
-const MARK = new RegExp(`(?<!\\d)[^${LETTER}${WORD_SIGN}]|[^${LETTER}${WORD_SIGN}](?!\\d)|ʼ`, 'gu');
+const marks = withLetters((letter) => `(?<!\\d)[^${letter}${WORD_SIGN}]|[^${letter}${WORD_SIGN}](?!\\d)|ʼ`, 'g');
 const WRITTEN_OUT: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ' };
 const STRUCK: Readonly<Record<string, string>> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i' };
 
-export const isWord = (form: string): boolean => IS_WORD.test(form);
-
 /** The same for words that differ only in case, ß and ss, ä and ae, or their punctuation. */
 export function keyOf(word: string): string {
-  return word
-    .toLowerCase()
-    .replace(MARK, '')
+  const small = word.toLowerCase();
+  if (/^[a-z]*$/.test(small)) return small;
+  return small
+    .replace(marks(small), '')
     .replace(/[äöüßæœς]/g, (letter) => WRITTEN_OUT[letter])
-    .replace(/[‐‑⸗]/g, '-');
+    .replace(/[‐-―⸗]/g, '-');
 }
 
 /** The key without accents and umlauts. */
 export function bareKeyOf(word: string): string {
-  return keyOf(word.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')).replace(/[øłđı]/g, (sign) => STRUCK[sign]);
+  return keyOf(
+    word
+      .toLowerCase()
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, ''),
+  ).replace(/[øłđı]/g, (sign) => STRUCK[sign]);
 }
 
 /** Whether the word starts with the letters of this key. `Ma` does not start `Mädchen`, though `Mae` does. */
@@ -38,10 +38,9 @@ const [A, E, O, U] = [1, 5, 15, 21];
 
 /** For each character that was met, the numbers of its bare letters: 1 to 26 for a to z, and above 31 for others. */
 const numbers: (readonly number[] | undefined)[] = [];
-const ASCII = Uint8Array.from({ length: 128 }, (_, point) => {
-  const sign = String.fromCharCode(point);
-  return /[a-z]/i.test(sign) ? point & 31 : /[\d&%]/.test(sign) ? point : 0;
-});
+const ASCII = new Uint8Array(128);
+for (let letter = 1; letter <= 26; letter++) ASCII[64 + letter] = ASCII[96 + letter] = letter;
+for (const sign of '0123456789&%') ASCII[sign.charCodeAt(0)] = sign.charCodeAt(0);
 
 function numbersOf(point: number): readonly number[] {
   numbers[point] ??= Array.from(bareKeyOf(String.fromCodePoint(point)), (letter) => {

@@ -18,7 +18,7 @@ export class Passages {
   readonly firsts: Uint32Array;
   /** The same in positions. */
   readonly starts: Uint32Array;
-  private readonly hasLayers: boolean;
+  private readonly hasCommentary: boolean;
 
   static of(index: CorpusIndex): Passages {
     const passages = made.get(index) ?? new Passages(index);
@@ -36,7 +36,8 @@ export class Passages {
     firsts.push(index.sentenceCount);
     this.firsts = firsts.view();
     this.starts = this.firsts.map((sentence) => starts[sentence]);
-    this.hasLayers = index.facts.fields?.some(({ name }) => name === 'layer') ?? false;
+    const layer = index.fields.named('layer');
+    this.hasCommentary = !!layer && index.fields.valuesOf(layer).some(({ label }) => label === 'commentary');
   }
 
   /** Those that hold some of these sentences. */
@@ -48,15 +49,15 @@ export class Passages {
   sentencesOf(passage: number): number[] {
     const { index, firsts } = this;
     const all = Array.from({ length: firsts[passage + 1] - firsts[passage] }, (_, at) => firsts[passage] + at);
-    if (!this.hasLayers || all.length === 1) return all;
+    if (!this.hasCommentary || all.length === 1) return all;
     const layerOf = (sentence: number): string | undefined =>
       index.fields.at(index.sentenceStarts.at(sentence)).get('layer')?.[0]?.label;
     const own = all.filter((sentence) => layerOf(sentence) !== 'commentary');
     return own.length > 0 ? own : all;
   }
 
-  /** The positions of its tokens: in the main reading, and in all. For a deleted passage both are all. */
-  tokensOf(passage: number): { main: number[]; all: number[] } {
+  /** The positions of its tokens: in the main reading and, if it has others, in all. A deleted passage has only all. */
+  readingsOf(passage: number): number[][] {
     const [main, all]: number[][] = [[], []];
     const flags = this.index.flags.range(this.starts[passage], this.starts[passage + 1]);
     const starts = this.index.sentenceStarts.all();
@@ -66,12 +67,12 @@ export class Passages {
         if ((flags[at] & READING_MASK) === 0) main.push(at);
       }
     }
-    return { main: main.length > 0 && main.length < all.length ? main : all, all };
+    return main.length > 0 && main.length < all.length ? [main, all] : [all];
   }
 
   textOf(passage: number): string {
     const { vocabulary, tokens, flags, sentenceStarts } = this.index;
-    const { main } = this.tokensOf(passage);
+    const [main] = this.readingsOf(passage);
     const opening = new Set(this.sentencesOf(passage).map((sentence) => sentenceStarts.at(sentence)));
     const forms = together(main, (position) => vocabulary.form(tokens.at(position)));
     const spaced = main.map((position, at) => {

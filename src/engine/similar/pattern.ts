@@ -1,8 +1,8 @@
 /** The text that others are compared with. Words are compared by lemma, so spelling and inflection do not count. */
 import type { CorpusIndex } from '../index/corpus-index.js';
+import { isWord } from '../plain/letters.js';
 import { readWords } from '../plain/typed-text.js';
 import { WordFinder } from '../plain/word-finder.js';
-import { isWord } from '../plain/word-keys.js';
 import type { Deadline } from '../query/deadline.js';
 import { together } from '../remote/missing.js';
 
@@ -15,115 +15,105 @@ export interface Term {
   readonly weight: number;
 }
 
-/** In a row of terms: a word that the pattern lacks, or that the corpus lacks. */
-const OTHER = -1;
+/** Terms are numbered from 1. Other types are punctuation, or a word that the pattern lacks, or not looked at yet. */
+const [MARK, OTHER, UNSEEN] = [-2, -1, 0];
 /** How much single words, pairs and triples count. */
 const SHARES = [0.2, 0.3, 0.5];
-/** With 0 a passage's length would not matter, and with 0.5 as much as the pattern's. */
-const LENGTH_MATTERS = 0.3;
+/** For a passage that is longer, and one that is shorter. With 0 only the pattern's length would count, with 1 only its. */
+const LENGTH_MATTERS = { longer: 0.3, shorter: 0.45 };
+
+/** Terms in a row. */
+interface Run {
+  readonly weight: number;
+  /** The number of the last text that had it. */
+  seenIn: number;
+}
 
 export class Pattern {
   readonly terms: Term[] = [];
-  private readonly ofLemma = new Map<number, number>();
-  private readonly marks = new Map<number, boolean>();
-  /** For each length from 1: the runs of terms that it has, each as one number, with their weights. */
-  private readonly runs = SHARES.map(() => new Map<number, number>());
-  private readonly totals = SHARES.map(() => 0);
   /** In tokens. */
   length = 0;
+  private readonly ofType: Int32Array;
+  /** For each length from 1, the runs that it has. Their terms are the digits of the key. */
+  private readonly runs = SHARES.map(() => new Map<number, Run>());
+  private readonly totals = SHARES.map(() => 0);
+  private texts = 0;
 
-  private constructor(private readonly index: CorpusIndex) {}
+  private constructor(private readonly index: CorpusIndex) {
+    this.ofType = new Int32Array(index.vocabulary.size);
+  }
 
-  /** `main` and `all` are the positions of a text's main reading and of all its readings. */
-  static ofTokens(index: CorpusIndex, main: readonly number[], all: readonly number[]): Pattern {
+  /** `readings` has the positions of a text's main reading and, if it has others, of all. */
+  static ofTokens(index: CorpusIndex, readings: readonly (readonly number[])[]): Pattern {
     const pattern = new Pattern(index);
-    const typesOf = (positions: readonly number[]): number[] => {
-      const types = together(positions, (position) => index.tokens.at(position));
-      const marks = together(types, (type) => pattern.isMark(type));
-      return types.filter((_, at) => !marks[at]);
-    };
-    return pattern.learn(main === all ? [typesOf(main)] : together([main, all], typesOf), main.length);
+    const rows = together(readings, (positions) => together(positions, (position) => index.tokens.at(position)));
+    together(new Set(rows.flat()), (type) => pattern.classify(type));
+    const words = rows.map((row) => row.filter((type) => pattern.ofType[type] !== MARK));
+    return pattern.learn(words, readings[0].length);
   }
 
   static ofText(index: CorpusIndex, text: string, deadline: Deadline): Pattern {
     const { vocabulary } = index;
     const finder = new WordFinder(index, deadline);
     const words = readWords(text);
-    const commonest = (word: string): number[] => {
-      const { same, all } = finder.find(word, false);
-      const types = [...(same.size > 0 ? same : all)];
+    const commonest = (word: string): [string, number] => {
+      const same = finder.find(word, true).same;
+      const types = [...(same.size > 0 ? same : finder.find(word, false).all)];
       const counts = together(types, (type) => vocabulary.count(type) * (vocabulary.form(type) === word ? 100 : 1));
-      return [types[counts.indexOf(Math.max(...counts))] ?? OTHER];
+      return [word, types[counts.indexOf(Math.max(...counts))] ?? OTHER];
     };
-    const known = new Map(together(new Set(words), (word): [string, number[]] => [word, commonest(word)]));
-    const marks = text.match(/\p{P}/gu)?.length ?? 0;
-    return new Pattern(index).learn([words.flatMap((word) => known.get(word) ?? [])], words.length + marks);
+    const known = new Map(together(new Set(words), commonest));
+    const marks = text.match(/[.,;:!?()"„“”»«–]/g)?.length ?? 0;
+    return new Pattern(index).learn([words.map((word) => known.get(word) as number)], words.length + marks);
   }
 
-  /** From 0 to 1: how much of the pattern a text has, less if it has much else. */
-  scoreOf(main: readonly number[], all: readonly number[]): number {
-    const found = SHARES.map(() => new Set<number>());
+  /** From 0 to 1: how much of the pattern a text has, less if it has much else. `readings` as in `ofTokens`. */
+  scoreOf(readings: readonly (readonly number[])[]): number {
     const shared = SHARES.map(() => 0);
-    for (const positions of main === all ? [main] : [main, all]) {
-      this.eachRun(this.termsAt(positions), (size, key) => {
-        const weight = this.runs[size].get(key);
-        if (weight === undefined || found[size].has(key)) return;
-        found[size].add(key);
-        shared[size] += weight;
-      });
-    }
-    const ratio = main.length / this.length;
-    const sizes = [...SHARES.keys()].filter((size) => this.totals[size] > 0);
+    this.texts++;
+    for (const positions of readings) this.addShared(this.termsAt(positions), shared);
     // Sharing single words is no likeness.
-    if (sizes.length > 1 && shared[1] === 0) return 0;
-    const sum = (value: (size: number) => number): number =>
-      sizes.reduce((all, size) => all + SHARES[size] * value(size), 0);
-    const share = sum((size) => Math.min(1, ratio, shared[size] / this.totals[size])) / sum(() => 1);
-    return share / ratio ** LENGTH_MATTERS;
+    if (this.totals[1] > 0 && shared[1] === 0) return 0;
+    const ratio = readings[0].length / this.length;
+    let [share, whole] = [0, 0];
+    for (let size = 0; size < SHARES.length && this.totals[size] > 0; size++) {
+      share += SHARES[size] * Math.min(1, ratio, shared[size] / this.totals[size]);
+      whole += SHARES[size];
+    }
+    return share / whole / ratio ** LENGTH_MATTERS[ratio > 1 ? 'longer' : 'shorter'];
   }
 
   /** The first of the `rows` of types is the main reading, whose weight is the whole. */
   private learn(rows: readonly (readonly number[])[], length: number): this {
     const { vocabulary, tokenCount } = this.index;
     const types = [...new Set(rows.flat())].filter((type) => type !== OTHER);
-    const keys = together(types, (type) => this.keyOf(type));
-    const distinct = new Map(keys.map((key, at) => [key, types[at]]));
-    const terms = together(distinct, ([key, type]): Term => {
-      const own = key < 0 ? vocabulary.typesOfForm(vocabulary.form(type)) : [...vocabulary.typesOfLemmaId(key)];
-      const count = together(own, (each) => vocabulary.count(each)).reduce((sum, tokens) => sum + tokens, 0);
+    const groups = together(types, (type): readonly number[] => {
+      const lemma = vocabulary.typeLemmas.at(type);
+      // The empty lemma, which is none, sorts first.
+      if (lemma > 0 || vocabulary.lemma(type) !== undefined) return [...vocabulary.typesOfLemmaId(lemma)];
+      return vocabulary.typesOfForm(vocabulary.form(type)).filter((each) => vocabulary.typeLemmas.at(each) === 0);
+    });
+    const counted = together(new Map(groups.map((own) => [own[0], own])).values(), (own): Term => {
+      const count = together(own, (type) => vocabulary.count(type)).reduce((sum, tokens) => sum + tokens, 0);
       return { types: own, count, weight: Math.log(1 + tokenCount / count) };
     });
-    for (const [at, key] of [...distinct.keys()].entries()) this.ofLemma.set(key, this.terms.push(terms[at]) - 1);
-    for (const [at, row] of rows.entries()) {
-      const own = row.map((type) => (type === OTHER ? OTHER : (this.ofLemma.get(this.keyOf(type)) as number)));
-      this.eachRun(own, (size, key, end) => {
-        if (this.runs[size].has(key)) return;
-        const weight = own.slice(end - size, end + 1).reduce((sum, term) => sum + terms[term].weight, 0);
-        this.runs[size].set(key, weight);
-        if (at === 0) this.totals[size] += weight;
-      });
-      // Words that the corpus lacks are a part of the pattern that no passage has.
-      const known = own.filter((term) => term !== OTHER).length;
-      if (at === 0 && known > 0) for (const size of SHARES.keys()) this.totals[size] *= own.length / known;
+    for (const term of counted) {
+      this.terms.push(term);
+      for (const type of term.types) this.ofType[type] = this.terms.length;
     }
+    const [main, ...others] = rows.map((row) => row.map((type) => this.ofType[type] ?? OTHER));
+    this.addRuns(main, this.totals);
+    for (const row of others) this.addRuns(row, [...this.totals]);
+    // Words that the corpus lacks are a part of the pattern that no passage has.
+    const known = main.filter((term) => term !== OTHER).length;
+    if (known > 0) for (const size of SHARES.keys()) this.totals[size] *= main.length / known;
     this.length = length;
     return this;
   }
 
-  /** A type's lemma or, below 0, its form if it has none. The empty lemma sorts first. */
-  private keyOf(type: number): number {
-    const { typeLemmas, typeForms } = this.index.vocabulary;
-    const lemma = typeLemmas.at(type);
-    return lemma === 0 && this.index.vocabulary.lemma(type) === undefined ? -1 - typeForms.at(type) : lemma;
-  }
-
-  private isMark(type: number): boolean {
-    let answer = this.marks.get(type);
-    if (answer === undefined) {
-      answer = !isWord(this.index.vocabulary.form(type));
-      this.marks.set(type, answer);
-    }
-    return answer;
+  private classify(type: number): number {
+    if (this.ofType[type] === UNSEEN) this.ofType[type] = isWord(this.index.vocabulary.form(type)) ? OTHER : MARK;
+    return this.ofType[type];
   }
 
   private termsAt(positions: readonly number[]): number[] {
@@ -131,21 +121,35 @@ export class Pattern {
     const row: number[] = [];
     for (let at = 0, last = OTHER; at < positions.length; at++) {
       const type = tokens[positions[at]];
-      const term = this.ofLemma.get(this.keyOf(type)) ?? OTHER;
-      if (term === OTHER && (last === OTHER || this.isMark(type))) continue;
+      // Whether it is a word matters only between two terms.
+      const term = last === OTHER ? this.ofType[type] : this.classify(type);
+      if (term === MARK || (term <= UNSEEN && last === OTHER)) continue;
       row.push(term);
       last = term;
     }
     return row;
   }
 
-  /** `size` is one less than the run's length, and `end` is the place of its last term. */
-  private eachRun(row: readonly number[], visit: (size: number, key: number, end: number) => void): void {
-    const base = this.terms.length;
+  private addRuns(row: readonly number[], totals: number[]): void {
     for (let end = 0; end < row.length; end++) {
-      for (let size = 0, key = 0; size < SHARES.length && size <= end && row[end - size] !== OTHER; size++) {
-        key = key * base + row[end - size];
-        visit(size, key, end);
+      for (let size = 0, key = 0, weight = 0; size < SHARES.length && row[end - size] > UNSEEN; size++) {
+        key = key * (this.terms.length + 1) + row[end - size];
+        weight += this.terms[row[end - size] - 1].weight;
+        if (this.runs[size].has(key)) continue;
+        this.runs[size].set(key, { weight, seenIn: 0 });
+        totals[size] += weight;
+      }
+    }
+  }
+
+  private addShared(row: readonly number[], shared: number[]): void {
+    for (let end = 0; end < row.length; end++) {
+      for (let size = 0, key = 0; size < SHARES.length && size <= end && row[end - size] > UNSEEN; size++) {
+        key = key * (this.terms.length + 1) + row[end - size];
+        const run = this.runs[size].get(key);
+        if (!run) break;
+        if (run.seenIn !== this.texts) shared[size] += run.weight;
+        run.seenIn = this.texts;
       }
     }
   }

@@ -4,7 +4,7 @@ import type { Layer } from '../../base/text/fields.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
 import { placesOf } from '../plain/places.js';
-import { seek } from '../plain/positions.js';
+import { listsOf, seek } from '../plain/positions.js';
 import { Deadline } from '../query/deadline.js';
 import { together } from '../remote/missing.js';
 import { provenanceOf } from '../search/provenance.js';
@@ -38,9 +38,11 @@ export interface SimilarPassage {
 
 export const [USUAL_SIMILAR, MOST_SIMILAR] = [10, 1000];
 /** The rarest words are read until they have so many postings together. */
-const [MOST_POSTINGS, LEAST_READ] = [20_000, 6];
+const [MOST_POSTINGS, LEAST_READ] = [10_000, 6];
+/** A long passage has many words by chance. With 1, votes would count per token. */
+const LENGTH_MATTERS = 0.35;
 /** So many more passages than are asked for are read. */
-const SPARE_CANDIDATES = 40;
+const SPARE_CANDIDATES = 25;
 
 function vote(postings: Uint32Array, starts: Uint32Array, term: number, weight: number, votes: Votes): void {
   const { weights, latest, touched } = votes;
@@ -63,7 +65,6 @@ interface Votes {
 /** The passages that have most of the pattern's rarer words, for their length. */
 function candidatesFor(index: CorpusIndex, terms: readonly Term[], length: number, count: number): number[] {
   const { starts, count: size } = Passages.of(index);
-  const [postings, bounds] = [index.column('postings'), index.vocabulary.postingStarts];
   let total = 0;
   const read = terms
     .toSorted((a, b) => a.count - b.count)
@@ -71,19 +72,15 @@ function candidatesFor(index: CorpusIndex, terms: readonly Term[], length: numbe
       total += term.count;
       return at < LEAST_READ || total <= MOST_POSTINGS;
     });
-  const listOf = (type: number): Uint32Array => {
-    const [from, to] = [bounds.at(type), bounds.at(type + 1)];
-    return postings.range(from, to).subarray(from, to);
-  };
   const votes: Votes = { weights: new Float64Array(size), latest: new Uint32Array(size), touched: [] };
-  for (const [at, lists] of together(read, ({ types }) => together(types, listOf)).entries()) {
+  for (const [at, lists] of together(read, ({ types }) => listsOf(index, types)).entries()) {
     for (const list of lists) vote(list, starts, at + 1, read[at].weight, votes);
   }
   const { weights, touched } = votes;
   const promises = new Float64Array(touched.length);
   for (let at = 0; at < touched.length; at++) {
     const passage = touched[at];
-    weights[passage] /= (0.5 + (starts[passage + 1] - starts[passage]) / length) ** 0.35;
+    weights[passage] /= (0.5 + (starts[passage + 1] - starts[passage]) / length) ** LENGTH_MATTERS;
     promises[at] = weights[passage];
   }
   const least = promises.sort()[Math.max(0, touched.length - count)];
@@ -110,16 +107,14 @@ export function similarPassages(index: CorpusIndex, options: SimilarOptions): Si
   const deadline = new Deadline(options.deadline);
   const passages = Passages.of(index);
   const own = to === undefined ? undefined : passagesNamed(index, to).from;
-  const source = own === undefined ? undefined : passages.tokensOf(own);
-  const pattern = source
-    ? Pattern.ofTokens(index, source.main, source.all)
-    : Pattern.ofText(index, text ?? '', deadline);
+  const source = own === undefined ? undefined : passages.readingsOf(own);
+  const pattern = source ? Pattern.ofTokens(index, source) : Pattern.ofText(index, text ?? '', deadline);
   const wanted = Math.min(max || MOST_SIMILAR, MOST_SIMILAR);
   const candidates = candidatesFor(index, pattern.terms, pattern.length, wanted + SPARE_CANDIDATES);
   const scored = together(candidates, (passage) => {
-    const { main, all } = passages.tokensOf(passage);
-    deadline.spend(20 * all.length);
-    return { passage, score: passage === own ? 0 : pattern.scoreOf(main, all) };
+    const readings = passages.readingsOf(passage);
+    deadline.spend(20 * readings[0].length);
+    return { passage, score: passage === own ? 0 : pattern.scoreOf(readings) };
   });
   const best = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score || a.passage - b.passage);
   return together(best.slice(0, wanted), ({ passage, score }): SimilarPassage => {
