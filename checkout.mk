@@ -42,3 +42,4 @@ model: tools ## Train the built-in tagger on DATA
 
 evaluate: tools ## Score the built-in tagger on DATA/eval
 	$(SILENT)$(TSX) $(WF_HOME)scripts/train/evaluate.ts $(call quoted,$(DATA))
+	$(SILENT)$(TSX) $(WF_HOME)scripts/train/particle-verbs.ts $(call quoted,$(DATA))

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import fastGlob from 'fast-glob';
@@ -43,6 +43,19 @@ export class Project {
 
   write(name, content) {
     writeFileSync(this.path(name), content);
+  }
+
+  /** Replaces text in a file, as an editor would. */
+  edit(name, old, replacement) {
+    const before = this.read(name);
+    if (before === before.replace(old, replacement)) throw new Error(`${name} has no ${old}`);
+    this.write(name, before.replace(old, replacement));
+  }
+
+  copy() {
+    const copy = new Project();
+    cpSync(this.folder, copy.folder, { recursive: true });
+    return copy;
   }
 
   make(...operands) {

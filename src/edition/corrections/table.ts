@@ -17,7 +17,7 @@ export interface CorrectionLine extends Correction {
 
 /** The names that the same columns have in a table of hits and in a tagged file. */
 const OTHER_NAMES: Readonly<Record<string, Column>> = { left: 'before', match: 'form', right: 'after', pos: 'tag' };
-const REMARKS = /^(?:notes?|comments?|)$/;
+const REMARKS = /^(?:notes?|comments?)$/;
 
 export const hasContext = ({ before, after }: Correction): boolean => before !== '' || after !== '';
 
@@ -41,16 +41,22 @@ function isRepeatedHeader(row: Row): boolean {
 }
 
 /** A misspelt `before` must not turn a correction of one place into one of all. */
-function checkHeader(header: Row, file: string): void {
+function checkHeader(header: Row, below: readonly Row[], file: string): void {
   const names = namesIn(header);
   const place = { file, line: header.line };
   const twice = COLUMNS.find((column) => names.indexOf(column) !== names.lastIndexOf(column));
   if (twice) throw new DataError(`two columns are named ${twice}`, place);
   const missing = COLUMNS.filter((column) => !names.includes(column));
-  const unknown = names.findIndex((name) => !COLUMNS.includes(name as Column) && !REMARKS.test(name));
+  const isUsed = (column: number): boolean => below.some(({ cells }) => cells[column]);
+  const unknown = names.findIndex((name, column) =>
+    name ? !COLUMNS.includes(name as Column) && !REMARKS.test(name) : isUsed(column),
+  );
   if (unknown < 0 || missing.length === 0) return;
   const choices = `${missing.join(', ')} or note`;
-  throw new DataError(`the column "${header.cells[unknown]}" is unknown; name it ${choices}`, place);
+  const cause = names[unknown]
+    ? `the column "${header.cells[unknown]}" is unknown`
+    : `column ${unknown + 1} has no name`;
+  throw new DataError(`${cause}; name it ${choices}`, place);
 }
 
 function faultIn({ form, tag, lemma }: Correction, { cells }: Row, width: number): string | undefined {
@@ -78,7 +84,7 @@ export function readCorrections(file: string, warn: (message: string) => void): 
   for (const [at, row] of rows.entries()) {
     const skip = (cause: string): void => warn(`${describePlace({ file, line: row.line })}: line skipped: ${cause}`);
     if (at === start || isRepeatedHeader(row)) {
-      checkHeader(row, file);
+      checkHeader(row, rows.slice(at + 1), file);
       names = namesIn(row);
     } else if (at > start) {
       const cell = (column: Column): string => printable(row.cells[names.indexOf(column)] ?? '');

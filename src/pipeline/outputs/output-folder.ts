@@ -16,6 +16,7 @@ export const INDEX = 'index';
 export const CORPUS_DICTIONARY = 'corpus.dic';
 export const UNKNOWN_WORDS = 'unknown.dic';
 export const RESULTS = 'results';
+export const SITE = 'site';
 
 /** The first line of the dictionaries that the pipeline writes, as a DELA comment. */
 export const DICTIONARY_NOTICE = '/ Written by wf-corpus, anew for each index. To edit it, make a copy.\n';

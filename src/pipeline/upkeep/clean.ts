@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DataError } from '../../base/errors.js';
+import { findSavedQueries } from '../indexing/saved-queries.js';
 import type { Settings } from '../make/settings.js';
 import type { Say } from '../make/wording.js';
 import {
@@ -45,7 +46,8 @@ export function clean(settings: Settings, say: Say): number {
   let count = 0;
   for (const receipt of receiptsFor(settings, out)) count += removeOutputs(out, receipt, say);
   const derived = new DerivedFiles(out, say);
-  const unrecorded = [CORPUS_DICTIONARY, UNKNOWN_WORDS].filter((name) => looksOwn(out.path(name)));
+  const results = findSavedQueries(settings).map(({ result }) => result);
+  const unrecorded = [CORPUS_DICTIONARY, UNKNOWN_WORDS, ...results].filter((name) => looksOwn(out.path(name)));
   for (const name of new Set([...derived.names, ...unrecorded])) {
     if (!statusOf(out.path(name))?.isFile()) continue;
     derived.remove(name);
