@@ -10,7 +10,7 @@ PORT ?= 8080
 SILENT ?= @
 
 .DEFAULT_GOAL := $(or $(.DEFAULT_GOAL),tools)
-.PHONY: tools tagged summary index query queries freq export serve corrections info touch clean help FORCE
+.PHONY: tools tagged summary index query queries freq export serve site corrections info touch clean help FORCE
 .SUFFIXES:
 
 ifndef WF_HOME
@@ -91,6 +91,9 @@ export: index ## Also print the corpus with FORMAT=vrt (the default) or conllu
 
 serve: index ## Also serve the search page on PORT
 	$(SILENT)$(STEP) on-index wf_server --port=$(call quoted,$(PORT)) $(ARGS)
+
+site: index ## Also write the search page as a site that needs no server, into OUT/site
+	$(SILENT)$(STEP) on-index wf-corpus site $(ARGS)
 
 corrections: tools ## Print the hand edits in tagged files as a table for CORRECTIONS
 	$(SILENT)$(STEP) corrections

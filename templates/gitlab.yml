@@ -1,4 +1,9 @@
 # Rebuilds the corpus when a source, correction, dictionary or query changes, and redoes only what changed.
+variables:
+  # "true" publishes the search site on GitLab Pages. That makes the whole text public, with its notes and deletions,
+  # and the dictionaries and subgraphs too.
+  PUBLISH: "false"
+
 corpus:
   image: node:22
   rules:
@@ -13,3 +18,15 @@ corpus:
     paths:
       - build/corpus/**/*-tagged.xml
       - build/corpus/results/
+
+pages:
+  extends: corpus
+  stage: deploy
+  rules:
+    - if: $PUBLISH == "true" && $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+  script:
+    - make -j4 site OUT=build/corpus
+    - rm -rf public && cp -R build/corpus/site public
+  artifacts:
+    paths:
+      - public

@@ -8,7 +8,7 @@ import { type Contents, contentsOf, leftOutError } from '../../src/pipeline/inde
 import { parseMakeFlags } from '../../src/pipeline/make/make-flags.js';
 import { settingsFrom } from '../../src/pipeline/make/settings.js';
 import { counted } from '../../src/pipeline/make/wording.js';
-import { OutputFolder, STATE } from '../../src/pipeline/outputs/output-folder.js';
+import { OutputFolder, SITE, STATE } from '../../src/pipeline/outputs/output-folder.js';
 import type { Call } from '../../src/pipeline/tagging/tagging-run.js';
 import { run } from '../run.js';
 import { tuneForTagging } from '../tuning.js';
@@ -26,13 +26,13 @@ const isGoal = (...targets: string[]): boolean =>
 const sayFor = (goal: string): typeof say => (isGoal(goal) ? say : () => {});
 
 /** The targets that come after `index`. */
-const ON_INDEX = ['query', 'queries', 'freq', 'export', 'serve'];
+const ON_INDEX = ['query', 'queries', 'freq', 'export', 'serve', 'site'];
 
 const call: Call = {
   flags,
   say,
   sayIdle: sayFor('tagged'),
-  repeatsWarnings: isGoal('tagged', 'index', 'queries'),
+  repeatsWarnings: isGoal('tagged', 'index', 'queries', 'site'),
   goesOn: Boolean(flags.keepsGoing) && isGoal('index', ...ON_INDEX),
 };
 
@@ -92,7 +92,9 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
     if (flags.keepsGoing) failAtEnd(contentsOf(out));
     const added = [`--index=${out.path(out.index)}`];
     if (operands[0] !== 'export') added.push(...settings.dictionaries.map((file) => `--dictionary=${file}`));
-    if (tool === 'wf_server' && existsSync(settings.queries)) added.push(`--graphs=${settings.queries}`);
+    const isSite = operands[0] === 'site';
+    if ((isSite || tool === 'wf_server') && existsSync(settings.queries)) added.push(`--graphs=${settings.queries}`);
+    if (isSite) added.push(`--output=${out.path(SITE)}`, ...(flags.isForced ? ['--force'] : []));
     process.argv.splice(2, Number.POSITIVE_INFINITY, ...operands, ...added);
     createRequire(import.meta.url)(packagePath('build', 'bin', tool));
   },
@@ -110,7 +112,9 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
   },
   async clean() {
     const { clean } = await import('../../src/pipeline/upkeep/clean.js');
-    say(`Removed ${counted(clean(settings, say), 'file')} from ${settings.out}.`);
+    const { SiteFolder } = await import('../../src/serve/site/writing/site-folder.js');
+    const count = new SiteFolder(out.path(SITE)).remove() + clean(settings, say);
+    say(`Removed ${counted(count, 'file')} from ${settings.out}.`);
   },
 };
 

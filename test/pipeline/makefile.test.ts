@@ -3,7 +3,7 @@ import test from 'ava';
 import { packagePath } from '../../src/base/files/package-root.js';
 import { parseMakeFlags } from '../../src/pipeline/make/make-flags.js';
 import { Progress } from '../../src/pipeline/make/progress.js';
-import { Project, tei, twoFiles } from '../support/make.js';
+import { Project, runIn, tei, twoFiles } from '../support/make.js';
 
 test('the sample gives a concordance, and its saved queries run', async (t) => {
   const project = new Project();
@@ -179,4 +179,19 @@ test('on a terminal the jobs draw one bar between them', (t) => {
   job();
   t.regex(written.at(-1), /Tagging █+░+ 75% {2}1\/2 files$/);
   t.false(written.join('').includes('\n'));
+});
+
+test('make site writes the site into OUT, and make clean removes it', async (t) => {
+  const project = new Project(twoFiles());
+  await project.redone('site');
+  t.regex(project.read('build/corpus/site/index.html'), /<html/i);
+  await project.make('clean');
+  t.deepEqual(project.snapshot('build'), {});
+});
+
+test("a checkout has its tools where WiTTFind's manual calls them", async (t) => {
+  await new Project().make('tools');
+  for (const tool of ['./wf', './wf_client', './wf_display', './wf_server']) {
+    t.regex((await runIn(packagePath(), tool, ['--version'])).stdout, /^\d+\.\d+/);
+  }
 });
