@@ -66,7 +66,7 @@ function valuesOf(index: CorpusIndex, name: string): Part[] {
 
 function ofWitness({ index, scope, selected }: MainText, { name, id = '', region }: Part): Group[] {
   const witness = witnessId({ id, label: name });
-  if (selected.witnesses?.chosen?.includes(witness) === false) return [];
+  if (selected.witnesses?.chosen?.some((one) => one.id === id && one.label === name) === false) return [];
   const others = (scope.where ?? []).filter((condition) => !/^\s*witness\s*=/.test(condition));
   const where = [...others, `witness=${witness.replaceAll('*', '\\*')}`];
   return [{ name, id: id || undefined, where, text: new MainText(index, { ...scope, where }).part(region) }];

@@ -1,7 +1,9 @@
 /** A witness's text takes the place of the main reading when words are counted or exported. */
+
 import { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { READING_MASK, READINGS } from '../index/encoding.js';
+import type { IndexedValue } from '../index/fields.js';
 import type { WitnessChoice } from '../search/where.js';
 
 const [MAIN, VARIANT] = [READINGS.indexOf('main'), READINGS.indexOf('variant')];
@@ -15,12 +17,15 @@ export function flagsFor(index: CorpusIndex, choice: WitnessChoice | undefined):
     const own = index.witnesses.value(id);
     const has = (witness: string): boolean => !own || own.ids.includes(witness) !== own.inverted;
     if (!own && excluded.length === 0) continue;
-    for (let at = from; at < to; at++) {
-      const reading = flags[at] & READING_MASK;
-      if (reading !== MAIN && !(own && reading === VARIANT)) continue;
-      const isIn = (witness: string): boolean => has(witness) && index.fields.hasWitness(at, witness);
-      const counts = (chosen ? chosen.some(isIn) : reading === MAIN) && !excluded.some(isIn);
-      flags[at] = (flags[at] & ~READING_MASK) | (counts ? MAIN : VARIANT);
+    for (const stretch of index.settings.within({ from, to })) {
+      const isIn = (witnesses: readonly IndexedValue[]): boolean =>
+        index.fields.witnessesAt(stretch.from, witnesses).some(has);
+      const passes = (!chosen || isIn(chosen)) && !isIn(excluded);
+      for (let at = stretch.from; at < stretch.to; at++) {
+        const reading = flags[at] & READING_MASK;
+        if (reading !== MAIN && !(chosen && own && reading === VARIANT)) continue;
+        flags[at] = (flags[at] & ~READING_MASK) | (passes ? MAIN : VARIANT);
+      }
     }
   }
   return new Column(flags);

@@ -80,6 +80,13 @@ export class Fields {
     return values;
   }
 
+  /** The ids of those of some witnesses that the text around a token has. Two texts may use one id for different ones. */
+  witnessesAt(position: number, among: readonly IndexedValue[]): string[] {
+    const listed = this.at(position).get('witness') ?? [];
+    const numbers = new Set(listed.map(({ number }) => number));
+    return among.filter(({ number }) => numbers.has(number)).map(witnessId);
+  }
+
   /** Whether the text around a token has the witness with this id. */
   hasWitness(position: number, id: string): boolean {
     return (

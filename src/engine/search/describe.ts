@@ -1,21 +1,23 @@
 /** Puts a match into words: its text, its context on one path through the sentence, and where it is from. */
+
 import type { Reading } from '../../base/text/document.js';
 import type { Dictionary } from '../../language/dela/dictionary.js';
 import { formatEntry } from '../../language/dela/entry.js';
+import type { IndexedValue } from '../index/fields.js';
 import { entriesOf } from '../query/entries.js';
 import { OPENS_SENTENCE } from '../query/type-set.js';
 import { Contexts } from './context.js';
 import { lineAround } from './line.js';
 import { provenanceOf } from './provenance.js';
-import { firstOf, type Mask, WitnessBits } from './testimony.js';
+import { firstOf, type Mask, maskAt } from './testimony.js';
 import type { Trace } from './trace.js';
 import type { Hit, HitToken } from './types.js';
 
 export interface DescribeOptions {
   readonly dictionary?: Dictionary;
   readonly dictionaryReadings?: boolean;
-  /** The ids of the witnesses whose texts are searched. */
-  readonly witnesses?: readonly string[];
+  /** The witnesses whose texts are searched. */
+  readonly witnesses?: readonly IndexedValue[];
 }
 
 /** The reading that a match needs. */
@@ -44,7 +46,7 @@ export function describeMatch(sentence: number, trace: Trace, options: DescribeO
   const { vocabulary } = index;
   const reading = readingOf(trace);
   const having = witnessesHaving(trace);
-  const shown = having && options.witnesses ? having & WitnessBits.of(index).maskOf(options.witnesses) : having;
+  const shown = having && options.witnesses ? having & maskAt(index, from, options.witnesses) : having;
   const isMain = reading === 'main' && !(shown && options.witnesses);
   const { text, path, bounds } = lineAround(trace, isMain, shown ? firstOf(shown) : undefined);
   const first = 2 * path.indexOf(matched[0].token);

@@ -32,7 +32,7 @@ function filledIn(template: string, parts: Readonly<Record<string, string | null
 }
 
 /**
- * `having` are the witnesses that have the hit, if not all do. `chosen` are the ids of those whose texts are searched:
+ * `having` are the witnesses that have the hit, if not all do. `chosen` are those whose texts are searched:
  * the first of them that has the hit gives the page.
  */
 export function provenanceOf(
@@ -40,7 +40,7 @@ export function provenanceOf(
   sentence: number,
   position: number,
   having?: Mask,
-  chosen?: readonly string[],
+  chosen?: readonly IndexedValue[],
 ): Provenance {
   const document = index.documentOf(sentence);
   const values = index.fields.at(position);
@@ -49,10 +49,7 @@ export function provenanceOf(
   const listed = values.get('witness') ?? [];
   let fields = labelsOf(values);
   if (having !== undefined) fields = { ...fields, witness: listed.filter(has).map(({ label }) => label) };
-  const page = index.pageOf(
-    position,
-    chosen?.find((id) => has(id) && index.fields.hasWitness(position, id)),
-  );
+  const page = index.pageOf(position, chosen && index.fields.witnessesAt(position, chosen).find(has));
   const layer = index.version === 1 ? null : ((fields.layer?.[0] ?? 'text') as Layer);
   const { date, period } = layer === 'commentary' ? { date: null, period: null } : index.datingOf(sentence);
   const [citation, anchor, link] = [

@@ -1,5 +1,7 @@
 /** The one search that the command line, the socket server and the web page call. */
+
 import type { CorpusIndex } from '../index/corpus-index.js';
+import type { IndexedValue } from '../index/fields.js';
 import type { Region } from '../index/region.js';
 import type { Range } from '../index/string-table.js';
 import { type CompiledQuery, compileQuery } from '../query/compile.js';
@@ -9,7 +11,7 @@ import { Machine } from './machine.js';
 import { mentionPattern } from './mentions.js';
 import { type Pace, Scan, USUAL_PACE } from './scan.js';
 import { type SelectedText, selectionOf, type TokenFilters } from './selection.js';
-import { NOBODY, WitnessBits } from './testimony.js';
+import { EVERYBODY, maskAt, NOBODY } from './testimony.js';
 import { type Trace, Tracer } from './trace.js';
 import type { Hit, Match, Search, SearchOptions } from './types.js';
 import type { ReadingRules } from './ways.js';
@@ -27,12 +29,10 @@ function joined({ sentenceStarts }: CorpusIndex, selected: SelectedText): { sent
   return { sentences, region: sentences.length < selected.sentences.length ? selected.tokens : selected.region };
 }
 
-/** Whether none of the witnesses with these ids has a match. */
-export function isLackedBy(trace: Trace, ids: readonly string[]): boolean {
+/** Whether none of these witnesses has a match. */
+export function isLackedBy(trace: Trace, witnesses: readonly IndexedValue[]): boolean {
   const { index, from } = trace.paths;
-  const bits = WitnessBits.of(index);
-  const having = witnessesHaving(trace) ?? bits.maskOf(index.fields.at(from).get('witness') ?? []);
-  return (having & bits.maskOf(ids)) === NOBODY;
+  return ((witnessesHaving(trace) ?? EVERYBODY) & maskAt(index, from, witnesses)) === NOBODY;
 }
 
 /** Compiles `query` for `index`, or throws a QueryError. Nothing is searched until hits or their count are asked for. */

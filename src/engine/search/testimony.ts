@@ -34,6 +34,11 @@ export class WitnessBits {
   }
 }
 
+/** Those of some witnesses that the text around a token has. */
+export function maskAt(index: CorpusIndex, position: number, witnesses: readonly IndexedValue[]): Mask {
+  return WitnessBits.of(index).maskOf(index.fields.witnessesAt(position, witnesses));
+}
+
 export class Testimony {
   /** The witnesses of the text that the sentence stands in. */
   readonly all: Mask;

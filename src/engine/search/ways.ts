@@ -3,16 +3,18 @@
  * what one witness has. No step in it crosses a gap. A token that is not on it has no steps, and one from which it
  * does not go on has a single step past the sentence's end.
  */
+
 import type { Branches } from '../../base/text/document.js';
+import type { IndexedValue } from '../index/fields.js';
 import type { Range } from '../index/string-table.js';
 import type { SentencePaths } from './paths.js';
-import { firstOf, type Mask, NOBODY, type Testimony, WitnessBits } from './testimony.js';
+import { EVERYBODY, firstOf, type Mask, maskAt, NOBODY, type Testimony } from './testimony.js';
 
 export interface ReadingRules {
   /** Only the main reading or, with `witnesses`, their texts without what was deleted or respelled. */
   readonly mainOnly: boolean;
-  /** The ids of those whose texts alone are searched. */
-  readonly witnesses?: readonly string[];
+  /** Those whose texts alone are searched. */
+  readonly witnesses?: readonly IndexedValue[];
 }
 
 const NO_STEPS: readonly number[] = [];
@@ -66,7 +68,7 @@ function spokesmen(testimony: Testimony, { first, next }: Branches, { from, to }
 /** A way holds one witness's text in each of the ranges, so there are no more ways than the most that one range needs. */
 function witnessWays(paths: SentencePaths, open: Branches, rules: ReadingRules, ranges: readonly Range[]): Branches[] {
   const testimony = paths.testimony as Testimony;
-  const among = testimony.all & (rules.witnesses ? WitnessBits.of(paths.index).maskOf(rules.witnesses) : -1n);
+  const among = testimony.all & (rules.witnesses ? maskAt(paths.index, paths.from, rules.witnesses) : EVERYBODY);
   const groups = ranges.map((range) => spokesmen(testimony, paths.all, range, among));
   const length = groups.reduce((most, own) => Math.max(most, own.length), 0);
   return Array.from({ length }, (_, round) => {

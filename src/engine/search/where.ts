@@ -4,7 +4,7 @@ import { FIELDS } from '../../base/text/fields.js';
 import { fold } from '../../base/text/fold.js';
 import { collapseSpaces } from '../../base/text/spaces.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
-import { type IndexedValue, witnessId } from '../index/fields.js';
+import type { IndexedValue } from '../index/fields.js';
 import { requireCurrent } from '../index/format-1.js';
 import { Region } from '../index/region.js';
 import { suggestion } from '../query/nearest.js';
@@ -49,12 +49,12 @@ export function missingField({ fields }: CorpusIndex, name: string): string {
   }`;
 }
 
-/** What the conditions on `witness` choose, by id. */
+/** What the conditions on `witness` choose. */
 export interface WitnessChoice {
   /** Only the texts of these are searched. */
-  readonly chosen: readonly string[] | undefined;
+  readonly chosen: readonly IndexedValue[] | undefined;
   /** What one of these has is no hit. */
-  readonly excluded: readonly string[];
+  readonly excluded: readonly IndexedValue[];
 }
 
 export class Where {
@@ -97,10 +97,7 @@ export class Where {
     const values = fields.valuesOf(field);
     const [chosen, excluded] = [wanted, unwanted].map((some) => some.flatMap((one) => this.valuesFor(one, values)));
     const having = wanted.length > 0 ? fields.regionOf(field, chosen) : all;
-    if (name === 'witness') {
-      const idsOf = (some: readonly IndexedValue[]): string[] => [...new Set(some.map(witnessId))];
-      this.witnesses = { chosen: wanted.length > 0 ? idsOf(chosen) : undefined, excluded: idsOf(excluded) };
-    }
+    if (name === 'witness') this.witnesses = { chosen: wanted.length > 0 ? chosen : undefined, excluded };
     if (excluded.length === 0) return having;
     const lacking = fields.regionOf(field, excluded).complement(tokenCount);
     return having.and(name === 'witness' ? lacking.or(this.whereWitnessesDiffer()) : lacking);
@@ -141,7 +138,7 @@ export function commonChoice(wheres: readonly Where[]): WitnessChoice | undefine
   if (choices.length === 0) return undefined;
   const [first, ...others] = choices.flatMap(({ chosen }) => (chosen ? [chosen] : []));
   return {
-    chosen: first?.filter((id) => others.every((ids) => ids.includes(id))),
+    chosen: first?.filter(({ number }) => others.every((some) => some.some((one) => one.number === number))),
     excluded: choices.flatMap(({ excluded }) => excluded),
   };
 }

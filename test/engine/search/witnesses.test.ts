@@ -147,3 +147,28 @@ test('900 witnesses in 40 places make as many hits as there are pairs that one o
   const where = ['witness=w*'];
   t.is(search(indexOf([{ sentences: [sentenceOf(places)] }]), '"x" "y"', { where }).count(), pairs.size);
 });
+
+test('an id that two texts use for different witnesses is chosen in each by its own label', (t) => {
+  const textOf = (year) => {
+    const own = { fields: { witness: ['A', 'B'].map((id) => ({ id, label: `${year}${id}` })) } };
+    return {
+      sentences: [sentenceOf([{ choice: ['A', 'B'].map((id) => [{ ...word(`${year}${id}`, id), setting: own }]) }])],
+    };
+  };
+  const found = search(indexOf([textOf(1748), textOf(1778)]), '/./', { where: ['witness=1748A', 'witness=1778B'] });
+  t.deepEqual(
+    Array.from(found.hits(), ({ match }) => match),
+    ['1748A', '1778B'],
+  );
+});
+
+test('labels of CQL keep to one witness too', (t) => {
+  const place = (main, other, id) => ({
+    choice: [[word(other, id)], [word(main, ...IDS.filter((one) => one !== id))]],
+  });
+  const corpus = new Corpus(
+    indexOf([{ sentences: [sentenceOf([place('a', 'x', 'B'), place('b', 'x', 'C'), place('c', 'x', 'C')])] }]),
+  );
+  const countOf = (...where) => corpus.search('a:[] b:[] :: a.word=b.word', { syntax: 'cql', where }).count();
+  t.deepEqual([countOf(), countOf('witness=B'), countOf('witness=C')], [1, 0, 1]);
+});
