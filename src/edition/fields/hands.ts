@@ -23,7 +23,7 @@ export class Writing {
 export const UNKNOWN_HAND = new Writing([]);
 
 /** Their `hand` struck out, marked or restored the words, but did not write them. */
-const INTERVENTIONS = setOf('del delSpan hi restore undo redo damage damageSpan transpose retrace subst');
+const INTERVENTIONS = setOf('del delSpan hi restore undo redo damage damageSpan transpose retrace subst metamark');
 const CANCELLING = /strik|struck|eras|del|cancel|cross|underl|streich/i;
 
 function isWriting({ name, attributes: { rend, type } }: Node): boolean {

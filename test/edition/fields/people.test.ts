@@ -192,7 +192,7 @@ test('a speech has its speakers, by who or else by its label', async (t) => {
 test('a hand writes until the next, and whoever strikes words out has not written them', async (t) => {
   const text = `<p>w0 <handShift new="#a"/>w1</p><p>w2 <add hand="#b">w3</add> w4 <del hand="#b">w5</del> <hi hand="#b">w6</hi>
     <subst hand="#b"><del>w7</del><add>w8</add></subst> <note type="editorial">w9</note> x<add hand="#b">y</add>z
-    <addSpan hand="#c" spanTo="#e"/>v1</p><p>v2<anchor xml:id="e"/> v3 <handShift medium="pencil"/>v4 <handShift/>v5</p>`;
+    <addSpan hand="#c" spanTo="#e"/>v1</p><p>v2<anchor xml:id="e"/> v3 <metamark hand="#b" spanTo="#f"/><handShift medium="pencil"/>v4 <handShift/>v5</p>`;
   const { ids, labels } = await read(tei('<handNote xml:id="a">Alma</handNote>', text));
   t.deepEqual(ids('w0 w1 w2 w3 w4 w5 w6 w7 w8 w9 xyz', 'hand'), [
     '',
