@@ -41,7 +41,9 @@ const PHRASES = [
   'ab und an, ab und zu, auf und ab, auf und nieder, auf und davon, aus und ein, durch und durch, ein und aus',
   'hin und her, hin und wieder, nach und nach, nach wie vor, über und über, um und um, auf daß, auf dass',
   'vor sich hin, vor mich hin, vor dich hin, vor uns hin, um sich her, um mich her',
-].flatMap((line) => line.split(', ').map((phrase) => phrase.split(' ')));
+  'an und für sich, in einem fort, und so fort, und so weiter, von hier aus, von da aus, von dort aus',
+  'von Anfang an, von da an, von heute an, von jetzt an, von nun an, von da ab, von jetzt ab, von nun ab',
+].flatMap((line) => line.split(', ').map((phrase) => phrase.toLowerCase().split(' ')));
 /** Particles with those of their verbs that take a whole infinitive clause, often with no comma before it. */
 const BEFORE_INFINITIVE_CLAUSE: Readonly<Record<string, RegExp | undefined>> = {
   an: /^(?:fangen|heben)$/,

@@ -53,6 +53,7 @@ finds('eingehen', `da ${WENT} ein/ART mit/APPR Korn/NN beladener/ADJA Esel/NN`);
 finds('eingehen', `er ${WENT} ein/ART , zwei/CARD Schritte/NN`);
 finds('fortgehen', `er ${WENT} fort/ADV`, 'ging fort');
 finds('aufgehen', `er ${WENT} auf/PTKVZ und/KON ab/PTKVZ .`);
+finds('anstehen', `er ${STANDS} von/APPR nun/ADV an/PTKVZ , wie/KOKOM du`);
 finds('hinsehen', `er ${LOOKED} vor/APPR sich/PRF hin/PTKVZ .`);
 finds('ansehen', `er ${BEGAN} zu/PTKZU sehen/VVINF an/PTKVZ .`);
 
