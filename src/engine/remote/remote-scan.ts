@@ -1,5 +1,6 @@
 /** The scan of an index that arrives in pieces. Text is dear there, so it finds what it can without reading any. */
 import type { IntegerList } from '../index/column.js';
+import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
 import type { MatchRules } from '../search/branch-matcher.js';
 import type { Candidates } from '../search/candidates.js';
@@ -14,9 +15,9 @@ import { areExcerptsCheaper, EXCERPT_TOKENS, priceOf, priceOfText, touch } from 
 import { MOST_TESTS, standInsFor } from './stand-ins.js';
 
 /** Each stretch may take a round trip, so they start large. No hit is looked for before it is asked for. */
-const PACE: Pace = { first: 1 << 17, largest: 1 << 22, budget: 40, rare: -1, batch: 2 };
+export const REMOTE_PACE: Pace = { first: 1 << 17, largest: 1 << 22, budget: 40, rare: -1, batch: 2 };
 /** As many as a page shows. */
-const USUAL_HITS = 25;
+export const USUAL_HITS = 25;
 
 function touchSentences({ index }: Machine, { from, to }: Range): void {
   index.column('sentenceBits').range(from >>> 5, (to >>> 5) + 1);
@@ -39,6 +40,13 @@ function chosenFilters(machine: Machine, filters: readonly Filter[], range: Rang
   return chosen;
 }
 
+/** Whoever asks for a hit's sentence without its text goes on to all the others. */
+function sentenceAt(index: CorpusIndex, position: number): number {
+  const { sentenceStarts, remote } = index;
+  if (!sentenceStarts.inMemory && !remote?.holds(() => index.sentenceAt(position))) sentenceStarts.all();
+  return index.sentenceAt(position);
+}
+
 /** For starts that are all hits. */
 const sureMatcher = (length: number): Matcher => ({
   run(starts, from, to, found, enough) {
@@ -55,7 +63,10 @@ export class RemoteScan extends Scan {
   private isCounting = false;
 
   constructor(machine: Machine, sentences: readonly Range[], rules: MatchRules) {
-    super(machine, sentences, rules, { ...PACE, choose: (filters, range) => chosenFilters(machine, filters, range) });
+    super(machine, sentences, rules, {
+      ...REMOTE_PACE,
+      choose: (filters, range) => chosenFilters(machine, filters, range),
+    });
   }
 
   override count(): number {
@@ -82,7 +93,7 @@ export class RemoteScan extends Scan {
           this.given++;
           yield {
             get sentence() {
-              sentence ??= index.sentenceAt(first);
+              sentence ??= sentenceAt(index, first);
               return sentence;
             },
             first,
@@ -109,7 +120,7 @@ export class RemoteScan extends Scan {
     const { index, automaton } = machine;
     const ofText = priceOfText(starts.count(), range);
     if (ofText === 0 || automaton.tests.length > MOST_TESTS || automaton.tests.some((test) => test.contextual)) return;
-    const sources = together(automaton.tests, (test) => occurrencesOf(index, test, PACE.budget * range.to));
+    const sources = together(automaton.tests, (test) => occurrencesOf(index, test, REMOTE_PACE.budget * range.to));
     if (!sources.every((source): source is Occurrences => source !== undefined)) return;
     if (sources.reduce((sum, source) => sum + priceOf(index, source, range), 0) > ofText) return;
     together([...sources, undefined], (source) =>
@@ -127,7 +138,7 @@ export class RemoteScan extends Scan {
       at = starts.next(at + EXCERPT_TOKENS / 8, range.to);
     }
     places.sort((a, b) => a - b);
-    const seen = places.findIndex((place) => !remote?.hasToken(place));
+    const seen = places.findIndex((place) => !remote?.holds(() => tokens.at(place)));
     if (seen < 0) return;
     const next = places.slice(seen, this.isCounting ? Infinity : seen + Math.max(USUAL_HITS - this.given, seen, 1));
     const ahead = { from: next[0], to: next[next.length - 1] + 1 };

@@ -4,7 +4,8 @@ import type { Scan } from '../search/scan.js';
 export interface Remote {
   /** Takes the place of `Scan`. */
   readonly Scan: typeof Scan;
-  hasToken(position: number): boolean;
+  /** Whether all that `work` reads has arrived. Nothing is fetched for it. */
+  holds(work: () => unknown): boolean;
   /** A bit for each token that counts as a word; with `punct`, punctuation does. */
   wordBits(punct: boolean): Int32Array;
 }

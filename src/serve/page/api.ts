@@ -1,23 +1,11 @@
 /** The page's way to the JSON API, which a server answers or, on a static site, a worker. */
 import { SiteClient } from '../site/browser/client.js';
-import type * as Answer from '../web/answers.js';
+import type { Answers, Failure } from '../web/answers.js';
 import { element } from './dom.js';
 import { say } from './language.js';
 
-interface Answers {
-  corpus: Answer.CorpusAnswer;
-  search: Answer.SearchAnswer;
-  distribution: Answer.DistributionAnswer;
-  frequencies: Answer.FrequencyAnswer;
-  collocations: Answer.CollocationAnswer;
-  keywords: Answer.KeywordAnswer;
-  complete: Answer.CompletionAnswer;
-  passage: Answer.PassageAnswer;
-  fields: Answer.FieldAnswer;
-}
-
 export class Refusal extends Error {
-  constructor(readonly failure: Answer.Failure) {
+  constructor(readonly failure: Failure) {
     super(failure.error);
   }
 }

@@ -28,10 +28,12 @@ let searching = new AbortController();
 const pageAt = (parameters: Record<string, string>): string => `${base}?${new URLSearchParams(parameters)}`;
 
 /** The edition's own page for a hit, or else its place on the search page. */
-function addressOf({ link, document: text, sentenceNumber }: WebHit, q: string): string {
+function addressOf({ link, place }: WebHit, q: string): string {
   const own = link === null ? undefined : element('a', { href: link });
   if (own && /^https?:$/.test(own.protocol)) return own.href;
-  return pageAt({ q, syntax: 'plain', text, sentence: String(sentenceNumber) });
+  const { document: text, sentence, mark, anchor, check } = place as NonNullable<typeof place>;
+  const where = { text, sentence: String(sentence), mark: mark.join('.'), ...(anchor && { at: anchor }), check };
+  return pageAt({ q, syntax: 'plain', ...where });
 }
 
 function itemOf(hit: WebHit, q: string): Child {

@@ -19,8 +19,8 @@ export interface SectionLayout {
   readonly length: number;
   /** It is halved so often to give its pieces. */
   readonly depth: number;
-  /** It is also there as one file. */
-  readonly hasWhole: boolean;
+  /** If it is also there as one file, about the kilobytes of that. */
+  readonly whole?: number;
 }
 
 /** The notes of the file that is fetched first. Its parts are the small sections, and where the pieces of others start. */
@@ -63,6 +63,9 @@ export function cutsOf({ length, depth }: SectionLayout): number[] {
   };
   return [0, ...within(0, length - 1, depth), length - 1];
 }
+
+/** A search for a value asks for a stretch of so many unknown ones at once. In a longer one it goes on halving. */
+export const SHORT_STRETCH = 1 << 12;
 
 /** The text of a table of strings lies in the pieces of its starts. */
 export const startsOfText = (name: string): string => name.replace(/\.text$/, '.starts');

@@ -8,7 +8,7 @@ import { once } from '../../../engine/query/type-set.js';
 import { together } from '../../../engine/remote/missing.js';
 import type { Remote } from '../../../engine/remote/remote.js';
 import { RemoteScan } from '../../../engine/remote/remote-scan.js';
-import type { Search } from '../../../engine/search/types.js';
+import type { Match, Search } from '../../../engine/search/types.js';
 import { type Dictionary, dictionaryFrom } from '../../../language/dela/dictionary.js';
 import { OWN_SECTIONS } from '../format/layout.js';
 import { WordedIndex } from '../format/worded-index.js';
@@ -19,7 +19,7 @@ export const bytesIn = (store: Store, section: string): Uint8Array => store.colu
 class SiteIndex extends WordedIndex {
   override readonly remote: Remote = {
     Scan: RemoteScan,
-    hasToken: (position) => this.store.column('tokens').has(position),
+    holds: (work) => this.store.attempt(this.store.newWants(), work) !== undefined,
     wordBits: (punct) => Int32Array.from(this.column(OWN_SECTIONS.uncounted(punct)).all(), (word) => ~word),
   };
 
@@ -47,19 +47,41 @@ function dictionaryIn(store: Store): Dictionary | undefined {
   return new Proxy({} as Dictionary, { get: (_, name) => whole()[name as keyof Dictionary] });
 }
 
+/** For the hits in more excerpts, the bare tokens of the whole corpus are fetched. */
+const MOST_EXCERPTS = 800;
+
 export class SiteCorpus extends Corpus {
+  /** The last search whose matches were asked for, unless any were then shown. */
+  walked: (() => Iterable<Match>) | undefined;
+
   constructor(private readonly store: Store) {
     super(new SiteIndex(store), dictionaryIn(store));
   }
 
   override search(query: string, options?: QueryOptions): Search {
     const search = super.search(query, options);
-    const { describe } = search;
+    const { describe, matches } = search;
+    search.matches = () => {
+      this.walked = () => matches.call(search);
+      return this.walked();
+    };
     search.describe = (match) => {
+      this.walked = undefined;
       this.store.needText(match.first);
       return describe.call(search, match);
     };
     return search;
+  }
+
+  /** Work that sorts or counts the words at the hits has lacked those of one, and will go on to all the others. */
+  readAllHits(): void {
+    const { store, index } = this;
+    const positions = new Map<number, number>();
+    for (const { first } of this.walked?.() ?? []) {
+      if (positions.set(Math.floor(first / store.root.excerptLength), first).size > MOST_EXCERPTS) break;
+    }
+    if (positions.size <= MOST_EXCERPTS) together(positions.values(), (position) => store.needText(position));
+    else together([index.tokens, index.flags, index.sentenceStarts], (column) => column.all());
   }
 }
 

@@ -76,6 +76,7 @@ export class SiteService {
     if (number >= 0) return decoded(bytesIn(this.store, OWN_SECTIONS.answer(number)));
     const corpus = this.corpus ?? new SiteCorpus(this.store);
     this.corpus = corpus;
+    corpus.walked = undefined;
     const graphs = hasGraphs && { folder: '' };
     return webJob.run(corpus, { route, asked, graphs, title, warning: undefined }) as string | CsvFile;
   }
@@ -87,10 +88,11 @@ export class SiteService {
       signal?.throwIfAborted();
       const done = this.hosted(() => this.store.attempt(wants, work));
       if (done) return done.result;
-      this.corpus = undefined;
       const needsRegex = this.lacksRegex;
+      if (wants.lackedTokens) this.hosted(() => this.store.attempt(wants, () => this.corpus?.readAllHits()));
+      this.corpus = undefined;
       if (!isUrgent) await this.firstHits;
-      await this.store.fetchAll(wants.take(), signal);
+      await this.store.fetchAll(wants, signal);
       if (needsRegex) this.regex ??= await this.loadRegex();
     }
   }

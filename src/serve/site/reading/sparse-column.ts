@@ -1,10 +1,8 @@
 import { Column, type Integers } from '../../../engine/index/column.js';
-import type { SectionLayout } from '../format/layout.js';
+import { type SectionLayout, SHORT_STRETCH } from '../format/layout.js';
 import type { Part } from '../format/piece.js';
 
 const ARRAYS = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array } as const;
-/** A search for a value asks for a stretch of so many unknown ones at once. In a longer one it goes on halving. */
-const SHORT_STRETCH = 1 << 13;
 
 /** A column of which any values may have arrived. It never gives one that has not. */
 export class SparseColumn extends Column {
@@ -36,10 +34,6 @@ export class SparseColumn extends Column {
       this.unknownCount -= 1 - known[place];
       known[place] = 1;
     }
-  }
-
-  has(index: number): boolean {
-    return this.known[index] !== 0;
   }
 
   override range(from: number, to: number): Integers {

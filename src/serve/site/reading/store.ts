@@ -11,7 +11,7 @@ import { type Shelf, Wants } from './wants.js';
 /** Browsers refuse thousands of requests at once. */
 const PARALLEL_FETCHES = 48;
 /** A few tokens come with their words, in an excerpt. A question that goes on reading gets the bare sections. */
-const IN_EXCERPTS = { sections: ['tokens', 'flags'], rounds: 6, excerpts: 4 };
+const IN_EXCERPTS = { sections: ['tokens', 'flags'], atOnce: 4, inAll: 250 };
 
 export class Store {
   readonly root: Root;
@@ -49,6 +49,7 @@ export class Store {
 
   /** Gives no result if anything was lacking, even where `work` has caught the error; `wants` then has it. */
   attempt<T>(wants: Wants, work: () => T): { result: T } | undefined {
+    const outer = this.wants;
     this.wants = wants;
     try {
       const result = work();
@@ -56,6 +57,8 @@ export class Store {
     } catch (error) {
       if (wants.isEmpty) throw error;
       return undefined;
+    } finally {
+      this.wants = outer;
     }
   }
 
@@ -65,17 +68,18 @@ export class Store {
     if (this.wants.add(this.excerpts, excerptOf(first), excerptOf(last))) throw MISSING;
   }
 
-  async fetchAll(names: string[], signal?: AbortSignal): Promise<void> {
+  async fetchAll(wants: Wants, signal?: AbortSignal): Promise<void> {
+    const names = wants.take();
     const fetchNext = async (): Promise<void> => {
       for (let name = names.shift(); name !== undefined; name = names.shift()) {
         signal?.throwIfAborted();
-        await this.fetchOne(name);
+        await this.fetchOne(name, wants);
       }
     };
     await Promise.all(Array.from({ length: PARALLEL_FETCHES }, fetchNext)).finally(() => names.splice(0));
   }
 
-  private async fetchOne(name: string): Promise<void> {
+  private async fetchOne(name: string, wants: Wants): Promise<void> {
     if (this.fetched.has(name)) return;
     const read = (bytes: Uint8Array): void => {
       const piece = decodePiece(bytes);
@@ -83,9 +87,14 @@ export class Store {
       this.add(piece);
       this.fetched.add(name);
     };
+    const counted: Fetch = async (path, afresh) => {
+      const bytes = await this.fetch(path, afresh);
+      wants.bytes += bytes.length;
+      return bytes;
+    };
     const fetching =
       this.fetching.get(name) ??
-      unpacked(this.fetch, `${this.folder}/${name}`, read).finally(() => this.fetching.delete(name));
+      unpacked(counted, `${this.folder}/${name}`, read).finally(() => this.fetching.delete(name));
     this.fetching.set(name, fetching);
     await fetching;
   }
@@ -115,7 +124,7 @@ export class Store {
     if (this.shelves[number]) return this.shelves[number];
     const layout = this.root.sections[number];
     const cuts = new Column(Uint32Array.from(cutsOf(layout)));
-    const whole = layout.hasWhole ? pieceName(number, layout, 'all') : undefined;
+    const whole = layout.whole ? { name: pieceName(number, layout, 'all'), bytes: 1000 * layout.whole } : undefined;
     this.shelves[number] = { cuts, count: cuts.length - 1, name: (piece) => pieceName(number, layout, piece), whole };
     return this.shelves[number];
   }
@@ -128,9 +137,10 @@ export class Store {
       if (to - from > length / 2) return this.lack(starts, 0, column.length);
       return this.lack(starts, column.rank(from + 1) - 1, column.rank(to) + 1);
     }
-    const isFew = to - from < IN_EXCERPTS.excerpts * this.root.excerptLength;
-    if (IN_EXCERPTS.sections.includes(name) && isFew && this.wants.roundsAt(this.excerpts) < IN_EXCERPTS.rounds) {
-      this.needText(from, to - 1);
+    const isFew = to - from < IN_EXCERPTS.atOnce * this.root.excerptLength;
+    if (IN_EXCERPTS.sections.includes(name) && isFew) {
+      this.wants.lackedTokens = true;
+      if (this.wants.takenFrom(this.excerpts) < IN_EXCERPTS.inAll) this.needText(from, to - 1);
     }
     const shelf = this.shelfAt(number);
     const first = Math.min(shelf.cuts.rank(from + 1), shelf.count) - 1;

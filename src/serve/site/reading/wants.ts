@@ -5,17 +5,21 @@ export interface Shelf {
   readonly count: number;
   name(piece: number): string;
   /** The file that holds all pieces, if there is one. */
-  readonly whole?: string;
+  readonly whole?: { readonly name: string; readonly bytes: number };
 }
 
 /** After so many rounds at one shelf, each further one fetches twice as much as the last. */
-const [ROUNDS_IN_A_ROW, SCATTERED_ROUNDS] = [2, 7];
-/** From this share of a section's pieces on, its one file is smaller or quicker. */
-const WHOLE_SHARE = 0.4;
+const [ROUNDS_IN_A_ROW, SCATTERED_ROUNDS] = [2, 12];
+/** A section's one file is fetched for this share of its pieces, or in this round, or as this share of the bytes so far. */
+const WHOLE = { pieces: 0.4, round: 9, bytes: 1 / 3 };
 
 export class Wants {
+  /** Fetched for this question so far. */
+  bytes = 0;
+  /** The last attempt read tokens that had not arrived, other than to show them. */
+  lackedTokens = false;
   private wanted = new Map<Shelf, Set<number>>();
-  private readonly rounds = new Map<Shelf, { all: number; inARow: number; next: number }>();
+  private readonly rounds = new Map<Shelf, { all: number; inARow: number; next: number; pieces: number }>();
 
   constructor(private readonly fetched: ReadonlySet<string>) {}
 
@@ -23,8 +27,9 @@ export class Wants {
     return this.wanted.size === 0;
   }
 
-  roundsAt(shelf: Shelf): number {
-    return this.rounds.get(shelf)?.all ?? 0;
+  /** In earlier rounds. */
+  takenFrom(shelf: Shelf): number {
+    return this.rounds.get(shelf)?.pieces ?? 0;
   }
 
   /** Says whether any of the pieces from `first` to `last` is still to be fetched. */
@@ -42,11 +47,12 @@ export class Wants {
   take(): string[] {
     const names = [...this.wanted].flatMap(([shelf, pieces]) => this.filesOf(shelf, [...pieces]));
     this.wanted = new Map();
+    this.lackedTokens = false;
     return names;
   }
 
   private filesOf(shelf: Shelf, pieces: number[]): string[] {
-    const before = this.rounds.get(shelf) ?? { all: 0, inARow: 0, next: -1 };
+    const before = this.rounds.get(shelf) ?? { all: 0, inARow: 0, next: -1, pieces: 0 };
     const [all, inARow] = [before.all + 1, pieces.includes(before.next) ? before.inARow + 1 : 0];
     const doublings = Math.max(inARow - ROUNDS_IN_A_ROW + 1, all - SCATTERED_ROUNDS);
     let next = pieces.reduce((a, b) => Math.max(a, b)) + 1;
@@ -55,8 +61,9 @@ export class Wants {
       pieces.push(next);
       more--;
     }
-    this.rounds.set(shelf, { all, inARow, next });
-    const isMuch = pieces.length > WHOLE_SHARE * shelf.count || all > SCATTERED_ROUNDS + 2;
-    return shelf.whole && isMuch ? [shelf.whole] : pieces.map(shelf.name);
+    this.rounds.set(shelf, { all, inARow, next, pieces: before.pieces + pieces.length });
+    const { whole, count } = shelf;
+    const isMuch = pieces.length > WHOLE.pieces * count || all >= WHOLE.round;
+    return whole && (isMuch || whole.bytes < WHOLE.bytes * this.bytes) ? [whole.name] : pieces.map(shelf.name);
   }
 }

@@ -13,7 +13,7 @@ import { parseParameters, type Route } from '../../web/parameters.js';
 import { OWN_SECTIONS, questionKey, ROOT_NAME, type Root } from '../format/layout.js';
 import type { Part } from '../format/piece.js';
 import { Excerpts } from './excerpts.js';
-import { lexiconSections } from './lexicon.js';
+import { type LexiconEntries, lexiconSections } from './lexicon.js';
 import { packedPiece } from './pack.js';
 import { CutSections, type Grain, USUAL_GRAIN } from './sections.js';
 import { Trace } from './trace.js';
@@ -26,6 +26,8 @@ export interface SiteContents {
   /** The text of each subgraph by its path. Absent if no folder was given for them. */
   readonly graphs?: readonly (readonly [path: string, text: string])[];
   readonly title?: string;
+  /** The built-in one by default. */
+  readonly lexicon?: LexiconEntries;
 }
 
 export interface DataFiles {
@@ -34,22 +36,25 @@ export interface DataFiles {
 }
 
 /** They take a pass over the whole corpus. Every visit starts with the first. */
-const PREPARED: readonly (readonly [Route, Record<string, string>])[] = [['corpus', {}]];
+const PREPARED: readonly (readonly [Route, Record<string, string>])[] = [
+  ['overview', {}],
+  ['facets', {}],
+];
 
 /** The start of a search that finds nothing, and so goes through the whole corpus. */
 function searchInVain(index: CorpusIndex): void {
-  const corpus = new Corpus(Object.assign(index, { remote: { Scan: RemoteScan } }));
+  const corpus = new Corpus(Object.assign(index, { remote: { Scan: RemoteScan, holds: () => true } }));
   for (const where of [[], ['layer!=commentary']]) [...corpus.search('"\ue000"', { where, graphs: false }).matches()];
 }
 
-function ownSections({ dictionaries, graphs = [] }: SiteContents, index: CorpusIndex): Sections {
+function ownSections({ dictionaries, graphs = [], lexicon }: SiteContents, index: CorpusIndex): Sections {
   const uncounted = (punct: boolean): Uint32Array =>
     Uint32Array.from(wordBitsOf(index, index.flags, punct), (word) => ~word);
   return {
     [OWN_SECTIONS.graphs]: host.encode(JSON.stringify(graphs)),
     ...Object.fromEntries(dictionaries.map((compiled, number) => [OWN_SECTIONS.dictionary(number), compiled])),
     ...Object.fromEntries([false, true].map((punct) => [OWN_SECTIONS.uncounted(punct), uncounted(punct)])),
-    ...lexiconSections(),
+    ...lexiconSections(lexicon),
   };
 }
 

@@ -6,6 +6,7 @@ import { UsageError } from '../../../base/errors.js';
 import { Corpus } from '../../../engine/corpus.js';
 import type { CorpusIndex } from '../../../engine/index/corpus-index.js';
 import type { Range } from '../../../engine/index/string-table.js';
+import { provenanceOf } from '../../../engine/search/provenance.js';
 import { excerptName } from '../format/layout.js';
 import { lineOf, type Word, wordOf } from '../format/words.js';
 import { packedPiece } from './pack.js';
@@ -84,6 +85,13 @@ export class Excerpts {
   private read(index: CorpusIndex, sentences: Range, positions: Range): void {
     const anyToken = new Corpus(index).search('<TOKEN>', { graphs: false });
     index.column('sentenceBits').range(positions.from >>> 5, (positions.to >>> 5) + 4);
+    const { enclosures, settings, anchors, links, turns } = index;
+    for (const { id } of enclosures.within(positions)) {
+      for (const node of enclosures.lineOf(id)) enclosures.value(enclosures.ids.at(node));
+    }
+    for (const runs of [settings, anchors, links, turns]) {
+      for (const { from } of runs.within(positions)) provenanceOf(index, index.sentenceAt(from), from);
+    }
     for (let sentence = sentences.from; sentence < sentences.to; sentence++) {
       const { from, to } = index.positionsOf(sentence);
       if (to - from <= this.length) index.sentence(sentence);

@@ -1,16 +1,16 @@
 import { packStrings, stringSections } from '../../../engine/index/byte-strings.js';
 import type { Sections } from '../../../engine/index/container.js';
 import { SEPARATOR } from '../../../engine/index/encoding.js';
-import { once } from '../../../engine/query/type-set.js';
 import { builtinLexicon } from '../../../language/morphology/lexicon.js';
 import { OWN_SECTIONS } from '../format/layout.js';
+
+export type LexiconEntries = readonly (readonly [word: string, parses: string])[];
 
 /**
  * The built-in lexicon, by which plain search finds the lemma of a form that the corpus lacks. It is sorted, so that the
  * spellings and first parts of a word lie together. Each word names the text of its parses; the commonest come first.
  */
-export const lexiconSections = once((): Sections => {
-  const entries = [...builtinLexicon().entries()];
+export function lexiconSections(entries: LexiconEntries = [...builtinLexicon().entries()]): Sections {
   const counts = new Map<string, number>();
   for (const [, text] of entries) counts.set(text, (counts.get(text) ?? 0) + 1);
   const texts = [...counts].sort((a, b) => b[1] - a[1]).map(([text]) => text);
@@ -20,4 +20,4 @@ export const lexiconSections = once((): Sections => {
     ...stringSections(OWN_SECTIONS.lexicon, packStrings(words)),
     ...stringSections(OWN_SECTIONS.parses, packStrings(texts)),
   };
-});
+}

@@ -1,5 +1,5 @@
 /** The served page's HTML, changed for a site. */
-import { SAFETY_HEADERS } from '../../web/guard.js';
+import { policyFor } from '../../web/guard.js';
 import type { Version } from '../format/layout.js';
 
 const escaped = (text: string): string => text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -14,13 +14,15 @@ export interface PageFacts {
   readonly version: Version;
   /** The folder of the page's files. */
   readonly code: string;
+  /** Where the edition keeps its facsimiles. */
+  readonly imageHosts: readonly string[];
   /** The hash of each of them. */
   readonly integrities: ReadonlyMap<string, string>;
 }
 
-export function siteHtml(served: string, { version, code, integrities }: PageFacts): string {
+export function siteHtml(served: string, { version, code, integrities, imageHosts }: PageFacts): string {
   const head = [
-    `<meta http-equiv="content-security-policy" content="${escaped(policyOf(SAFETY_HEADERS['content-security-policy']))}">`,
+    `<meta http-equiv="content-security-policy" content="${escaped(policyOf(policyFor(imageHosts)))}">`,
     '<meta name="referrer" content="no-referrer">',
     `<meta name="wf-corpus-site" content="${escaped(JSON.stringify(version))}">`,
     ...[version.worker, version.root].map((path) => `<link rel="preload" as="fetch" href="${path}" crossorigin>`),

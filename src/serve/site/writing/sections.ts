@@ -1,8 +1,8 @@
 /** Cuts sections into pieces. How each is coded and cut follows from its values, so a new section needs no rule here. */
-import type { Integers } from '../../../engine/index/column.js';
+import { Column, type Integers } from '../../../engine/index/column.js';
 import type { Sections } from '../../../engine/index/container.js';
 import type { Range } from '../../../engine/index/string-table.js';
-import { cutsOf, OWN_SECTIONS, pieceName, type SectionLayout, startsOfText } from '../format/layout.js';
+import { cutsOf, pieceName, type SectionLayout, SHORT_STRETCH, startsOfText } from '../format/layout.js';
 import type { Coding, Part } from '../format/piece.js';
 import { packedPiece } from './pack.js';
 
@@ -21,11 +21,14 @@ export const USUAL_GRAIN: Grain = { inRoot: 1200, piece: 4500, excerpt: 1024 };
 /** Sections whose pieces are so many times as large. Most are read in long stretches; the keys come with their words. */
 const SIZES: readonly (readonly [RegExp, number])[] = [
   [/^(tokens|flags)$/, 16],
-  [/Bits|^site\.lexicon/, 4],
-  [/^postings$/, 2],
+  [/Bits/, 5],
+  [/^site\.lexicon/, 2],
   [/^keys\.codes$/, 1 / 12],
+  [/^keys\.entries$/, 2],
   [/^(documents|segmentKeys|site\.(dictionary|graphs|answer).*)$/, Infinity],
 ];
+/** Most excerpts would repeat much of these. */
+const OF_EVERY_HIT = /^(analyses|values)\./;
 const DEEPEST = 11;
 const LARGEST_WHOLE = 1_500_000;
 const [SAMPLES, SAMPLE] = [7, 2048];
@@ -75,14 +78,14 @@ export class CutSections {
       const { BYTES_PER_ELEMENT, length } = this.values[number];
       const bytes = this.bytesOf(number);
       const factor = SIZES.find(([pattern]) => pattern.test(name))?.[1] ?? 1;
-      const piece = grain.piece * factor;
+      const piece = (/^site\.(lexicon|parses)/.test(name) ? USUAL_GRAIN : grain).piece * factor;
       const depth = Math.min(DEEPEST, Math.max(0, Math.ceil(Math.log2(bytes / piece))));
       return {
         name,
         width: BYTES_PER_ELEMENT as 1 | 2 | 4,
         length,
         depth,
-        hasWhole: depth > 1 && factor >= 1 && bytes < LARGEST_WHOLE && !name.startsWith(OWN_SECTIONS.lexicon),
+        whole: depth > 1 && factor === 1 && bytes < LARGEST_WHOLE ? Math.ceil(bytes / 1000) : undefined,
       };
     });
   }
@@ -99,7 +102,9 @@ export class CutSections {
 
   /** The sections that are too small for files of their own. */
   small(): number[] {
-    const leading = this.leading.filter((number) => this.bytesOf(number) <= this.grain.inRoot);
+    const limitOf = (number: number): number =>
+      this.grain.inRoot * (OF_EVERY_HIT.test(this.layouts[number].name) ? 3 : 1);
+    const leading = this.leading.filter((number) => this.bytesOf(number) <= limitOf(number));
     return leading.flatMap((number) => [number, this.texts.get(number) ?? []].flat());
   }
 
@@ -121,8 +126,8 @@ export class CutSections {
       const cuts = cutsOf(this.layouts[number]).slice(1, -1);
       const [text, starts] = [this.texts.get(number), this.values[number]];
       if (text === undefined) {
-        // The postings ascend within each type.
-        if (this.layouts[number].name === 'postings' || this.ascends(number)) yield [number, cuts];
+        if (this.layouts[number].name === 'postings') yield [number, cuts.filter((cut) => this.isInLongList(cut))];
+        else if (this.ascends(number)) yield [number, cuts];
       } else if (this.isSorted(starts, this.values[text], cuts)) {
         yield [number, cuts.flatMap((cut) => [cut, cut + 1])];
         yield [
@@ -150,13 +155,20 @@ export class CutSections {
       };
       const cuts = cutsOf(layout);
       for (let piece = 0; piece + 1 < cuts.length; piece++) yield file(piece, cuts[piece], cuts[piece + 1]);
-      if (layout.hasWhole) yield file('all', 0, layout.length - 1);
+      if (layout.whole) yield file('all', 0, layout.length - 1);
     }
   }
 
   private bytesOf(number: number): number {
     const text = this.texts.get(number);
     return this.packings[number].bytes + (text === undefined ? 0 : this.packings[text].bytes);
+  }
+
+  /** The postings ascend within each type. */
+  private isInLongList(place: number): boolean {
+    const starts = new Column(this.values[this.numberOf('postingStarts')]);
+    const next = starts.rank(place + 1);
+    return starts.at(next) - starts.at(next - 1) > SHORT_STRETCH;
   }
 
   private ascends(number: number): boolean {

@@ -62,6 +62,9 @@ export class SiteFolder {
   }
 
   checkFree(): void {
+    if (existsSync(this.path) && !statSync(this.path).isDirectory()) {
+      throw new DataError('is not a folder', { file: this.path });
+    }
     const file = [...ENTRIES, VERSION_FILE].find((name) => existsSync(join(this.path, name)) && !this.isOwn(name));
     if (!file) return;
     const cause = 'wf-corpus did not write this file, and does not write over it; move it, or choose another folder';

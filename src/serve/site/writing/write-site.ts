@@ -5,8 +5,9 @@ import { decoded } from '../../../base/bytes.js';
 import { packagePath } from '../../../base/files/package-root.js';
 import { readBytes } from '../../../base/files/text-file.js';
 import { host } from '../../../base/host.js';
-import type { IndexMemory } from '../../../engine/index/corpus-index.js';
+import { type IndexMemory, indexFromMemory } from '../../../engine/index/corpus-index.js';
 import { compileDictionaries } from '../../../language/dela/load.js';
+import { imageHostsOf } from '../../web/links.js';
 import type { Version } from '../format/layout.js';
 import { dataFiles, type SiteContents } from './data-files.js';
 import { graphsInFolder } from './graphs.js';
@@ -15,13 +16,12 @@ import { siteHtml } from './page-html.js';
 import type { Grain } from './sections.js';
 import { digestOf, type Files, filesIn, folderName, type Site, SiteFolder } from './site-folder.js';
 
-export interface SiteOptions {
+export interface SiteOptions extends Pick<SiteContents, 'title' | 'lexicon'> {
   readonly index: string;
   readonly output: string;
   readonly dictionaries?: readonly string[];
   /** The folder of the subgraphs. */
   readonly graphs?: string;
-  readonly title?: string;
   /** Writes it even if it is current. */
   readonly force?: boolean;
   readonly grain?: Grain;
@@ -77,6 +77,7 @@ function siteOf(contents: SiteContents, grain: Grain | undefined): Site {
     folderName('data', files),
     folderName('root', rootFiles),
   ];
+  const imageHosts = imageHostsOf(indexFromMemory(contents.index));
   const integrities = new Map([...built].map(([name, content]) => [name, integrityOf(content)]));
   const version: Version = {
     worker: `${code}/worker.bin`,
@@ -92,7 +93,7 @@ function siteOf(contents: SiteContents, grain: Grain | undefined): Site {
       [rootFolder, rootFiles],
     ]),
     entries: new Map([
-      ['index.html', host.encode(siteHtml(decoded(html), { version, code, integrities }))],
+      ['index.html', host.encode(siteHtml(decoded(html), { version, code, integrities, imageHosts }))],
       ['box.js', box],
     ]),
   };
@@ -107,6 +108,7 @@ export function writeSite({ index, output, title, force, grain, warn, ...more }:
     dictionaries: compileDictionaries(more.dictionaries ?? [], { warn }),
     graphs: more.graphs === undefined ? undefined : graphsInFolder(more.graphs, warn),
     title,
+    lexicon: more.lexicon,
   };
   const inputs = inputsOf(contents, grain);
   if (!force && folder.isCurrent(inputs)) return undefined;
