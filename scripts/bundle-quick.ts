@@ -42,7 +42,7 @@ const TOOLS: readonly QuickTool[] = [
   {
     entry: 'steps/step',
     launcher: 'build/lib/steps/start.cjs',
-    leftOut: /\/(saved-queries|info|touch|clean|single-file)\.js$/,
+    leftOut: /\/(saved-queries|info|touch|clean|single-file|hand-edits|site-folder|check)\.js$/,
     needsAll: /^(?!plan|batch|summary|index|on-index)/,
   },
 ];
