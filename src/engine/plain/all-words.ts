@@ -6,10 +6,12 @@ import type { Line, PlainMatch } from './plain-match.js';
 import type { PlainQuery, Word } from './plain-query.js';
 import { inBatches, POSTINGS_PER_SENTENCE, seek, spansAround } from './positions.js';
 import type { SearchedText } from './searched-text.js';
-import { matchOf, WordingWalker } from './wording.js';
+import { matchOf } from './wording.js';
+import { WordingWalker } from './wording-walker.js';
 
 /** For each word that is worth reading, its positions near those of the rarest. */
 function postingsNear(text: SearchedText, words: readonly Word[]): Uint32Array[] {
+  text.prepare(words.slice(0, 2).map(({ all }) => all));
   let anchors = text.positionsOf(words[0].all.types);
   const lists: Uint32Array[] = [];
   for (const { all } of words.slice(1)) {

@@ -8,6 +8,7 @@ import { listed, once } from '../query/type-set.js';
 import { together } from '../remote/missing.js';
 import { isLackedBy, searchCompiled } from '../search/search.js';
 import type { Hit, Match, Search, SearchedWord, SearchOptions } from '../search/types.js';
+import { AllWords } from './all-words.js';
 import { describePlain, tracesOf } from './describe.js';
 import { occurrences, rankedSentences, wholeSentences } from './exact-matches.js';
 import { LineReader } from './line-reader.js';
@@ -57,6 +58,8 @@ function searchToken(index: CorpusIndex, word: Word, options: SearchOptions, dea
 
 interface Plan {
   exact(): Iterable<PlainMatch>;
+  /** As many matches, but quicker to find. */
+  readonly counted?: () => Iterable<PlainMatch>;
   /** Near matches are listed if there are fewer exact ones than this. */
   readonly few: number;
 }
@@ -105,6 +108,11 @@ function searchBy(text: SearchedText, query: PlainQuery, reader: LineReader, pla
     warnings: text.selected.warnings,
     graphFiles: [],
     count() {
+      if (!all && plan.counted && excluded.length === 0) {
+        let count = 0;
+        for (const _ of plan.counted()) count++;
+        return count;
+      }
       if (!all) for (const _ of exact(Infinity, Infinity));
       return all?.length ?? 0;
     },
@@ -135,7 +143,10 @@ function planOf(text: SearchedText, query: PlainQuery, reader: LineReader, place
   if (places.length > 0 || words.length === 0) return { exact: cited, few: 0 };
   const isOnePhrase = words.length === 1 || phrases.some(({ from, to }) => to - from === words.length);
   if (isOnePhrase) return { exact: () => occurrences(text, query), few: Number(isQuotation) };
-  return { exact: () => rankedSentences(text, query, reader), few: words.length > 2 ? MOST_NEAR : 0 };
+  // A wording that stays in its sentence has all the words too.
+  const staysInside = words.every((_, at) => at === 0 || !query.mayBreakBefore(at));
+  const counted = staysInside ? () => new AllWords(text, query, reader).matches(new Set()) : undefined;
+  return { exact: () => rankedSentences(text, query, reader), counted, few: words.length > 2 ? MOST_NEAR : 0 };
 }
 
 export function plainSearch(index: CorpusIndex, input: string, options: SearchOptions = {}): Search {

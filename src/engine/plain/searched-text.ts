@@ -6,6 +6,7 @@ import { AFTER_GAP } from '../index/encoding.js';
 import type { Range } from '../index/string-table.js';
 import type { Deadline } from '../query/deadline.js';
 import { once } from '../query/type-set.js';
+import { together } from '../remote/missing.js';
 import { SentencePaths } from '../search/paths.js';
 import { type SelectedText, selectionOf, tokensOf } from '../search/selection.js';
 import type { SearchOptions } from '../search/types.js';
@@ -13,7 +14,8 @@ import type { ReadingRules } from '../search/ways.js';
 import { plainColumns } from './columns.js';
 import { branchesIn, type Lane, lanesOf } from './lanes.js';
 import { isWord } from './letters.js';
-import { listsOf, mergedAll, type Spans, seek } from './positions.js';
+import type { Sign } from './plain-query.js';
+import { listsOf, mergedAll, POSTINGS_PER_SENTENCE, type Spans, seek } from './positions.js';
 import { asidesIn, CELL_BITS } from './sections.js';
 
 /** Forward or backward. */
@@ -60,6 +62,20 @@ export class SearchedText {
       longest: columns('cells.longest'),
       loose: columns('cells.loose'),
     };
+  }
+
+  /** Reads at once what a search for these words will read one thing after the other. The rarest comes first. */
+  prepare(signs: readonly Sign[]): void {
+    const worthwhile = signs.filter(({ count }) => count <= POSTINGS_PER_SENTENCE * (signs[0].count - 1) + 1);
+    const reads = [
+      ...worthwhile.map(
+        ({ types }) =>
+          () =>
+            listsOf(this.index, types),
+      ),
+      ...Object.values(this.cells).map((column) => () => column.all()),
+    ];
+    together(reads, (read) => read());
   }
 
   /** For each of these types, those of its positions that may be matched. */

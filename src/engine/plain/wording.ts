@@ -1,135 +1,108 @@
-/** Finds the typed words in a row, with nothing but punctuation between them. */
-import type { Range } from '../index/string-table.js';
-import type { Lane } from './lanes.js';
+/** Finds the typed words in a row. Postings say where they may stand, and only there is the text read. */
 import type { Line, PlainMatch } from './plain-match.js';
-import type { PlainQuery, Rendering } from './plain-query.js';
+import type { PlainQuery } from './plain-query.js';
 import { inBatches, POSTINGS_PER_SENTENCE, seek, spansAround } from './positions.js';
-import type { Direction, SearchedText } from './searched-text.js';
+import type { SearchedText } from './searched-text.js';
+import { MOST_MARKS, WordingWalker } from './wording-walker.js';
 
-/** Punctuation marks between two words. */
-const MOST_MARKS = 8;
 /** So many other words must be near a token of the rarest before its sentence is read. */
 const MOST_FILTERS = 4;
 
-/** Follows some of the query's words through the text, both ways from one of their tokens. */
-export class WordingWalker {
-  private readonly starting: Rendering[][];
-  private readonly ending: Rendering[][];
-  /** Pairs of a word and a position from which the walk has failed. */
-  private readonly failed = new Set<number>();
-  private lane: Lane = 'main';
+/** From a position of one word, how far away the other can be. */
+function reachOf(text: SearchedText, query: PlainQuery, anchor: number, other: number): (position: number) => number {
+  const from = Math.min(anchor, other);
+  const between = query.words.slice(from, Math.max(anchor, other) + 1);
+  const lengths = between.map(({ renderings }) => Math.max(1, ...renderings.map(({ steps }) => steps.length)));
+  const steps = (lengths.reduce((sum, length) => sum + length) - 1) * (MOST_MARKS + 1);
+  const staysInside = between.every((_, at) => at === 0 || !query.mayBreakBefore(from + at));
+  return (position) => {
+    const distance = text.distanceOf(steps, position, other > anchor ? 1 : -1);
+    return staysInside ? Math.min(distance, text.reachAt(position)) : distance;
+  };
+}
+
+export class Wordings {
+  /** The rarest word. */
+  private readonly anchor: number;
+  /** Those of its positions that have the other words where they would have to be, as far as postings tell. */
+  private anchors: Uint32Array;
+  /** For the other words that were worth reading, their positions near those. */
+  private readonly others: { readonly word: number; readonly positions: Uint32Array }[] = [];
+  private readonly walker: WordingWalker;
 
   constructor(
     private readonly text: SearchedText,
     private readonly query: PlainQuery,
-    private readonly range: Range,
-    private readonly mayBreak: boolean,
   ) {
-    const own = query.renderings.filter(({ isSame, from, to }) => isSame && from >= range.from && to <= range.to);
-    const byEdge = (edge: keyof Range): Rendering[][] =>
-      Array.from({ length: range.to + 1 }, (_, at) => own.filter((rendering) => rendering[edge] === at));
-    [this.starting, this.ending] = [byEdge('from'), byEdge('to')];
-  }
-
-  /** The tokens of a match in which `position` is the rarest token of `word`. */
-  through(position: number, word: number): Line | undefined {
-    const { text, range } = this;
-    const type = text.typeAt(position);
-    const { variedSteps } = text;
-    for (const [at, lane] of text.lanesOf(text.viewAt(position)).entries()) {
-      if (at > 0 && text.variedSteps === variedSteps) break;
-      if (!text.isOn(position, lane)) continue;
-      this.lane = lane;
-      for (const rendering of this.query.words[word].renderings) {
-        const { isSame, steps, rarest, from, to } = rendering;
-        if (!isSame || from < range.from || to > range.to || !steps[rarest].has(type)) continue;
-        const after = this.walk(rendering, rarest, position, 1);
-        const before = after && this.walk(rendering, rarest, position, -1);
-        if (before) return [...before, position, ...after.reverse()];
-      }
+    const { words } = query;
+    const [anchor, ...others] = [...words.keys()].sort((a, b) => words[a].same.count - words[b].same.count);
+    this.anchor = anchor;
+    this.walker = new WordingWalker(text, query, { from: 0, to: words.length }, true);
+    text.prepare([anchor, ...others.slice(0, 1)].map((word) => words[word].same));
+    this.anchors = text.positionsOf(words[anchor].same.types);
+    for (const other of others.slice(0, MOST_FILTERS)) {
+      if (this.anchors.length <= 1 || words[other].same.count > POSTINGS_PER_SENTENCE * this.anchors.length) break;
+      this.keepBeside(other);
     }
-    return undefined;
   }
 
-  private walk(rendering: Rendering, step: number, position: number, direction: Direction): number[] | undefined {
-    if (this.failed.size > 0) this.failed.clear();
-    return this.beyond(rendering, step, position, direction);
+  /** Matches may overlap. */
+  inCorpusOrder(): Iterable<PlainMatch> {
+    return this.matchesAt(this.anchors);
   }
 
-  /** The rest of a match whose token at `position` is this step, the furthest token first. */
-  private beyond(rendering: Rendering, step: number, position: number, direction: Direction): number[] | undefined {
-    const { text, range } = this;
-    const isInside = rendering.steps[step + direction] !== undefined;
-    const edge = direction > 0 ? rendering.to : rendering.from;
-    if (!isInside && edge === (direction > 0 ? range.to : range.from)) return [];
-    const key = edge * text.index.tokenCount + position;
-    if (!isInside && this.failed.has(key)) return undefined;
-    const following = isInside ? [rendering] : (direction > 0 ? this.starting : this.ending)[edge];
-    const mayBreak = this.mayBreak && (isInside ? this.query.isQuotation : this.query.mayBreakBefore(edge));
-    const reached = new Map([[position, { previous: -1, marks: -1 }]]);
-    for (const [from, { marks }] of reached) {
-      text.deadline.spend(30);
-      for (const at of text.neighboursOf(from, direction, this.lane, mayBreak)) {
-        for (const next of following) {
-          const nextStep = isInside ? step + direction : direction > 0 ? 0 : next.steps.length - 1;
-          const rest = next.steps[nextStep].has(text.typeAt(at)) && this.beyond(next, nextStep, at, direction);
-          if (!rest) continue;
-          rest.push(at);
-          for (let mark = from; mark !== position; mark = reached.get(mark)?.previous ?? position) rest.push(mark);
-          return rest;
-        }
-        if (marks + 1 < MOST_MARKS && !reached.has(at) && !text.isWordAt(at)) {
-          reached.set(at, { previous: from, marks: marks + 1 });
+  /** First those that have as many marks between the words as were typed, and then the others. */
+  *asTypedFirst(): Generator<PlainMatch> {
+    const { words } = this.query;
+    const offsets = [0];
+    for (const { before } of words.slice(1))
+      offsets.push(offsets[offsets.length - 1] + 1 + before.replace(/\s/g, '').length);
+    const test = this.testOf((word) => offsets[word] - offsets[this.anchor]);
+    const isAsTyped = Array.from(this.anchors, test);
+    yield* this.matchesAt(this.anchors.filter((_, at) => isAsTyped[at]));
+    yield* this.matchesAt(this.anchors.filter((_, at) => !isAsTyped[at]));
+  }
+
+  private keepBeside(word: number): void {
+    const { text, query, anchor } = this;
+    const reach = reachOf(text, query, anchor, word);
+    const positions = text.positionsOf(query.words[word].same.types, spansAround(this.anchors, reach));
+    let next = 0;
+    this.anchors = this.anchors.filter((position) => {
+      next = seek(positions, word > anchor ? position : position + 1, next);
+      return Math.abs(positions[word > anchor ? next : next - 1] - position) <= reach(position);
+    });
+    this.others.push({ word, positions });
+  }
+
+  /** Whether each word that was read stands at its offset from an anchor. Anchors are to be tested in order. */
+  private testOf(offsetOf: (word: number) => number): (position: number) => boolean {
+    const cursors = this.others.map(({ word, positions }) => ({ positions, offset: offsetOf(word), next: 0 }));
+    return (position) =>
+      cursors.every((cursor) => {
+        cursor.next = seek(cursor.positions, position + cursor.offset, cursor.next);
+        return cursor.positions[cursor.next] === position + cursor.offset;
+      });
+  }
+
+  private matchesAt(anchors: Uint32Array): Iterable<PlainMatch> {
+    const { text, anchor } = this;
+    const { words, renderings } = this.query;
+    const isOneToOne = renderings.every(({ from, to, steps }) => to - from === 1 && steps.length === 1);
+    const isAllRead = isOneToOne && this.others.length === words.length - 1;
+    const areAdjacent = this.testOf((word) => word - anchor);
+    return inBatches(anchors, (position): PlainMatch | undefined => {
+      if (isAllRead && areAdjacent(position)) {
+        const [first, last] = [position - anchor, position - anchor + words.length - 1];
+        const sentence = text.sentenceAt(first);
+        if (last < text.index.sentenceStarts.at(sentence + 1) && !text.isVaried(sentence)) {
+          return { sentence, first, last, fit: 'wording' };
         }
       }
-    }
-    if (!isInside) this.failed.add(key);
-    return undefined;
+      const line = this.walker.through(position, anchor);
+      return line && matchOf(text, line, 'wording');
+    });
   }
-}
-
-/** Those of the anchor's positions that have the other word where it would have to be, as far as postings tell. */
-function besideWord(
-  text: SearchedText,
-  query: PlainQuery,
-  anchors: Uint32Array,
-  anchor: number,
-  other: number,
-): Uint32Array {
-  const direction = other > anchor ? 1 : -1;
-  const [from, to] = [Math.min(anchor, other), Math.max(anchor, other)];
-  const between = query.words.slice(from, to + 1);
-  const tokens = between.reduce(
-    (sum, { renderings }) => sum + Math.max(...renderings.map(({ steps }) => steps.length)),
-    0,
-  );
-  const staysInside = between.every((_, at) => at === 0 || !query.mayBreakBefore(from + at));
-  const reach = (position: number): number => {
-    const distance = text.distanceOf((tokens - 1) * (MOST_MARKS + 1), position, direction);
-    return staysInside ? Math.min(distance, text.reachAt(position)) : distance;
-  };
-  const others = text.positionsOf(query.words[other].same.types, spansAround(anchors, reach));
-  let next = 0;
-  return anchors.filter((position) => {
-    next = seek(others, direction > 0 ? position : position + 1, next);
-    return Math.abs(others[direction > 0 ? next : next - 1] - position) <= reach(position);
-  });
-}
-
-/** In corpus order. Matches may overlap. */
-export function wordingMatches(text: SearchedText, query: PlainQuery): Iterable<PlainMatch> {
-  const { words } = query;
-  const [anchor, ...others] = [...words.keys()].sort((a, b) => words[a].same.count - words[b].same.count);
-  let anchors = text.positionsOf(words[anchor].same.types);
-  for (const other of others.slice(0, MOST_FILTERS)) {
-    if (anchors.length <= 1 || words[other].same.count > POSTINGS_PER_SENTENCE * anchors.length) break;
-    anchors = besideWord(text, query, anchors, anchor, other);
-  }
-  const walker = new WordingWalker(text, query, { from: 0, to: words.length }, true);
-  return inBatches(anchors, (position): PlainMatch | undefined => {
-    const line = walker.through(position, anchor);
-    return line && matchOf(text, line, 'wording');
-  });
 }
 
 export function matchOf(text: SearchedText, line: Line, fit: PlainMatch['fit']): PlainMatch {

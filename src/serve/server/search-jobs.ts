@@ -1,5 +1,6 @@
 /** The pool's jobs for searching. Each covers a range of sentences and keeps nothing, so any thread can take any. */
 import { resolve } from 'node:path';
+import '../../api/host-morphology.js';
 import { printableJson } from '../../base/text/printable.js';
 import type { Range } from '../../engine/index/string-table.js';
 import type { Match, SearchOptions } from '../../engine/search/types.js';
