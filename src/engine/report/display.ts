@@ -22,10 +22,17 @@ export function tokensAround({ sentenceNumber, tokens }: SavedHit, file: CorpusI
   if (sentenceNumber > file.sentenceCount) return undefined;
   const paths = new SentencePaths(file, sentenceNumber - 1);
   const formOf = (token: number): string => file.vocabulary.form(file.tokens.at(paths.from + token));
-  if (tokens.some(({ index, form }) => index >= paths.length || formOf(index) !== form)) return undefined;
-  const context = (source: number, target: number): ShownToken[] =>
-    paths.between(source, target, paths.all).map((token) => ({ form: formOf(token), highlight: false }));
-  return [...context(-1, tokens[0].index), ...tokens, ...context(tokens[tokens.length - 1].index, paths.length)];
+  if (tokens[0].index >= paths.length) return undefined;
+  if (tokens.some(({ index, form }) => paths.from + index >= file.tokenCount || formOf(index) !== form))
+    return undefined;
+  // A quotation may end in a later sentence.
+  const last = paths.from + tokens[tokens.length - 1].index;
+  const ending = last < paths.from + paths.length ? paths : new SentencePaths(file, file.sentenceAt(last));
+  const context = (own: SentencePaths, source: number, target: number): ShownToken[] =>
+    own
+      .between(source, target, own.all)
+      .map((token) => ({ form: formOf(own.from - paths.from + token), highlight: false }));
+  return [...context(paths, -1, tokens[0].index), ...tokens, ...context(ending, last - ending.from, ending.length)];
 }
 
 /** What `-v` tells of a hit's place. */
