@@ -12,12 +12,13 @@ export const FINE_GRAIN = { inRoot: 0, piece: 60, excerpt: 16 };
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 /**
- * Serves `folder` under a sub-path, with no ranges and no header but the type. `requests` lists each `{ path, bytes }`.
+ * Serves `folder` under a sub-path, with no ranges and no header but the type. `requests` lists each `{ path, bytes, started }`.
  * `host.alter = (path, content) => …` may give other content, a promise of it, or a status.
  */
 export async function hostFolder(folder, { latency = 0, compress = false, headers = {} } = {}) {
   const prefix = '/some/sub path/';
   const server = createServer(async (request, response) => {
+    const started = Date.now();
     const asked = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
     const path = asked.slice(prefix.length).replace(/(^|\/)$/, '$1index.html');
     let content = 404;
@@ -29,7 +30,7 @@ export async function hostFolder(folder, { latency = 0, compress = false, header
     if (typeof content === 'number') return response.writeHead(content).end();
     const type = TYPES[extname(path)];
     const body = compress && type ? gzipSync(content) : content;
-    host.requests.push({ path, bytes: body.length });
+    host.requests.push({ path, bytes: body.length, started });
     const encoding = body === content ? {} : { 'content-encoding': 'gzip' };
     response.writeHead(200, { 'content-type': type ?? 'application/octet-stream', ...encoding, ...headers }).end(body);
   });

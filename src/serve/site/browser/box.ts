@@ -29,8 +29,7 @@ const pageAt = (parameters: Record<string, string>): string => `${base}?${new UR
 
 /** The edition's own page for a hit, or else its place on the search page. */
 function addressOf({ link, place }: WebHit, q: string): string {
-  const own = link === null ? undefined : element('a', { href: link });
-  if (own && /^https?:$/.test(own.protocol)) return own.href;
+  if (link) return link;
   const { document: text, sentence, mark, anchor, check } = place as NonNullable<typeof place>;
   const where = { text, sentence: String(sentence), mark: mark.join('.'), ...(anchor && { at: anchor }), check };
   return pageAt({ q, syntax: 'plain', ...where });

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../../base/files/package-root.js';
+import { host } from '../../../base/host.js';
 import { packStrings, stringSections } from '../../../engine/index/byte-strings.js';
 import type { Sections } from '../../../engine/index/container.js';
 import { SEPARATOR } from '../../../engine/index/encoding.js';
@@ -20,4 +23,11 @@ export function lexiconSections(entries: LexiconEntries = [...builtinLexicon().e
     ...stringSections(OWN_SECTIONS.lexicon, packStrings(words)),
     ...stringSections(OWN_SECTIONS.parses, packStrings(texts)),
   };
+}
+
+/** Its licence asks that they go with it. */
+export function lexiconCredits(): Uint8Array {
+  const notes = readFileSync(packagePath('model', 'README.md'), 'utf8');
+  const credits = notes.split(/^## /m).find((section) => section.startsWith('Licence')) ?? notes;
+  return host.encode(`\n== The lexicon in this site's data, from wf-corpus's model/lexicon.bin\n\n${credits}`);
 }

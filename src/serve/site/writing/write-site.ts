@@ -1,7 +1,7 @@
 /** `wf-corpus site`. */
 import { createHash } from 'node:crypto';
 import { openIndex } from '../../../api/open-index.js';
-import { decoded } from '../../../base/bytes.js';
+import { concatenated, decoded } from '../../../base/bytes.js';
 import { packagePath } from '../../../base/files/package-root.js';
 import { readBytes } from '../../../base/files/text-file.js';
 import { host } from '../../../base/host.js';
@@ -11,6 +11,7 @@ import { imageHostsOf } from '../../web/links.js';
 import type { Version } from '../format/layout.js';
 import { dataFiles, type SiteContents } from './data-files.js';
 import { graphsInFolder } from './graphs.js';
+import { lexiconCredits } from './lexicon.js';
 import { packed } from './pack.js';
 import { siteHtml } from './page-html.js';
 import type { Grain } from './sections.js';
@@ -69,6 +70,7 @@ function siteOf(contents: SiteContents, grain: Grain | undefined): Site {
     return content;
   };
   const [html, box] = [taken('index.html'), taken('box.js')];
+  built.set('LICENCES.txt', concatenated([taken('LICENCES.txt'), lexiconCredits()]));
   built.set('worker.bin', packed(taken('worker.js')));
   const { root, files } = dataFiles(contents, grain);
   const rootFiles: Files = new Map([['root.bin', root]]);
