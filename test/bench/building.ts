@@ -1,5 +1,6 @@
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { findTreeTagger } from '../../src/language/tag/treetagger/installation.js';
 import {
   fromNothing,
@@ -74,6 +75,46 @@ export function benchLetters(letters, build) {
     `${seconds(idle)}; node ${seconds(node)}: ${times(idle / node)}`,
     idle / node <= 10,
   );
+}
+
+/** Short letters in a hundred folders, so that the number of files is what counts. */
+function writeManyFiles(corpus, count) {
+  const nouns = 'Sprache Haus Brief Freund Garten Reise Wetter Kind Mutter Abend'.split(' ');
+  for (let n = 0; n < count; n++) {
+    const text = nouns
+      .slice(0, 6)
+      .map((_, at) => `Ich denke oft an ${nouns[(n + at) % 10]} und ${nouns[(n * at) % 10]} von ${n}.`);
+    const header = `<teiHeader><fileDesc><titleStmt><title>Brief ${n}</title></titleStmt></fileDesc></teiHeader>`;
+    mkdirSync(join(corpus, String(n % 100)), { recursive: true });
+    writeFileSync(
+      join(corpus, String(n % 100), `${n}.xml`),
+      `<TEI>${header}<text><p>${text.join(' ')}</p></text></TEI>`,
+    );
+  }
+}
+
+/** Alone: `npx tsx test/bench/building.ts`. */
+export function benchManyFiles() {
+  const [corpus, out] = [join(scratch, 'many'), join(scratch, 'many-out')];
+  writeManyFiles(corpus, 20_000);
+  fromNothing(corpus, out);
+  timed(make(corpus, out, 'index'));
+  const file = join(corpus, '50', '10050.xml');
+  const original = readFileSync(file, 'utf8');
+  let round = 0;
+  const changed = (goal) => {
+    writeFileSync(file, withSentence(original, `Korrektur${++round}`));
+    return timed(make(corpus, out, goal));
+  };
+  const rounds = Array.from({ length: 5 }, () => {
+    const [node] = medians(5, () => timed(['node', '-e', '0']));
+    return { tagged: changed('tagged') / node, index: changed('index') / node };
+  });
+  const worst = (goal) => Math.max(...rounds.map((ratios) => ratios[goal]));
+  const range = (goal) => `${times(Math.min(...rounds.map((ratios) => ratios[goal])))} to ${times(worst(goal))}`;
+  row('`make index`, one file changed among 20,000', 'at most 25× `node -e 0`', range('index'), worst('index') <= 25);
+  row('Of that, `make tagged`', '', range('tagged'), undefined);
+  for (const folder of [corpus, out]) rmSync(folder, { recursive: true });
 }
 
 function medianFile(folder) {
@@ -152,3 +193,5 @@ export function benchLargeFile(novels) {
   row('One source file of 200 MB', 'under 1 GB', `${megabytes} MB, in ${seconds(time)}`, megabytes < 1000);
   for (const folder of [corpus, out]) rmSync(folder, { recursive: true });
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) benchManyFiles();

@@ -52,7 +52,7 @@ test('a changed line redoes only the files that it touches', async (t) => {
 
 test('lines that fit nothing or several places are reported by each build, but not by each query', async (t) => {
   const lines =
-    'document;before;form;after;tag;lemma\r\n;;Borra;;NE;\r\n;;Bora;;NE;\r\n;"Bora";"weht";;;x\r\ngone.xml;;Bora;;;y\r\n';
+    'document;before;form;after;tag;lemma\r\n;;Borra;;NE;\r\n;;Bora;;ne;\r\n;"Bora";"weht";;;x\r\ngone.xml;;Bora;;;y\r\n';
   const project = new Project(
     edition({ 'corpus/d.xml': tei('Die Bora weht.'), 'my table.csv': Buffer.from(`\ufeff${lines}`, 'utf16le') }),
   );
@@ -60,6 +60,7 @@ test('lines that fit nothing or several places are reported by each build, but n
     (await project.make(...goal, 'CORRECTIONS=my table.csv')).stderr.match(/(?<=^my table\.csv):.*/gm);
   const expected = [
     ':2: the line for "Borra" fits nothing',
+    ':3: the tag "ne" is applied as it is typed; do you mean NE?',
     ':4: the line for "weht" fits 2 places in a.xml, d.xml; it is applied to all, so give more words if you mean one',
     ':5: no source is named gone.xml, and the line for "Bora" fits nothing',
   ];

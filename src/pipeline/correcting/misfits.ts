@@ -1,5 +1,6 @@
 import { describePlace } from '../../base/errors.js';
 import { hasContext, placeOf } from '../../edition/corrections/table.js';
+import { TAG_NUMBERS } from '../../language/tag/builtin/stts.js';
 import { listed } from '../make/wording.js';
 import type { Entry } from '../state/ledger.js';
 import type { ScopedLine } from './scopes.js';
@@ -16,6 +17,17 @@ function misfitOf(line: ScopedLine, counts: ReadonlyMap<string, number> = new Ma
   return astray ? `${subject} is applied in ${names[0]}, where its context fits` : undefined;
 }
 
+/** Any tag is allowed, since sources bring their own. But `ne` or `NE.` would only hide the word from `[NE]`. */
+function mistypedTag({ tag }: ScopedLine): string | undefined {
+  const meant = tag
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/(?<=\w)\W+$|^\W+(?=\w)/g, '');
+  return meant !== tag && TAG_NUMBERS.has(meant)
+    ? `the tag "${tag}" is applied as it is typed; do you mean ${meant}?`
+    : undefined;
+}
+
 /** A warning for each line that fits nothing, or not just the one place that it seems to mean. */
 export function misfits(file: string, lines: readonly ScopedLine[], entries: readonly Entry[]): string[] {
   if (lines.length === 0) return [];
@@ -27,6 +39,8 @@ export function misfits(file: string, lines: readonly ScopedLine[], entries: rea
   return lines.flatMap((line) => {
     const isUntried = line.names && !line.isAstray && !line.names.some((name) => current.has(name));
     const misfit = isUntried ? undefined : misfitOf(line, byPlace.get(placeOf(line)));
-    return misfit ? `${describePlace({ file, line: line.line })}: ${misfit}` : [];
+    return [misfit, mistypedTag(line)].flatMap((cause) =>
+      cause ? `${describePlace({ file, line: line.line })}: ${cause}` : [],
+    );
   });
 }

@@ -5,10 +5,11 @@
 import { attempt } from '../../base/files/file-errors.js';
 import type { Fits } from '../../edition/corrections/corrector.js';
 import type { OutputFolder } from '../outputs/output-folder.js';
-import { digestOf, type Path, stampOf, statusOf } from './file-state.js';
-import { type Document, outputName, pathOf, segmentKey, segmentName } from './receipts.js';
+import { digestOf, stampOf, statusOf } from './file-state.js';
+import { type Document, pathOf, segmentKey } from './receipts.js';
 import type { Recipe } from './recipe.js';
 import type { Standing } from './staleness.js';
+import { startStamping } from './stamping.js';
 
 export interface Entry {
   readonly name: string;
@@ -62,24 +63,28 @@ export class Ledger {
     return this.stored?.remarks;
   }
 
-  isOf(recipe: Recipe): boolean {
-    return this.stored?.recipe === recipeText(recipe);
+  /** Starts to look at the outputs. The function that it gives has the lines that hold for documents and their sources. */
+  async check(): Promise<(documents: readonly Document[], recipe: Recipe) => (Entry | undefined)[]> {
+    const stamped = [...this.entries.values()].filter(({ stamps }) => stamps > 0);
+    const finish = await startStamping(this.out.root, stamped);
+    return (documents, recipe) => {
+      if (this.stored?.recipe !== recipeText(recipe)) return [];
+      const sources = documents.map((document) => attempt(() => stampOf(statusOf(pathOf(document)))) ?? 0);
+      const outputs = new Map(finish().map((sum, at) => [stamped[at], sum]));
+      return documents.map(({ name, stem }, at) => {
+        const entry = this.entries.get(stem);
+        return entry?.name === name && entry.stamps === sources[at] + (outputs.get(entry) ?? Number.NaN)
+          ? entry
+          : undefined;
+      });
+    };
   }
 
-  /** The document's line, if its files are untouched since and it is offered the same corrections. */
-  vouchFor(document: Document, offered: string | undefined): Entry | undefined {
-    const entry = this.entries.get(document.stem);
-    if (!entry?.stamps || entry.name !== document.name || entry.offered !== offered) return undefined;
-    const { root } = this.out;
-    const stamp = (path: Path): number => stampOf(statusOf(path));
-    const stamps = attempt(
-      () =>
-        stamp(pathOf(document)) +
-        stamp(`${root}/${outputName(document, 'norm')}`) +
-        stamp(`${root}/${outputName(document, 'tagged')}`) +
-        stamp(`${root}/${segmentName(entry.id)}`),
-    );
-    return stamps === entry.stamps ? entry : undefined;
+  /** Whether it lacks a document, or so many lines are out of date that reading their receipts costs more than writing it. */
+  isBehind(entries: readonly Entry[]): boolean {
+    const others = entries.filter((entry) => entry !== this.entries.get(entry.stem));
+    if (entries.length !== this.entries.size || others.some(({ stem }) => !this.entries.has(stem))) return true;
+    return others.length > entries.length / 200;
   }
 
   write(recipe: Recipe, entries: readonly Entry[], remarks = this.remarks ?? ''): void {

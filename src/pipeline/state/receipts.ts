@@ -70,6 +70,8 @@ export const segmentKey = (stem: string, inputs: string): string => digestOf(`${
 /** A document's id is the digest of its stem. */
 export const receiptName = (id: string): string => `receipts/${id}.json`;
 
+export const idIn = (record: string): string => record.slice('receipts/'.length, -'.json'.length);
+
 /** All that counts in a receipt of the first release: which bytes it wrote, since its files have no seal. */
 function upgraded(old: Partial<Receipt & { asTagged: string }> | undefined): Receipt | undefined {
   if (typeof old?.name !== 'string' || typeof old.stem !== 'string') return undefined;

@@ -8,15 +8,7 @@ import { counted, listed, type Say } from '../make/wording.js';
 import { OutputFolder } from '../outputs/output-folder.js';
 import { statusOf } from './file-state.js';
 import { type Entry, entryFor, Ledger } from './ledger.js';
-import {
-  type Document,
-  outputName,
-  type Receipt,
-  readReceipt,
-  receiptIn,
-  receiptName,
-  writeReceipt,
-} from './receipts.js';
+import { type Document, idIn, outputName, type Receipt, readReceipt, receiptIn, writeReceipt } from './receipts.js';
 import { type Recipe, recipeFor } from './recipe.js';
 import { findSources, isEmpty, noSources } from './sources.js';
 import { type Standing, standingOf } from './staleness.js';
@@ -56,20 +48,17 @@ export async function examine(
   return (await import('../correcting/fitting.js')).refitted(standing, offer, out);
 }
 
-/** `found` are all files that match GLOB. */
+/** `found` are all files that match GLOB, and `records` the names of all receipts. */
 function orphansOf(
-  entries: readonly Entry[],
+  { settings: { corpus }, out, ledger, entries }: Pick<Survey, 'settings' | 'out' | 'ledger' | 'entries'>,
   found: readonly Document[],
-  { corpus }: Settings,
-  ledger: Ledger,
-  out: OutputFolder,
+  records: readonly string[],
 ): Receipt[] {
-  const live = new Set(entries.map(({ id }) => receiptName(id)));
+  const live = new Set(entries.map(({ id }) => id));
   const others = new Map<string, Receipt>();
-  for (const { name, stem, id } of ledger.entries.values())
-    if (!live.has(receiptName(id))) others.set(stem, { name, stem });
-  for (const record of out.recordsIn('receipts')) {
-    const receipt = live.has(record) ? undefined : receiptIn(out, record);
+  for (const { name, stem, id } of ledger.entries.values()) if (!live.has(id)) others.set(stem, { name, stem });
+  for (const record of records) {
+    const receipt = live.has(idIn(record)) ? undefined : receiptIn(out, record);
     if (receipt) others.set(receipt.stem, receipt);
   }
   const names = new Set(others.size > 0 ? found.map(({ name }) => name) : []);
@@ -81,17 +70,19 @@ function orphansOf(
 export async function survey(settings: Settings, { isDry, isThorough }: SurveyOptions = {}): Promise<Survey> {
   const out = new OutputFolder(settings.out);
   const ledger = new Ledger(out);
+  const vouchFor = isThorough ? undefined : await ledger.check();
   const { documents, passedOver } = findSources(settings, (stem) => Boolean(ledger.entries.get(stem)?.key));
   const recipe = recipeFor(settings, out, isDry);
   const skipped: string[] = [];
   const lines = readLines(settings, documents, (message) => skipped.push(message));
   const offerFor = offersOf(lines);
-  const isTrusted = !isThorough && ledger.isOf(recipe);
+  const receipts = out.recordsIn('receipts');
+  const vouched = vouchFor?.(documents, recipe) ?? [];
   const [entries, standings]: [Entry[], Standing[]] = [[], []];
-  for (const document of documents) {
+  for (const [at, document] of documents.entries()) {
     const offer = offerFor(document.name);
-    const entry = isTrusted && ledger.vouchFor(document, offer?.digest);
-    if (entry) entries.push(entry);
+    const entry = vouched[at];
+    if (entry && entry.offered === offer?.digest) entries.push(entry);
     else if (isEmpty(document)) skipped.push(`${document.source}: the file is empty, and is passed over`);
     else {
       const standing = await examine(document, offer, recipe, out);
@@ -106,7 +97,7 @@ export async function survey(settings: Settings, { isDry, isThorough }: SurveyOp
       `Passed over ${counted(passedOver.length, 'file')} that wf-corpus wrote: ${names}. To make one a source, give it a name without -norm or -tagged.`,
     );
   }
-  const orphans = orphansOf(entries, documents, settings, ledger, out);
+  const orphans = orphansOf({ settings, out, ledger, entries }, documents, receipts);
   return { settings, out, recipe, lines, ledger, entries, standings, orphans, skipped };
 }
 

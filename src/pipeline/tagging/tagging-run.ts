@@ -35,13 +35,12 @@ async function checkIngredients({ profile, dictionaries }: Settings, say: Say): 
 
 /** Gives the warnings, and records what is current and what the index is to hold. Fails if a document is stale. */
 function conclude(found: Survey, { say, repeatsWarnings, goesOn }: Call): void {
-  const { out, recipe, ledger, entries, standings } = found;
+  const { out, recipe, ledger, entries } = found;
   const remarks = remarksOn(found);
   const told = digestOf(remarks.join('\n'));
   const isNews = told !== ledger.remarks;
   if (isNews || repeatsWarnings) for (const remark of remarks) say(remark);
-  const isSame = standings.length === 0 && entries.every((entry) => entry === ledger.entries.get(entry.stem));
-  if (isNews || !isSame || entries.length !== ledger.entries.size) ledger.write(recipe, entries, told);
+  if (isNews || ledger.isBehind(entries)) ledger.write(recipe, entries, told);
   const contents = contentsIn(found);
   const { leftOut, documents } = contents;
   if (leftOut.length > 0 && !(goesOn && documents.length > 0)) {
