@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { annotate } from '../../src/edition/annotate/annotate.js';
+import { ProvenanceWriter } from '../../src/edition/annotate/provenance.js';
 import { emptyMarkupReport } from '../../src/edition/normalize/normalizer.js';
 import { builtInProfile } from '../../src/edition/normalize/profile.js';
 import { readOwnTagged } from '../../src/edition/tagged/read-document.js';
@@ -23,14 +24,18 @@ function shapeTagger(requests) {
 }
 
 /** Normalizes and tags a document, and reads the tagged XML back. */
-export async function annotated(content, { profile = undefined, file = 'x.xml', recordings = undefined } = {}) {
+export async function annotated(
+  content,
+  { profile = undefined, file = 'x.xml', recordings = undefined, isRecorded = false } = {},
+) {
   const result = { norm: '', tagged: '', sentences: [], requests: [], report: emptyMarkupReport(), metadata: {} };
   const writerOf = (stage) =>
     new XmlWriter((xml) => {
       result[stage] += xml;
     });
   const [norm, tagged] = [writerOf('norm'), writerOf('tagged')];
-  await annotate(sourceOf(file, Buffer.from(content)), tagged, {
+  const sink = isRecorded ? new ProvenanceWriter(tagged, () => ({ name: 'builtin' })) : tagged;
+  await annotate(sourceOf(file, Buffer.from(content)), sink, {
     tagger: async () => shapeTagger(result.requests),
     profile: typeof profile === 'string' ? builtInProfile(profile) : profile,
     norm,

@@ -3,7 +3,7 @@ import { CONTINUED, type Flow, SOFT_HYPHEN } from './flow.js';
 import { isKnown } from './known-words.js';
 import { stemBeforeHyphen } from './seams.js';
 
-/** Characters within which a word that is marked as unfinished may go on, as it does past a page's footnotes. */
+/** Characters within which a word that ends a block with a hyphen may go on, as it does past a page's footnotes. */
 const FARTHEST_HALF = 5000;
 
 interface Broken {
@@ -14,7 +14,13 @@ interface Broken {
   readonly end: number;
   /** How deep in notes it lies. */
   readonly depth: number;
+  /** Whether other text has followed it. */
   isPassed: boolean;
+}
+
+/** Past other text, only the lexicon can tell. Right after a hyphen, anything fits but a word after a word. */
+function completes({ stem, isMarked, isPassed }: Broken, rest: string): boolean {
+  return isKnown(stem + rest) || (!isPassed && (isMarked || !isKnown(stem) || !isKnown(rest)));
 }
 
 /** The flows that have ended but may be taken up again: by the second half of a word, or where `next` points. */
@@ -61,9 +67,9 @@ export class Continuations {
     }
     if (broken?.depth !== depth || fresh.sentence) return undefined;
     const rest = /^\s*(\p{Ll}[\p{L}\p{M}]*)/u.exec(text)?.[1];
-    const fits = rest !== undefined && ((broken.isMarked && !broken.isPassed) || isKnown(broken.stem + rest));
+    const fits = rest !== undefined && completes(broken, rest);
     broken.isPassed = true;
-    if (fits || !broken.isMarked) this.broken = undefined;
+    if (fits) this.broken = undefined;
     return fits ? broken.flow : undefined;
   }
 }

@@ -116,7 +116,8 @@ export class FlowReader {
       if (token) this.tokens.add(this.flowFor(token.form, part), token, mark, this.scope.applyTo(this.setting));
       else if (WITH_OWN_FLOW.has(part.role)) this.closeBlock(part);
       else if (part.role === 'line') this.scope.flow.widen(SPACE);
-      else if (part.role === 'break' && !part.element.empty) this.scope.flow.widen(gapAt(part));
+      else if ((part.role === 'break' || part.role === 'doubtful') && !part.element.empty)
+        this.scope.flow.widen(gapAt(part));
       this.scope.close(part);
       this.scope.settle(this.stretches);
       this.setting = this.outerSettings.pop() as Setting;

@@ -21,6 +21,8 @@ export const UNWRITTEN_HYPHEN = 128;
 export const CONTINUED = 256;
 /** No word runs across it, even without a space. */
 export const APART = 512;
+/** The lexicon may overrule what the white space says. */
+export const DOUBTFUL = 1024;
 
 /** What the elements around a piece say about it. */
 export interface Setting extends LanguageSetting {
@@ -34,6 +36,8 @@ export interface Setting extends LanguageSetting {
   readonly raised: 'raised' | 'footnote-mark' | undefined;
   /** It is an abbreviation that the editors expand, so a dot after a word belongs to the word. */
   readonly isAbbreviated: boolean;
+  /** The element around it is an editor's remark on some letters, so its tags stand for no missing space. */
+  readonly isEdited: boolean;
   /** XY in a formula, NE in a name. */
   readonly settled: string | undefined;
 }

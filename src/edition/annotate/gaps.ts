@@ -1,7 +1,7 @@
 import type { Part } from '../normalize/resolver.js';
 import type { Role } from '../normalize/roles.js';
 import type { Element } from '../xml/events.js';
-import { JOIN, LINE_END, LOST, LOST_LETTERS, LOST_UNKNOWN, SPACE, UNWRITTEN_HYPHEN } from './flow.js';
+import { DOUBTFUL, JOIN, LINE_END, LOST, LOST_LETTERS, LOST_UNKNOWN, SPACE, UNWRITTEN_HYPHEN } from './flow.js';
 
 const GAPS: Partial<Record<Role, number>> = {
   line: SPACE,
@@ -26,5 +26,6 @@ function lossAt({ attributes }: Element): number {
 
 /** What the start of an element puts between the text before and after it. */
 export function gapAt({ role, element }: Part): number {
+  if (role === 'doubtful') return DOUBTFUL | LINE_END | (/^(?:pb|milestone)$/.test(element.local) ? 0 : SPACE);
   return role === 'gap' ? lossAt(element) : (GAPS[role] ?? 0);
 }

@@ -1,7 +1,10 @@
 import { fold } from '../../base/text/fold.js';
 import { collapseSpaces } from '../../base/text/spaces.js';
 import type { Part } from '../normalize/resolver.js';
+import { isText, type Role } from '../normalize/roles.js';
 import type { Mark } from './portion.js';
+
+const LINE_ENDS: ReadonlySet<Role> = new Set(['break', 'join', 'hyphen', 'doubtful']);
 
 /** Collects the form of one of the source's own `w` or `pc`, whatever markup it holds. */
 export class KeptToken {
@@ -17,8 +20,8 @@ export class KeptToken {
 
   open(part: Part): void {
     if (this.silent) return;
-    if (part.branch || part.role === 'skip' || part.role === 'note') this.silent = part;
-    else if (part.role === 'break' || part.role === 'join') {
+    if (part.branch || !isText(part.role) || part.role === 'note') this.silent = part;
+    else if (LINE_ENDS.has(part.role)) {
       this.text = this.text.replace(/[-¬⸗]?\s*$/, '');
       this.isAfterLineEnd = true;
     }

@@ -1,6 +1,7 @@
 import {
   APART,
   CONTINUED,
+  DOUBTFUL,
   JOIN,
   LINE_END,
   LOST,
@@ -11,7 +12,7 @@ import {
   SPACE,
   UNWRITTEN_HYPHEN,
 } from './flow.js';
-import { isKnown } from './known-words.js';
+import { areGluedWords, areOneWord, isKnown, lettersAtEnd, lettersAtStart } from './known-words.js';
 
 /**
  * How two pieces meet: apart; touching as two tokens; or as one run of text. In a run there is only markup between
@@ -24,8 +25,6 @@ const CONJUNCTION =
   /^(?:[uv]nn?dt?|oder|u\.?|od?\.|&|bzw\.?|bezw\.|beziehungsweise|resp\.|respe[ck]tive|sowie|and|or)$/;
 /** These do too, but they also end words: `Kür-bis`, `den-noch`. */
 const CONJUNCTION_OR_ENDING = /^(?:bis|biß|noch|als|wie|aber|sondern|statt|anstatt|nebst|samt|sammt|contra|versus)$/;
-
-const lettersBefore = (text: string): string => /[\p{L}\p{M}]{0,40}$/u.exec(text.slice(-40))?.[0] ?? '';
 
 /** Old prints and their transcribers write the hyphen as `=`, which after a single letter is more likely a sign. */
 const HYPHENATED = /(?:[\p{L}\p{M}\d]-|\p{L}\p{M}?\p{L}\p{M}?=)$/u;
@@ -42,8 +41,8 @@ function endsWithHyphen(piece: Piece): boolean {
 
 /** The letters before the hyphen with which a piece ends, written or not. `gap` follows the piece. */
 export function stemBeforeHyphen(piece: Piece, gap: number): string | undefined {
-  if (endsWithHyphen(piece)) return lettersBefore(textUpTo(piece).slice(0, -1));
-  return gap & (SOFT_HYPHEN | UNWRITTEN_HYPHEN) ? lettersBefore(piece.text) : undefined;
+  if (endsWithHyphen(piece)) return lettersAtEnd(textUpTo(piece).slice(0, -1));
+  return gap & (SOFT_HYPHEN | UNWRITTEN_HYPHEN) ? lettersAtEnd(piece.text) : undefined;
 }
 
 function isSuspended(stem: string, next: string): boolean {
@@ -54,7 +53,7 @@ function isSuspended(stem: string, next: string): boolean {
 
 /** `before` is the text up to the hyphen. */
 function seamAtHyphen(before: string, gap: number, { text }: Piece): Seam {
-  if (!(gap & JOIN) && isSuspended(lettersBefore(before), text)) return 'space';
+  if (!(gap & JOIN) && isSuspended(lettersAtEnd(before), text)) return 'space';
   if (/\d$/.test(before)) return 'hyphen';
   if (/^\[?\p{Ll}/u.test(text) || (/\p{Lu}{2}$/u.test(before) && /^\p{Lu}{2}/u.test(text))) return 'unhyphen';
   return /^[\p{L}\d]/u.test(text) || gap & JOIN || !(gap & SPACE) ? 'hyphen' : 'space';
@@ -77,17 +76,22 @@ export function seamBetween(left: Piece, gap: number, right: Piece): Seam {
     const seam = seamAtHyphen(left.text, gap | SPACE, right);
     return seam === 'unhyphen' ? 'join' : seam === 'hyphen' ? 'add-hyphen' : seam;
   }
+  if (gap & DOUBTFUL && !isAtom) {
+    const halves = [lettersAtEnd(left.text), lettersAtStart(right.text)] as const;
+    if (isJoined ? areGluedWords(...halves) : areOneWord(...halves)) return isJoined ? 'space' : 'join';
+  }
   if (!isJoined) return 'space';
   // A stop that was deleted for a comma makes no abbreviation: `Wald<del>.</del>,`.
   const isOtherReading = left.setting.branch !== right.setting.branch && right.setting.reading !== 'original';
   if (isOtherReading && /^[.,;:!?]+$/.test(right.text)) return 'touch';
-  return gap === 0 ? 'markup' : 'join';
+  const isEdited = left.setting.isEdited !== right.setting.isEdited && /^\p{Ll}/u.test(right.text);
+  return gap === 0 && !isEdited ? 'markup' : 'join';
 }
 
 /** Until 1996 `ck` was divided as `k-k`. A true `kk` is in the lexicon, or follows a whole word: `Musik-kenner`. */
 function withCk(stem: string, next: string): string {
   if (!/[aeiouäöüy]k$/i.test(stem) || next[0] !== 'k') return stem;
-  const [before, after] = [lettersBefore(stem), /^\p{L}*/u.exec(next)?.[0]];
+  const [before, after] = [lettersAtEnd(stem), lettersAtStart(next)];
   if (isKnown(before + after)) return stem;
   const isCk = isKnown(`${before.slice(0, -1)}c${after}`) || (/^k[eiul]/.test(next) && !isKnown(before));
   return isCk ? `${stem.slice(0, -1)}c` : stem;

@@ -13,8 +13,11 @@ export const PLAIN_GERMAN: Setting = {
   atom: undefined,
   raised: undefined,
   isAbbreviated: false,
+  isEdited: false,
   settled: undefined,
 };
+
+const EDITED: ReadonlySet<string> = new Set(['supplied', 'unclear', 'damage', 'ex']);
 
 const BY_DISTANCE: readonly Reading[] = ['main', 'original', 'variant', 'deleted'];
 
@@ -44,6 +47,7 @@ export function settingIn(part: Part, outer: Setting): Setting {
   if (part.role === 'footnote-mark' || part.role === 'raised')
     setting = { ...setting, raised: outer.raised ?? part.role };
   if (part.role === 'original' && part.element.local === 'abbr') setting = { ...setting, isAbbreviated: true };
+  if (EDITED.has(part.element.local)) setting = { ...setting, isEdited: true };
   if (outer.settled === 'XY') return setting;
   if (part.role === 'formula') return { ...setting, atom: part, settled: 'XY' };
   if (part.role === 'abbreviation') return { ...setting, atom: outer.atom ?? part };

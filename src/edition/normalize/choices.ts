@@ -9,7 +9,7 @@ export interface Choice {
   hasText: boolean;
 }
 
-const NO_READING: ReadonlySet<Role> = new Set(['note', 'space', 'break', 'join', 'hyphen', 'page']);
+const NO_READING: ReadonlySet<Role> = new Set(['note', 'space', 'break', 'join', 'hyphen', 'doubtful', 'page']);
 
 const readingsIn = ({ children }: Choice): Choice[] =>
   children.filter(({ part: { role } }) => isText(role) && !NO_READING.has(role));

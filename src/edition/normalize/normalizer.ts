@@ -6,14 +6,11 @@ import { type Part, type PartSink, RoleResolver } from './resolver.js';
 import { choosesChildren, isText } from './roles.js';
 
 /** What the profile left out or did not know, as counts by element. */
-export interface MarkupReport {
+export interface SourceReport {
   /** Elements without a role, read as transparent. */
   unknown: Record<string, number>;
   /** Elements whose text is not searchable. */
   omitted: Record<string, number>;
-}
-
-export interface SourceReport extends MarkupReport {
   /** Each is a sentence about the file. */
   warnings: string[];
 }

@@ -13,6 +13,7 @@ export const ROLES = [
   'break',
   'join',
   'hyphen',
+  'doubtful',
   'page',
   'deleted',
   'added',

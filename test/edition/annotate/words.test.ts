@@ -17,6 +17,12 @@ p(
 p('Ein<lb rend="hyphen"/>und Ausgang', 'Ein und Ausgang');
 p('zwei-<lb/>bis dreimal, Ober-<lb/>als Unterhaus, 3-<lb/>bis 4', 'zwei- bis dreimal , Ober- als Unterhaus , 3- bis 4');
 p('Kür-<lb/>bis den-<lb/>noch irgend-<lb/>wie', 'Kürbis dennoch irgendwie');
+p(
+  'Advo<lb break="maybe"/>katen so<lb break="maybe"/>gar nicht<pb break="maybe"/>erschöpfend',
+  'Advokaten so gar nicht erschöpfend',
+);
+p('laug<supplied>nen</supplied>', 'laugnen');
+reads('<p>die contrasti-</p><note>Fuß</note><pb/><p>renden Farben</p>', 'die contrastirenden Farben | Fuß');
 p('Ver¬ ein', 'Verein');
 
 reads('<ab>die Ver¬</ab><pb/><ab><lb/>sammlung tagt</ab>', 'die Versammlung tagt');

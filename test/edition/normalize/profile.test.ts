@@ -5,7 +5,7 @@ import { packagePath } from '../../../src/base/files/package-root.js';
 import { detectProfile } from '../../../src/edition/normalize/profile.js';
 import { loadProfile } from '../../../src/edition/normalize/profile-file.js';
 import { ROLES } from '../../../src/edition/normalize/roles.js';
-import { annotated, inBody, readingsOf } from '../../support/annotation.js';
+import { annotated, inBody, mainReading, readingsOf } from '../../support/annotation.js';
 import { folderWith } from '../../support/folders.js';
 
 const profileOf = (content) => loadProfile(join(folderWith({ 'p.json': content }), 'p.json'));
@@ -49,4 +49,21 @@ test('a Bergen file is told by its sigla or its publisher, not by a mere mention
   t.is(detectProfile('<ab n="Ts-213,1[1]">').name, 'wab');
   t.is(detectProfile('<idno type="URL">http://wab.uib.no/</idno>').name, 'wab');
   t.is(detectProfile('<p>See wab.uib.no for Ms-101.</p>').name, 'tei');
+});
+
+test('a selector names a namespace by a prefix of the profile, by its address, or as the file writes it', async (t) => {
+  const xml = '<p xmlns:a="urn:a" xmlns:b="urn:b"><x>1</x> <a:x>2</a:x> <x xmlns="urn:a">3</x> <b:x>4</b:x></p>';
+  const textWithout = async (selector) => {
+    const profile = profileOf(JSON.stringify({ namespaces: { own: 'urn:a' }, roles: { skip: [selector] } }));
+    return (await annotated(inBody(xml), { profile })).sentences.flatMap(readingsOf).join();
+  };
+  t.deepEqual(await Promise.all(['own:x', '{urn:b}x', 'a:x', 'x'].map(textWithout)), ['1 4', '1 2 3', '1 3 4', '']);
+});
+
+test('a profile that picks one child of a choice does not get the original', async (t) => {
+  const xml = inBody('<p><choice><sic>a</sic><corr>b</corr></choice></p>');
+  for (const role of ['first', 'last', 'inline']) {
+    const { sentences } = await annotated(xml, { profile: profileOf(`{"roles": {"${role}": ["choice"]}}`) });
+    t.is(mainReading(sentences[0]), 'b');
+  }
 });

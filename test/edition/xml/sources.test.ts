@@ -24,6 +24,8 @@ const SAVED = {
   'with CDATA': BODY.replace('üße aus', '<![CDATA[üße aus]]>'),
   'with a prefix': BODY.replace(/<(\/?)/g, '<$1t:').replace('<t:TEI', '<t:TEI xmlns:t="http://www.tei-c.org/ns/1.0"'),
   'with entities': `<!DOCTYPE TEI [<!ENTITY k "K&#246;ln"><!ENTITY o "aus <hi>&k;</hi>">]>${BODY.replace('aus Köln', '&o;')}`,
+  'with parameter entities': `<!DOCTYPE TEI [<!ENTITY % d '<!ENTITY k "Köln">'><!-- %x; --> %d; <!ENTITY k "Bonn">]>${BODY.replace('Köln', '&k;')}`,
+  'with defaults for attributes': `<!DOCTYPE TEI [<!ENTITY n "no"><!ATTLIST lb n CDATA #IMPLIED break (yes|no) "&n;">]>${BODY.replace('-<lb', '<lb')}`,
   'as TEI P4': `<!DOCTYPE TEI.2 SYSTEM "tei2.dtd">${BODY.replaceAll('TEI', 'TEI.2').replaceAll('ü', '&uuml;')}`,
 };
 for (const [how, content] of Object.entries(SAVED)) {
@@ -58,6 +60,13 @@ const REFUSED = [
     /limit/,
   ],
   ['an entity that holds itself', '<!DOCTYPE p [<!ENTITY e "&e;">]><p>&e;</p>', /includes itself/],
+  ['a parameter entity that holds itself', '<!DOCTYPE p [<!ENTITY % e "&#37;e;"> %e;]><p/>', /%e; includes itself/],
+  [
+    'a bomb of parameter entities',
+    `<!DOCTYPE p [<!ENTITY % e0 "ha ">${laughs.replaceAll('&', '%').replaceAll('ENTITY', 'ENTITY %')}]><p/>`,
+    /limit/,
+  ],
+  ['a hidden element without its end', '<p><?wf-start w?>a</p>', /^x\.xml:1:\d+: .* do not pair up/],
   ['deep nesting', '<hi>'.repeat(LIMITS.nesting + 1), /nesting of elements is past the limit of 1,000/],
   ['a long word', `<p>${'a'.repeat(LIMITS.word + 1)}</p>`, /^x\.xml:1:\d+: a word .* limit of 5,000/],
   ['a long word in many elements', `<p>${'<c>ab</c>'.repeat(LIMITS.word)}</p>`, /the word "abab.* limit of 5,000/],
