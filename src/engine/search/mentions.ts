@@ -7,6 +7,7 @@ import { suggestion } from '../query/nearest.js';
 import { choice, type Pattern, repeat, sequence, token } from '../query/syntax.js';
 import type { TypeSet } from '../query/type-set.js';
 import type { TokenSet } from './alphabet.js';
+import { SentencePaths } from './paths.js';
 
 /** The positions of each element that mentions `id`, as far as they lie in its first sentence. */
 function mentionsOf(index: CorpusIndex, id: string): number[][] {
@@ -26,6 +27,12 @@ function mentionsOf(index: CorpusIndex, id: string): number[][] {
   return Array.from(mentions.values(), ({ positions }) => positions);
 }
 
+/** A mention that was reworded is still one. Only one that has no final wording is found in another. */
+function finalOf(paths: SentencePaths, positions: readonly number[]): readonly number[] {
+  const final = positions.filter((at) => paths.isFinal(at - paths.from));
+  return final.length > 0 ? final : positions;
+}
+
 function atPositions(positions: readonly number[]): Pattern<TypeSet> {
   return token<TokenSet>({
     has: () => false,
@@ -40,8 +47,9 @@ function atPositions(positions: readonly number[]): Pattern<TypeSet> {
 export function mentionPattern(index: CorpusIndex, id: string, warn: (message: string) => void): Pattern<TypeSet> {
   requireCurrent(index, 'mentions');
   const [alone, first, inner, last]: number[][] = [[], [], [], []];
-  for (const positions of mentionsOf(index, id)) {
-    const sentence = index.sentenceAt(positions[0]);
+  for (const all of mentionsOf(index, id)) {
+    const sentence = index.sentenceAt(all[0]);
+    const positions = index.isVaried(sentence) ? finalOf(new SentencePaths(index, sentence), all) : all;
     const [{ from }, branches, members] = [index.positionsOf(sentence), index.branchesOf(sentence), new Set(positions)];
     const following = new Set<number>();
     for (const at of positions) {

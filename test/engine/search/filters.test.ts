@@ -284,6 +284,12 @@ test('<@ID> is one mention with all its tokens', (t) => {
   t.deepEqual(matchesIn(items, '<@p2> | sagt'), ['sagt (main)', 'beiden (main)']);
 });
 
+test('a mention that was reworded is one hit, and one that was struck out is found', (t) => {
+  const [kept, struck] = [0, 1].map(() => ({ enclosure: { name: 'rs', attributes: {}, mentions: ['p1'] } }));
+  const items = [{ deleted: words('Herr', kept) }, ...words('Tann', kept), { deleted: words('Otto', struck) }];
+  t.deepEqual(matchesIn(items, '<@p1>'), ['Tann (main)', 'Otto (deleted)']);
+});
+
 for (const varied of [false, true]) {
   test(`the context in an endless sentence is cut and marked, ${varied ? 'with' : 'without'} variants`, (t) => {
     const filler = words('a '.repeat(3 * LONGEST_CONTEXT).trim());
