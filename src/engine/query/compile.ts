@@ -3,6 +3,7 @@
 import type { GraphAccess } from '../../base/host.js';
 import type { Dictionary } from '../../language/dela/dictionary.js';
 import type { Vocabulary } from '../index/vocabulary.js';
+import { together } from '../remote/missing.js';
 import { AT_END, AT_START, type Automaton, buildAutomaton, FINAL, START } from './automaton.js';
 import type { Deadline } from './deadline.js';
 import { LIMITS } from './limits.js';
@@ -60,7 +61,7 @@ export function expanded<From, To>(pattern: Pattern<From>, expand: (test: From) 
   if (pattern.kind === 'anchor') return pattern;
   if (pattern.kind === 'graph') return { ...pattern, nodes: pattern.nodes.map((node) => expanded(node, expand)) };
   if ('part' in pattern) return { ...pattern, part: expanded(pattern.part, expand) };
-  return { ...pattern, parts: pattern.parts.map((part) => expanded(part, expand)) };
+  return { ...pattern, parts: together(pattern.parts, (part) => expanded(part, expand)) };
 }
 
 export function compileQuery(

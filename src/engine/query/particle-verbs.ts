@@ -1,4 +1,6 @@
 /** The split forms of particle verbs: `einfallen` as `fällt … ein`. */
+
+import { together } from '../remote/missing.js';
 import { capitalised, uncapitalised } from './entries.js';
 import { AMBIGUOUS, CLAUSE_MARKS, FINITE, QUOTES, SEPARABLE, SUBORDINATOR } from './particle-places.js';
 import type { Resolver } from './resolver.js';
@@ -104,16 +106,16 @@ export class ParticleVerbs {
     if (!/^\p{Ll}{4,40}n$/u.test(word)) return [];
     const { resolver } = this;
     const { sets } = resolver;
-    const splits: Split[] = [];
-    for (let length = 2; length <= word.length - 3; length++) {
+    const lengths = Array.from({ length: word.length - 4 }, (_, at) => at + 2);
+    return together(lengths, (length): Split[] => {
       const form = word.slice(0, length);
       const tokens = this.forms([form]);
-      if (!SEPARABLE.has(form) && !tokens.list().some((type) => PARTICLE.test(resolver.vocabulary.tag(type)))) continue;
+      if (!SEPARABLE.has(form) && !tokens.list().some((type) => PARTICLE.test(resolver.vocabulary.tag(type))))
+        return [];
       const base = word.slice(length);
       const verbs = sets.or(sets.and(this.verbsOf(form, base), this.tagged(VERB)), this.imperativesOf(base));
-      splits.push({ verb: inContext(verbs, LEADS_CLAUSE), particle: inContext(tokens, CLOSES_CLAUSE) });
-    }
-    return splits;
+      return [{ verb: inContext(verbs, LEADS_CLAUSE), particle: inContext(tokens, CLOSES_CLAUSE) }];
+    }).flat();
   }
 
   /** The tagger's lemma decides where it knew one, or `gehört … an` would be a form of `anhören` too. */
@@ -151,6 +153,6 @@ export class ParticleVerbs {
   }
 
   private forms(forms: readonly string[]): TypeSet {
-    return listed(forms.flatMap((form) => this.resolver.vocabulary.typesOfForm(form)));
+    return listed(together(forms, (form) => this.resolver.vocabulary.typesOfForm(form)).flat());
   }
 }

@@ -136,6 +136,8 @@ export interface Search {
   count(): number;
   /** Those that are counted. */
   matches(): Iterable<Match>;
+  /** For tallies: as many matches in the same sentences, but in no order, where that is less work. */
+  readonly counted?: () => Iterable<Match>;
   /** Places with only most of some plain words, to be listed after the matches. `offset` and `max` count through both. */
   near?(): Match[];
   /** Describes the matches, and then the near ones. */
