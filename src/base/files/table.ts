@@ -8,7 +8,6 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-const SEPARATORS = ['\t', ';', ','];
 /** What a spreadsheet would take for a formula, after any apostrophes that keep it from doing so. */
 const FORMULA = /^'*[\s"]*[=+\-@]/;
 
@@ -19,34 +18,39 @@ function plainCell(cell: string): string {
 }
 
 /**
- * A quotation mark is a word in these tables, and people who type them do not escape it. So a cell counts as quoted
- * only if its closing mark ends it, and if it holds no tab.
+ * A cell and what ends it, for each separator. A quotation mark is a word in these tables, and people who type one do
+ * not escape it. So a cell counts as quoted only if its closing mark ends it, and if it holds no tab.
  */
-function rowsIn(text: string, separator: string): Row[] {
-  const cell = new RegExp(`(?: *"((?:[^"\\t]|"")*)" *|([^${separator}\\n]*))(${separator}|\\n|$)`, 'y');
-  const rows: Row[] = [];
-  for (let line = 1; cell.lastIndex < text.length; line++) {
-    const row = { line, cells: [] as string[] };
-    for (let end = separator; end === separator; ) {
-      const [, quoted, bare, after] = cell.exec(text) as RegExpExecArray;
-      row.cells.push(plainCell(quoted?.replaceAll('""', '"') ?? bare));
-      if (quoted) line += quoted.split('\n').length - 1;
-      end = after;
-    }
-    if (row.cells.some(Boolean)) rows.push(row);
+const CELLS = ['\t', ';', ','].map(
+  (separator) => new RegExp(`(?: *"((?:[^"\\t]|"")*)" *|([^${separator}\\n]*))(${separator}|\\n|$)`, 'y'),
+);
+
+function cellsAt(text: string, start: number, cell: RegExp): { cell: RegExp; cells: string[]; end: number } {
+  const cells: string[] = [];
+  cell.lastIndex = start;
+  for (;;) {
+    const [, quoted, bare, after] = cell.exec(text) as RegExpExecArray;
+    cells.push(plainCell(quoted?.replaceAll('""', '"') ?? bare));
+    if (after === '' || after === '\n') return { cell, cells, end: cell.lastIndex };
   }
-  return rows;
 }
 
-/** The rows that are not empty, split so that one of them is a header. Without any header they are split at tabs. */
+/** The rows that are not empty. Each header shows the separator for the rows below it, so tables can be joined. */
 export function readTable(file: string, isHeader: (row: Row) => boolean): Row[] {
-  // Files that were joined have a byte-order mark in the middle.
   const text = readText(file).replaceAll('\ufeff', '');
-  for (const separator of SEPARATORS) {
-    const rows = rowsIn(text, separator);
-    if (rows.some(isHeader)) return rows;
+  const rows: Row[] = [];
+  let known: RegExp | undefined;
+  for (let [start, line] = [0, 1]; start < text.length; ) {
+    const usual = cellsAt(text, start, known ?? CELLS[0]);
+    const others = known && usual.cells.length > 1 ? [] : CELLS.map((cell) => cellsAt(text, start, cell));
+    const header = others.find(({ cells }) => isHeader({ line, cells }));
+    const { cells, end } = header ?? usual;
+    known = header?.cell ?? known;
+    if (cells.some(Boolean)) rows.push({ line, cells });
+    line += text.slice(start, end).split('\n').length - 1;
+    start = end;
   }
-  return rowsIn(text, SEPARATORS[0]);
+  return rows;
 }
 
 /** A line that a spreadsheet shows as text, and that `readTable` reads back as it was. */

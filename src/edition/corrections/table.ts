@@ -93,7 +93,13 @@ export function readCorrections(file: string, warn: (message: string) => void): 
       const fault = faultIn(correction, row, names.length);
       if (fault) skip(fault);
       else corrections.push(correction);
-    } else if (row.cells.filter(Boolean).length > 2) skip('it stands above the header');
+    } else if (
+      row.cells
+        .join('\t')
+        .split(/[\t;,]/)
+        .filter(Boolean).length > 2
+    )
+      skip('it stands above the header');
   }
   return corrections;
 }

@@ -40,7 +40,7 @@ test('what is printed is no formula, and is read back as it was, also after anot
   );
   const table = CORRECTIONS_HEADER + lines.map((one) => correctionLine(one, '')).join('');
   t.notRegex(table, /(^|\t)[ "]*[=+\-@]/m);
-  t.deepEqual(read(`form\ttag\nForm\tNN\n${table}`).lines, [line({ form: 'Form', tag: 'NN' }), ...lines]);
+  t.deepEqual(read(`form;tag\nForm;NN\n${table}`).lines, [line({ form: 'Form', tag: 'NN' }), ...lines]);
 });
 
 test('a bad line is named and skipped, and an empty table is none', (t) => {
