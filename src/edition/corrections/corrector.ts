@@ -3,9 +3,10 @@ import { bufferOf } from '../../base/files/buffer-of.js';
 import type { Element, TaggedSink, XmlSink } from '../xml/events.js';
 import type { Leaf } from '../xml/leaf.js';
 import { XmlParser } from '../xml/parser.js';
+import { continuesWord } from '../xml/token-attributes.js';
 import { fitsContext, REACH } from './context.js';
 import { type Correction, hasContext, placeOf } from './table.js';
-import { type Word, WordReader } from './words.js';
+import { type Extent, type Word, WordReader } from './words.js';
 
 /** How many words each place fits, by `placeOf`. Those that fit none are absent. */
 export type Fits = Record<string, number>;
@@ -50,6 +51,7 @@ export class Corrector implements TaggedSink {
   readonly fits: Fits = {};
   private readonly byForm = new Map<string, Correction[]>();
   private readonly reader = new WordReader((word) => this.add(word));
+  private readonly ofFirstPart = new WeakMap<Extent, readonly Correction[]>();
   /** The latest words. */
   private words: Word[] = [];
   private held: (Start | (() => void))[] = [];
@@ -73,8 +75,10 @@ export class Corrector implements TaggedSink {
     const wasInWord = reader.isInWord;
     this.depth++;
     reader.open(element);
-    if (reader.isInWord && !wasInWord) this.hold((corrections) => sink.open(corrected(element, corrections)));
-    else this.pass(() => sink.open(element));
+    if (reader.isInWord && !wasInWord) {
+      const { sentence } = reader;
+      this.hold((corrections) => sink.open(this.correctedPart(element, sentence, corrections)));
+    } else this.pass(() => sink.open(element));
   }
 
   close(element: Element): void {
@@ -105,6 +109,14 @@ export class Corrector implements TaggedSink {
 
   verbatim(markup: string): void {
     this.pass(() => this.sink.verbatim(markup));
+  }
+
+  /** The later parts of a word that markup cuts repeat the analysis of its first. */
+  private correctedPart(element: Element, sentence: Extent, corrections: readonly Correction[]): Element {
+    const { attributes } = element;
+    if (attributes.part === 'I') this.ofFirstPart.set(sentence, corrections);
+    const isRepeated = continuesWord(attributes) && attributes.pos !== undefined;
+    return corrected(element, isRepeated ? (this.ofFirstPart.get(sentence) ?? []) : corrections);
   }
 
   private hold(send: Start['send']): void {

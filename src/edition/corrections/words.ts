@@ -42,6 +42,10 @@ export class WordReader implements TaggedSink {
     return this.element !== undefined;
   }
 
+  get sentence(): Extent {
+    return this.sentences[this.sentences.length - 1];
+  }
+
   open(element: Element): void {
     const { local, attributes } = element;
     if (this.element) this.depthInWord++;

@@ -75,7 +75,7 @@ async function linesFor(
   const { edits, lost } = handEdits(edited, present, isSameTable ? present : untouched);
   if (!isSameTagger && edits.length > 0) {
     say(
-      `${path} was tagged by another version or with other settings, so some of its ${counted(edits.length, 'line')} may be the tagger's own work.`,
+      `${path} was tagged by another version or with other settings, so what is listed for it may be the tagger's own work.`,
     );
   }
   if (lost > 0) say(`${path}: edits cannot be listed for ${counted(lost, 'word')} that the source no longer has.`);

@@ -60,6 +60,13 @@ test('the narrower line wins field by field, and a lemma that is given is no gue
   t.deepEqual(fits, [2, 1]);
 });
 
+test('each part of a word that markup cuts is corrected', async (t) => {
+  const { xml } = await corrected('<hi>Die Bo</hi><hi>ra weht</hi> und <hi>die Lu</hi><hi>ft auch</hi>.', {
+    form: 'Bora',
+  });
+  t.deepEqual(xml.match(/(?<=pos=")\w(?="[^>]* part=)/g), ['X', 'X', 'W', 'W']);
+});
+
 test('a long text loses nothing on the way, and only the corrected words change', async (t) => {
   const body = Array.from({ length: 1500 }, (_, at) => `Die <hi>Bora</hi> weht<!--c--> ${at} Tage.`).join(' ');
   const plain = await corrected(body);
