@@ -10,7 +10,7 @@ PORT ?= 8080
 SILENT ?= @
 
 .DEFAULT_GOAL := $(or $(.DEFAULT_GOAL),tools)
-.PHONY: tools tagged summary index query queries freq export serve site corrections info touch clean help FORCE
+.PHONY: tools tagged summary index query queries freq export serve site corrections check info touch clean help FORCE
 .SUFFIXES:
 
 ifndef WF_HOME
@@ -97,6 +97,9 @@ site: index ## Also write the search page as a site that needs no server, into O
 
 corrections: tools ## Print the hand edits in tagged files as a table for CORRECTIONS
 	$(SILENT)$(STEP) corrections
+
+check: tools ## Report markup that the profile may misread, with the rules that would mend it
+	$(SILENT)$(STEP) check
 
 info: tools ## Show the settings, the tagger, the files and what is stale
 	$(SILENT)$(STEP) info

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { UsageError } from '../../src/base/errors.js';
 import { packagePath } from '../../src/base/files/package-root.js';
-import { printableRows } from '../../src/base/text/printable.js';
+import { printable, printableRows } from '../../src/base/text/printable.js';
 import { type Contents, contentsOf, leftOutError } from '../../src/pipeline/indexing/contents.js';
 import { parseMakeFlags } from '../../src/pipeline/make/make-flags.js';
 import { settingsFrom } from '../../src/pipeline/make/settings.js';
@@ -58,7 +58,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
     if (batches.length !== 1 || flags.isDry || !isLocal) process.stdout.write(batches.join(' '));
     else {
       await STEPS.batch(batches[0]);
-      process.exitCode = 0;
+      if (call.goesOn) process.exitCode = 0;
       await endTagging(settings, batches[0], call, found);
     }
   },
@@ -101,6 +101,17 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
   async corrections() {
     const { handEditsTable } = await import('../../src/pipeline/correcting/hand-edits.js');
     process.stdout.write(await handEditsTable(settings, say));
+  },
+  async check() {
+    const { findSources, isEmpty } = await import('../../src/pipeline/state/sources.js');
+    const { sourceFor } = await import('../../src/pipeline/tagging/converter.js');
+    const { checkLines } = await import('../../src/edition/check/check.js');
+    const documents = findSources(settings).documents.filter((document) => !isEmpty(document));
+    const lines = await checkLines(
+      documents.map((document) => () => sourceFor(document)),
+      settings.profile,
+    );
+    process.stdout.write(`${lines.map(printable).join('\n')}\n`);
   },
   async info() {
     const { infoLines } = await import('../../src/pipeline/upkeep/info.js');

@@ -195,3 +195,10 @@ test("a checkout has its tools where WiTTFind's manual calls them", async (t) =>
     t.regex((await runIn(packagePath(), tool, ['--version'])).stdout, /^\d+\.\d+/);
   }
 });
+
+test('make check reports on the sources and writes nothing', async (t) => {
+  const project = new Project(twoFiles({ 'corpus/c.xml': tei('Ein <quarx>Haus</quarx>.'), 'corpus/empty.xml': '' }));
+  const { exitCode, stdout } = await project.make('check');
+  t.regex(stdout, /quarx/);
+  t.deepEqual([exitCode, existsSync(project.path('build'))], [0, false]);
+});

@@ -25,7 +25,7 @@ export interface SideOutputs {
   readonly recordings?: RecordingStore;
 }
 
-function sourceFor(document: Document): Source {
+export function sourceFor(document: Document): Source {
   if (!document.bytes) return readSource(document.source);
   try {
     return sourceOf(document.source, readFileSync(pathOf(document)));
