@@ -143,7 +143,8 @@ export class RemoteScan extends Scan {
     const next = places.slice(seen, this.isCounting ? Infinity : seen + Math.max(USUAL_HITS - this.given, seen, 1));
     const ahead = { from: next[0], to: next[next.length - 1] + 1 };
     const excerpts = new Set(next.map((place) => Math.floor(place / EXCERPT_TOKENS)));
-    if (excerpts.size < USUAL_HITS || areExcerptsCheaper(excerpts.size, ahead)) together(next, (at) => tokens.at(at));
+    if (excerpts.size < 4 * USUAL_HITS || areExcerptsCheaper(excerpts.size, ahead))
+      together(next, (at) => tokens.at(at));
     else together(varied.length > 0 ? [tokens, flags] : [tokens], (column) => column.range(ahead.from, ahead.to));
   }
 }

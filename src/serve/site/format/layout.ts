@@ -40,6 +40,9 @@ export interface Root {
   readonly prepared: readonly string[];
 }
 
+/** The section whose pieces also hold all that their words lead to. */
+export const KEYS = 'keys.codes';
+
 /** The sections that a site has beside those of its index. */
 export const OWN_SECTIONS = {
   graphs: 'site.graphs',

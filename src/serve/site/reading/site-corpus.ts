@@ -12,6 +12,7 @@ import type { Match, Search } from '../../../engine/search/types.js';
 import { type Dictionary, dictionaryFrom } from '../../../language/dela/dictionary.js';
 import { OWN_SECTIONS } from '../format/layout.js';
 import { WordedIndex } from '../format/worded-index.js';
+import { lookUpByKeys } from './keyed-lexicon.js';
 import type { Store } from './store.js';
 
 export const bytesIn = (store: Store, section: string): Uint8Array => store.column(section).all() as Uint8Array;
@@ -25,6 +26,7 @@ class SiteIndex extends WordedIndex {
 
   constructor(private readonly store: Store) {
     super(store.column, store.root.index, (type) => store.words.get(type));
+    if (this.version > 1) lookUpByKeys(this);
   }
 
   override token(position: number): Token {

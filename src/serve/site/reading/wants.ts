@@ -9,9 +9,9 @@ export interface Shelf {
 }
 
 /** After so many rounds at one shelf, each further one fetches twice as much as the last. */
-const [ROUNDS_IN_A_ROW, SCATTERED_ROUNDS] = [2, 12];
-/** A section's one file is fetched for this share of its pieces, or in this round, or as this share of the bytes so far. */
-const WHOLE = { pieces: 0.4, round: 9, bytes: 1 / 3 };
+const [ROUNDS_IN_A_ROW, SCATTERED_ROUNDS] = [2, 24];
+/** A section's one file is fetched at this share of its pieces, after so many rounds, or as this share of the bytes. */
+const WHOLE = { pieces: 0.4, round: 10, inARow: 3, bytes: 1 / 3 };
 
 export class Wants {
   /** Fetched for this question so far. */
@@ -63,7 +63,7 @@ export class Wants {
     }
     this.rounds.set(shelf, { all, inARow, next, pieces: before.pieces + pieces.length });
     const { whole, count } = shelf;
-    const isMuch = pieces.length > WHOLE.pieces * count || all >= WHOLE.round;
+    const isMuch = before.pieces + pieces.length > WHOLE.pieces * count || all >= WHOLE.round || inARow >= WHOLE.inARow;
     return whole && (isMuch || whole.bytes < WHOLE.bytes * this.bytes) ? [whole.name] : pieces.map(shelf.name);
   }
 }

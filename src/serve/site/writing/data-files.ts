@@ -10,14 +10,14 @@ import { RemoteScan } from '../../../engine/remote/remote-scan.js';
 import { dictionaryFrom } from '../../../language/dela/dictionary.js';
 import { webJob } from '../../web/job.js';
 import { parseParameters, type Route } from '../../web/parameters.js';
-import { OWN_SECTIONS, questionKey, ROOT_NAME, type Root } from '../format/layout.js';
+import { KEYS, OWN_SECTIONS, questionKey, ROOT_NAME, type Root } from '../format/layout.js';
 import type { Part } from '../format/piece.js';
 import { Excerpts } from './excerpts.js';
 import { type LexiconEntries, lexiconSections } from './lexicon.js';
 import { packedPiece } from './pack.js';
 import { CutSections, type Grain, USUAL_GRAIN } from './sections.js';
 import { Trace } from './trace.js';
-import { KEYS, lookUpWords } from './word-lookups.js';
+import { lookUpWords } from './word-lookups.js';
 
 export interface SiteContents {
   readonly index: IndexMemory;

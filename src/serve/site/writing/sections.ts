@@ -2,7 +2,7 @@
 import { Column, type Integers } from '../../../engine/index/column.js';
 import type { Sections } from '../../../engine/index/container.js';
 import type { Range } from '../../../engine/index/string-table.js';
-import { cutsOf, pieceName, type SectionLayout, SHORT_STRETCH, startsOfText } from '../format/layout.js';
+import { cutsOf, KEYS, pieceName, type SectionLayout, SHORT_STRETCH, startsOfText } from '../format/layout.js';
 import type { Coding, Part } from '../format/piece.js';
 import { packedPiece } from './pack.js';
 
@@ -18,14 +18,17 @@ export interface Grain {
 
 export const USUAL_GRAIN: Grain = { inRoot: 1200, piece: 4500, excerpt: 1024 };
 
-/** Sections whose pieces are so many times as large. Most are read in long stretches; the keys come with their words. */
+/** Sections whose pieces are so many times as large as usual. Those with larger ones are not there as one file too. */
 const SIZES: readonly (readonly [RegExp, number])[] = [
   [/^(tokens|flags)$/, 16],
   [/Bits/, 5],
-  [/^site\.lexicon/, 2],
-  [/^keys\.codes$/, 1 / 12],
+  [/^site\.lexicon/, 3],
   [/^keys\.entries$/, 2],
   [/^(documents|segmentKeys|site\.(dictionary|graphs|answer).*)$/, Infinity],
+  // Each of many candidates is checked against one value.
+  [/^sentenceStarts$/, 1 / 5],
+  // What lies beside them is twenty times as much.
+  [/^keys\.codes$/, 1 / 12],
 ];
 /** Most excerpts would repeat much of these. */
 const OF_EVERY_HIT = /^(analyses|values)\./;
@@ -85,7 +88,7 @@ export class CutSections {
         width: BYTES_PER_ELEMENT as 1 | 2 | 4,
         length,
         depth,
-        whole: depth > 1 && factor === 1 && bytes < LARGEST_WHOLE ? Math.ceil(bytes / 1000) : undefined,
+        whole: depth > 1 && factor <= 1 && name !== KEYS && bytes < LARGEST_WHOLE ? Math.ceil(bytes / 1000) : undefined,
       };
     });
   }

@@ -5,8 +5,6 @@ import { KINDS, TABLES } from '../../../engine/plain/sections.js';
 import { touchPostings } from '../../../engine/remote/prices.js';
 import { REMOTE_PACE, USUAL_HITS } from '../../../engine/remote/remote-scan.js';
 
-export const KEYS = 'keys.codes';
-
 /** More types than any word has: those without a lemma, or all numbers. */
 const MOST_TYPES = 300;
 
@@ -42,12 +40,10 @@ export function lookUpWords(index: CorpusIndex, traced: CorpusIndex, { from, to 
     const reach = table === 'lemmas' && reachOf(index, types);
     for (const type of types) {
       vocabulary.count(type);
-      vocabulary.form(type);
+      vocabulary.type(type);
+      vocabulary.tag(type);
       if (reach) touchPostings(traced, type, reach);
-      else {
-        vocabulary.lemma(type);
-        vocabulary.norm(type);
-      }
+      else vocabulary.norm(type);
     }
   }
 }
