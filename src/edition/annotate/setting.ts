@@ -19,9 +19,9 @@ export const PLAIN_GERMAN: Setting = {
 
 const EDITED: ReadonlySet<string> = new Set(['supplied', 'unclear', 'damage', 'ex']);
 
-const BY_DISTANCE: readonly Reading[] = ['main', 'original', 'variant', 'deleted'];
+const BY_DISTANCE: readonly Reading[] = ['main', 'variant', 'original', 'deleted'];
 
-/** Of two readings, the one that is farther from the main text. */
+/** Of two readings, the one that is farther from the text of any witness. */
 export function fartherOf(first: Reading, second: Reading): Reading {
   return BY_DISTANCE.indexOf(first) < BY_DISTANCE.indexOf(second) ? second : first;
 }

@@ -81,7 +81,9 @@ export class StretchForks {
     const { flow } = this;
     const pieceCount = flow.pieces.length;
     let rivals = stretch.group === undefined ? undefined : this.groups.get(stretch.group);
-    if (rivals && rivals.last !== stretch && (stretch.isEcho || rivals.pieceCount === pieceCount)) {
+    const isNext =
+      rivals?.pieceCount === pieceCount && (rivals.main ?? rivals.entry)[0].piece === flow.frontier[0].piece;
+    if (rivals && rivals.last !== stretch && (stretch.isEcho || isNext)) {
       // A space just inside the first reading stands before the others too.
       flow.frontier = flow.pieces[rivals.firstPiece]?.gap & SPACE ? spaced(rivals.entry) : rivals.entry;
     } else rivals = { entry: flow.frontier, firstPiece: pieceCount, beside: [], pieceCount };

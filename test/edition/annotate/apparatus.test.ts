@@ -78,6 +78,7 @@ marks('<p><choice><sic>a</sic><corr>b</corr></choice> <choice><reg>c</reg><orig>
 marks('<p><choice><abbr>Wohlgeb.</abbr><expan>Wohlgeboren</expan></choice> Herr</p>', 'Wohlgeb./o Wohlgeboren Herr');
 marks('<p><choice><expan> </expan><abbr>a</abbr></choice> <choice><sic>b</sic><corr/></choice></p>', 'a b/o');
 marks('<p>T<choice><orig>h</orig><reg/></choice>or der <surplus>der</surplus></p>', 'Tor Thor/o der der/o');
+marks(`<p>${app(lem('a'), rdg('<choice><sic>b</sic><corr>c</corr></choice>'))}</p>`, 'a[-B] b/o[B] c/v[B]');
 marks('<p><del><choice><orig>a</orig><reg>b</reg></choice></del> c</p>', 'a/d b/d c');
 marks('<p><choice><orig>a<note>c</note></orig><reg>b</reg></choice></p>', 'a/o b | c');
 branches('der <expan><abbr>H<am>.</am></abbr><ex>err</ex></expan> kam', 'der Herr kam', 'der H. kam');

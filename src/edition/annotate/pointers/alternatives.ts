@@ -9,8 +9,10 @@ import { type Echo, type Extent, endOf, outerExtent, type Plan, startOf } from '
 /** The likeliest of some passages that exclude each other is the main reading, and of equals the first. */
 function planExclusion(passages: readonly Node[], weights: readonly number[], outline: Outline, plan: Plan): void {
   if (passages.length < 2 || passages.some(({ part }) => part.parent && holdsReadings(part.parent.role))) return;
+  const inOrder = passages.toSorted((a, b) => a.start - b.start);
+  if (inOrder.some((node, at) => at > 0 && node.start < outline.lastOf(inOrder[at - 1]).end)) return;
   const weightOf = (node: Node): number => (node.part.branch ? -1 : weights[passages.indexOf(node)] || 0);
-  const [main] = passages.toSorted((a, b) => weightOf(b) - weightOf(a) || a.start - b.start);
+  const [main] = inOrder.toSorted((a, b) => weightOf(b) - weightOf(a));
   const group = plan.newGroup();
   for (const node of passages) {
     plan.stretch({ group, branch: node === main ? undefined : 'variant' }, [

@@ -6,6 +6,9 @@ import { type Extent, endOf, type Plan, startOf } from './plan.js';
 const isDeletion = ({ part }: Node): boolean => part.role === 'deleted';
 const isRevision = (node: Node): boolean => isDeletion(node) || node.part.role === 'substitution';
 
+const mayFork = ({ part }: Node): boolean =>
+  part.branch !== undefined || part.role === 'added' || holdsReadings(part.role);
+
 /** What `undo` takes back and no later `redo` confirms. */
 export function undoneIn(outline: Outline): Set<Node> {
   const undone = new Set<Node>();
@@ -47,13 +50,22 @@ export class Revisions {
   }
 
   private deleteSpan(node: Node): void {
-    if (this.outline.lastOf(node) !== node) this.plan.stretch({ branch: 'deleted' }, this.extentOf(node));
-    else {
+    const last = this.outline.lastOf(node);
+    if (last === node) {
       const { local, attributes } = node.part.element;
       this.plan.warnings.add(
         `a ${local} spans to "${attributes.spanTo}", which does not follow it, so it deletes nothing`,
       );
+      return;
     }
+    // Forks must nest, so a span that ends inside one is cut where that starts.
+    let end = endOf(last);
+    for (let outer = last.parent; outer && outer.start > node.start; outer = outer.parent) {
+      if (!mayFork(outer)) continue;
+      this.plan.stretch({ branch: 'deleted' }, [2 * outer.start + 1, end]);
+      end = 2 * outer.start;
+    }
+    this.plan.stretch({ branch: 'deleted' }, [startOf(node), end]);
   }
 
   private undo(node: Node): void {
