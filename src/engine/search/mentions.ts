@@ -15,12 +15,16 @@ function mentionsOf(index: CorpusIndex, id: string): number[][] {
   const holding = enclosures.strings.containing(Array.from(mentionPiece(id), (sign) => [sign]));
   const tags = new Set(holding.filter((tag) => enclosures.value(tag).mentions.includes(id)));
   if (tags.size === 0) return [];
-  const outermost = enclosures.inherited((tag, outer, node) => outer || (tags.has(tag) ? node : 0));
+  const inside = enclosures.inherited((tag, outer) => outer || Number(tags.has(tag)));
   const mentions = new Map<number, { positions: number[]; end: number }>();
-  for (const range of enclosures.regionOf(outermost).ranges()) {
+  for (const range of enclosures.regionOf(inside).ranges()) {
     for (const { from, to, id: node } of enclosures.within(range)) {
-      const own = mentions.get(outermost[node]) ?? { positions: [], end: index.positionsOf(index.sentenceAt(from)).to };
-      mentions.set(outermost[node], own);
+      // Of nested mentions the outermost counts, unless its sentence is over, as it is for a note inside it.
+      const around = [...enclosures.lineOf(node)].filter((outer) => tags.has(enclosures.ids.at(outer)));
+      const element = around.findLast((outer) => from < (mentions.get(outer)?.end ?? Infinity));
+      if (element === undefined) continue;
+      const own = mentions.get(element) ?? { positions: [], end: index.positionsOf(index.sentenceAt(from)).to };
+      mentions.set(element, own);
       for (let at = from; at < Math.min(to, own.end); at++) own.positions.push(at);
     }
   }

@@ -290,6 +290,19 @@ test('a mention that was reworded is one hit, and one that was struck out is fou
   t.deepEqual(matchesIn(items, '<@p1>'), ['Tann (main)', 'Otto (deleted)']);
 });
 
+test('a mention in a note inside another is one of its own', (t) => {
+  const outer = { name: 'rs', attributes: {}, mentions: ['p1'] };
+  const sentences = [
+    withAll('Otto', { enclosure: outer }),
+    withAll('Siehe', { enclosure: { ...note, parent: outer } }),
+  ];
+  sentences.push(withAll('Tann', { enclosure: { ...outer, parent: sentences[1].tokens[0].enclosure } }));
+  t.deepEqual(
+    hitsOf(indexOf([{ sentences }]), '<@p1>').map(({ match }) => match),
+    ['Otto', 'Tann'],
+  );
+});
+
 for (const varied of [false, true]) {
   test(`the context in an endless sentence is cut and marked, ${varied ? 'with' : 'without'} variants`, (t) => {
     const filler = words('a '.repeat(3 * LONGEST_CONTEXT).trim());
