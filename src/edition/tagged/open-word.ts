@@ -4,6 +4,29 @@ import { Stretch } from '../fields/stretch.js';
 import type { Element } from '../xml/events.js';
 import type { Nesting } from './nesting.js';
 
+function liesIn(inner: Enclosure | undefined, outer: Enclosure | undefined): boolean {
+  return inner === outer || (inner !== undefined && liesIn(inner.parent, outer));
+}
+
+/** What is around a word whose first part lies in `first`, given the mentions around a later part: `Anti-<rs>Goethe`. */
+export function withMentionsOf(later: Enclosure | undefined, first: Enclosure | undefined): Enclosure | undefined {
+  if (!later || liesIn(first, later)) return first;
+  const outer = withMentionsOf(later.parent, first);
+  if (!later.mentions) return outer;
+  const { name, attributes, mentions } = later;
+  return liesIn(later, outer) ? later : { name, attributes, mentions, parent: outer };
+}
+
+/** A word has the setting of its first letter, and the hands of all who wrote a part of it. */
+export function withHandsOf(first: Stretch, later: Stretch): Stretch {
+  const own = first.valuesOf('hand');
+  const others = later.valuesOf('hand').filter((hand) => !own.includes(hand));
+  if (others.length === 0) return first;
+  const shared = new Stretch(first);
+  shared.add('hand', [...own, ...others]);
+  return shared;
+}
+
 /** A `w` or `pc` that has not ended yet. What lies in it counts as around it. */
 export class OpenWord {
   text = '';
@@ -31,14 +54,7 @@ export class OpenWord {
     this.enclosure = parent === this.enclosure ? node : { name, attributes, mentions, parent: this.enclosure };
   }
 
-  /** That of its first letter. A word that several hands wrote has them all. */
   get setting(): Stretch | undefined {
-    const { settings } = this;
-    if (settings.length < 2) return settings[0];
-    const hands = [...new Set(settings.flatMap((setting) => setting.valuesOf('hand')))];
-    if (hands.length === settings[0].valuesOf('hand').length) return settings[0];
-    const shared = new Stretch(settings[0]);
-    shared.add('hand', hands);
-    return shared;
+    return this.settings.length < 2 ? this.settings[0] : this.settings.reduce(withHandsOf);
   }
 }

@@ -1,4 +1,5 @@
 import type { Enclosure, Metadata, Reading, Sentence, Token } from '../../base/text/document.js';
+import type { Setting } from '../../base/text/fields.js';
 import { collapseSpaces, holdsSpace } from '../../base/text/spaces.js';
 import { FieldReader } from '../fields/field-reader.js';
 import { rulesIn } from '../fields/rules.js';
@@ -9,7 +10,7 @@ import { XML_FORMAT } from '../xml/marker.js';
 import { continuesWord, tokenIn } from '../xml/token-attributes.js';
 import { Citations } from './citations.js';
 import { Nesting } from './nesting.js';
-import { OpenWord } from './open-word.js';
+import { OpenWord, withHandsOf, withMentionsOf } from './open-word.js';
 import { SentenceBuilder } from './sentence-builder.js';
 
 const PARAGRAPHS: ReadonlySet<string> = new Set(
@@ -32,10 +33,6 @@ function readingOf(attributes: Attributes): Reading {
 
 /** What the parts of a sentence share. */
 const sentenceKey = (attributes: Attributes): string => attributes['wf:of'] ?? attributes.n ?? '';
-
-function liesIn(inner: Enclosure | undefined, outer: Enclosure | undefined): boolean {
-  return inner === outer || (inner !== undefined && liesIn(inner.parent, outer));
-}
 
 /** Reads tagged XML as the annotator writes it into sentences, in the order in which they start. */
 export class TaggedReader implements TaggedSink {
@@ -226,7 +223,8 @@ export class TaggedReader implements TaggedSink {
     const { anchor, document } = fields.scope;
     const setting = word.setting ?? fields.setting;
     this.word = undefined;
-    fields.token(isToken && reading === 'main' ? form : '');
+    // A name that is only a part of a word is worded as that part.
+    fields.token(reading !== 'main' ? '' : attributes.part ? word.text : form);
     if (word.isEntered) fields.leave();
     if (isToken) {
       const token: Token = {
@@ -248,10 +246,13 @@ export class TaggedReader implements TaggedSink {
         note: undefined,
       };
       sentence?.add(token, attributes['wf:next']);
-    } else if (enclosure?.mentions && form !== '') {
-      // In `Anti-<rs>Goethe Verein</rs>` the mention starts with the word whose later part it holds.
-      const last: { enclosure?: Enclosure } | undefined = sentence?.tokens.at(-1);
-      if (last && liesIn(enclosure, last.enclosure)) last.enclosure = enclosure;
+    } else if (form !== '') {
+      const continued: { enclosure?: Enclosure; setting?: Setting } | undefined = sentence?.tokens.findLast(
+        (token) => token.reading === reading,
+      );
+      if (!continued) return;
+      continued.enclosure = withMentionsOf(enclosure, continued.enclosure);
+      continued.setting = withHandsOf(continued.setting as Stretch, setting);
     }
   }
 }

@@ -69,12 +69,14 @@ test('an entry is also known by its authority record and by what it is the same 
 
 test('a mention has all its tokens, also where it starts or ends in a word', async (t) => {
   const text =
-    '<p><rs ref="#a">Kant</rs>s <rs ref="#b">Otto <hi>Tann</hi></rs> <rs ref="#c">Ulm</rs>-<rs ref="#d">Linz</rs> Anti<rs ref="#e">goethe Verein</rs></p>';
+    '<p><rs ref="#a">Kant</rs>s <rs ref="#b">Otto <hi>Tann</hi></rs> <rs ref="#c">Ulm</rs>-<rs ref="#d">Linz</rs> Anti<rs ref="#e">goethe Verein</rs> <hi>Der <rs ref="#f">Bruck</rs></hi>-<hi><rs ref="#g"><hi>Fusch</hi></rs> Weg</hi></p>';
   const { of } = await read(tei('', text));
   const mentioned = (around) => (around ? [...mentioned(around.parent), ...(around.mentions ?? [])] : []);
   t.deepEqual(
-    of('Kants Otto Tann Ulm-Linz Antigoethe Verein', 'enclosure').map((around) => mentioned(around).join()),
-    ['a', 'b', 'b', 'c,d', 'e', 'e'],
+    of('Kants Otto Tann Ulm-Linz Antigoethe Verein Bruck-Fusch Weg', 'enclosure').map((around) =>
+      mentioned(around).join(),
+    ),
+    ['a', 'b', 'b', 'c,d', 'e', 'e', 'f,g', ''],
   );
 });
 
