@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
+import { packagePath } from '../../../src/base/files/package-root.js';
 import { graphsInFolder } from '../../../src/serve/site/writing/graphs.js';
 import { SiteFolder } from '../../../src/serve/site/writing/site-folder.js';
 import { writeSite } from '../../../src/serve/site/writing/write-site.js';
@@ -71,7 +72,7 @@ test("the user's own files are neither replaced nor removed", (t) => {
   write();
   t.is(new SiteFolder(output).remove(), files);
   t.deepEqual(Object.fromEntries(filesIn(output)), own);
-  writeFileSync(join(output, 'index.html'), '<p>Meins</p>');
+  writeFileSync(join(output, 'index.html'), '<p>Meine wf-corpus-site</p>');
   t.throws(write, { message: /index\.html: wf-corpus did not write this file/ });
   t.is(new SiteFolder(output).remove(), 0);
   t.is(filesIn(output).size, 4);
@@ -93,6 +94,7 @@ test('wf-corpus site says what it wrote, and what is wrong', async (t) => {
   t.regex((await sh('wf-corpus site -i index -o "a b"')).stderr, /^Wrote the site to a b: \d+ files, \d\.\d MB\.$/);
   t.is((await sh('wf-corpus site -i index -o "a b"')).stderr, 'a b is up to date.');
   t.like(await sh('wf-corpus site -i none -o c'), { exitCode: 1 });
+  t.regex((await sh(`wf-corpus site -i ${packagePath('test/formats/1/index')} -o c`)).stderr, /run `make index`/);
   t.false(existsSync(join(folder, 'c')));
   t.like(await sh('wf-corpus site -i index -o file'), { exitCode: 1, stderr: 'wf-corpus: file: is not a folder' });
 });

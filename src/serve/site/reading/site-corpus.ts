@@ -26,7 +26,7 @@ class SiteIndex extends WordedIndex {
 
   constructor(private readonly store: Store) {
     super(store.column, store.root.index, (type) => store.words.get(type));
-    if (this.version > 1) lookUpByKeys(this);
+    lookUpByKeys(this);
   }
 
   override token(position: number): Token {

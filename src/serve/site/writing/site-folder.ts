@@ -29,6 +29,12 @@ interface SiteRecord {
 
 const GENERATOR = 'wf-corpus-site';
 const ENTRIES = ['index.html', 'box.js'];
+/** What tells each file with a fixed name from one of the user's. */
+const MARKS: Readonly<Record<string, string>> = {
+  'index.html': `<meta name="${GENERATOR}"`,
+  'box.js': `// ${GENERATOR}\n`,
+  [VERSION_FILE]: `"generator": "${GENERATOR}"`,
+};
 const OWN_FOLDER = /^(code|data|root)-[\da-f]{16}$/;
 
 export function digestOf(files: Files): string {
@@ -65,7 +71,7 @@ export class SiteFolder {
     if (existsSync(this.path) && !statSync(this.path).isDirectory()) {
       throw new DataError('is not a folder', { file: this.path });
     }
-    const file = [...ENTRIES, VERSION_FILE].find((name) => existsSync(join(this.path, name)) && !this.isOwn(name));
+    const file = Object.keys(MARKS).find((name) => existsSync(join(this.path, name)) && !this.isOwn(name));
     if (!file) return;
     const cause = 'wf-corpus did not write this file, and does not write over it; move it, or choose another folder';
     throw new DataError(cause, { file: join(this.path, file) });
@@ -98,7 +104,7 @@ export class SiteFolder {
   /** Gives the number of files. */
   remove(): number {
     if (!statSync(this.path, { throwIfNoEntry: false })?.isDirectory()) return 0;
-    const own = [...ENTRIES, VERSION_FILE].filter((name) => existsSync(join(this.path, name)) && this.isOwn(name));
+    const own = Object.keys(MARKS).filter((name) => existsSync(join(this.path, name)) && this.isOwn(name));
     for (const name of own) rmSync(join(this.path, name));
     const count = own.length + this.removeFolders(() => true);
     if (count > 0 && readdirSync(this.path).length === 0) rmdirSync(this.path);
@@ -107,8 +113,7 @@ export class SiteFolder {
 
   private isOwn(name: string): boolean {
     try {
-      const content = readFileSync(join(this.path, name), 'utf8');
-      return content.includes(GENERATOR);
+      return readFileSync(join(this.path, name), 'utf8').includes(MARKS[name]);
     } catch (error) {
       throw explainFileError(error, join(this.path, name));
     }

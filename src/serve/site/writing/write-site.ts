@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { openIndex } from '../../../api/open-index.js';
 import { concatenated, decoded } from '../../../base/bytes.js';
+import { DataError } from '../../../base/errors.js';
 import { packagePath } from '../../../base/files/package-root.js';
 import { readBytes } from '../../../base/files/text-file.js';
 import { host } from '../../../base/host.js';
@@ -39,7 +40,8 @@ const integrityOf = (content: Uint8Array): string => `sha256-${createHash('sha25
 function memoryOf(path: string): IndexMemory {
   const index = openIndex(path);
   try {
-    return index.share();
+    if (index.version > 1) return index.share();
+    throw new DataError('this index is of an earlier release; run `make index` to build it again', { file: path });
   } finally {
     index.close();
   }
