@@ -24,7 +24,7 @@ const START = `#!/bin/sh
 ':' //; GLIBC_TUNABLES="\${GLIBC_TUNABLES:-${MALLOC.map((setting) => `glibc.malloc.${setting}`).join(':')}}" exec node "$0" "$@"`;
 
 /** Large, and imported only by the commands that need them. */
-export const UNBUNDLED = ['execa', 'fastify', 'wink-nlp', 'wink-eng-lite-web-model'];
+export const UNBUNDLED = ['execa', 'fastify', 'franc-all', 'wink-nlp', 'wink-eng-lite-web-model'];
 
 const TOOLS: readonly QuickTool[] = [
   {

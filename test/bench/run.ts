@@ -2,7 +2,14 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
-import { benchCorrection, benchLargeFile, benchLetters, benchTagging, benchTenCopies } from './building.js';
+import {
+  benchCorrection,
+  benchLargeFile,
+  benchLetters,
+  benchManyFiles,
+  benchTagging,
+  benchTenCopies,
+} from './building.js';
 import { fromNothing, scratch, timed } from './measure.js';
 import { benchCold, benchCounts, benchFirstHits, benchFrequencies, exportVertical } from './searching.js';
 import { benchServer } from './serving.js';
@@ -41,6 +48,7 @@ if (wants('build') || wants('scale')) {
   }
   if (wants('scale')) {
     benchLargeFile(novels);
+    benchManyFiles();
     benchFirstHits(join(out, 'index'), benchTenCopies(novels, build));
   }
 }

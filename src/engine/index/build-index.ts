@@ -11,6 +11,7 @@ import { TAGS_WITH_BITS, type Text, tokenSections } from './merge-tokens.js';
 import { TypeMerger } from './merge-types.js';
 import type { PreviousIndex } from './previous-index.js';
 import { readSegment } from './segment.js';
+import type { Range } from './string-table.js';
 import { typeSections } from './type-table.js';
 
 export interface SegmentSource {
@@ -28,15 +29,15 @@ function segmentOf({ file, load }: SegmentSource): DocumentSections {
   const { name, key, metadata, sections } = readSegment(load(), file);
   const counts = { sentenceCount: sections.sentenceStarts.length, tokenCount: sections.tokens.length };
   return {
-    key,
-    document: { name, file, ...metadata, ...counts },
+    keys: [key],
+    documents: [{ name, file, ...metadata, ...counts }],
     sections,
     first: { token: 0, sentence: 0, branch: 0, document: 0, enclosures: 0, settings: 0, turns: 0 },
   };
 }
 
 /** A segment's tokens with their provisional ids, or a range of the previous index. */
-type Stretch = Text | { readonly from: number; to: number };
+type Stretch = Text | Range;
 
 interface MergedDocuments {
   readonly documents: readonly StoredDocument[];
@@ -50,18 +51,17 @@ function mergeDocuments(sources: readonly SegmentSource[], previous: PreviousInd
   const types = new TypeMerger();
   const sentences = new SentenceMerger();
   const stretches: Stretch[] = [];
-  for (const source of sources) {
-    const taken = source.key === undefined ? undefined : previous?.take(source.key);
-    const share = taken ?? segmentOf(source);
-    const { sections, first, document } = share;
+  for (let at = 0; at < sources.length; ) {
+    const before = sentences.tokenCount;
+    const taken = previous?.take((ahead) => sources[at + ahead]?.key);
+    const share = taken ?? segmentOf(sources[at]);
+    const { sections, first } = share;
     sentences.add(share);
-    const last = stretches.at(-1);
-    if (!taken) {
-      // A view holds on to its whole segment, which in a large corpus costs more than the copy does.
-      const kept = (view: Integers): Integers => (sentences.tokenCount > TOKENS_IN_VIEWS ? view.slice() : view);
-      stretches.push({ tokens: kept(sections.tokens), flags: kept(sections.flags), typeIds: types.add(sections) });
-    } else if (last && 'to' in last && last.to === first.token) last.to += document.tokenCount;
-    else stretches.push({ from: first.token, to: first.token + document.tokenCount });
+    at += share.documents.length;
+    // A view holds on to its whole segment, which in a large corpus costs more than the copy does.
+    const kept = (view: Integers): Integers => (sentences.tokenCount > TOKENS_IN_VIEWS ? view.slice() : view);
+    if (taken) stretches.push({ from: first.token, to: first.token + sentences.tokenCount - before });
+    else stretches.push({ tokens: kept(sections.tokens), flags: kept(sections.flags), typeIds: types.add(sections) });
   }
   return { documents: sentences.documents, sentences: sentences.finish(), added: types.finish(), stretches };
 }

@@ -9,12 +9,12 @@ import { RUN_NAMES, RUNS, type RunName, TREE_NAMES, type TreeName } from './enco
 /** Positions are signed 32-bit integers in the search's inner loops. */
 const MAX_TOKENS = 1_000_000_000;
 
-/** One document's share of the sections of a segment or an index. */
+/** A segment's sections, or the share of some neighbouring documents in those of an index. */
 export interface DocumentSections {
-  readonly key: string | undefined;
-  readonly document: StoredDocument;
+  readonly keys: readonly (string | undefined)[];
+  readonly documents: readonly StoredDocument[];
   readonly sections: Sections;
-  /** The numbers that its first token, sentence, step of a branch, node of each tree and itself have there. */
+  /** The numbers that their first token, sentence, step of a branch, document and node of each tree have there. */
   readonly first: Readonly<Record<'token' | 'sentence' | 'branch' | 'document' | TreeName, number>>;
 }
 
@@ -56,8 +56,9 @@ class TreeMerger extends RunMerger<TreeName> {
   private readonly firstNodes = new IntegerList();
 
   addTree({ sections, first }: DocumentSections, shift: number): void {
-    this.firstNodes.push(this.values.length);
-    this.nodes.append(sections[`${this.name}.nodes`], this.values.length - first[this.name]);
+    const nodeShift = this.values.length - first[this.name];
+    this.firstNodes.append(sections[`${this.name}.firstNodes`] ?? [0], nodeShift);
+    this.nodes.append(sections[`${this.name}.nodes`], nodeShift);
     this.parents.append(sections[`${this.name}.parents`]);
     this.add(sections, shift);
   }
@@ -88,22 +89,24 @@ export class SentenceMerger {
   private readonly branches = new IntegerList();
 
   add(share: DocumentSections): void {
-    const { key, document, sections, first } = share;
+    const { keys, documents, sections, first } = share;
     const shift = { token: this.tokenCount - first.token, sentence: this.starts.length - first.sentence };
-    this.documents.push(document);
-    this.keys.push(key);
+    for (const key of keys) this.keys.push(key);
     for (const run of this.runs) run.add(sections, shift[RUNS[run.name]]);
     for (const tree of this.trees) tree.addTree(share, shift.token);
-    this.registers.addRange(stringsOf(sections, 'registers'), first.document, first.document + 1);
+    this.registers.addRange(stringsOf(sections, 'registers'), first.document, first.document + documents.length);
     this.starts.append(sections.sentenceStarts, shift.token);
     this.paragraphs.append(sections.paragraphs);
     this.citationNumbers.append(sections.citationNumbers);
     this.varied.append(sections.varied, shift.sentence);
     this.branchStarts.append(sections.branchStarts, this.branches.length - first.branch);
     this.branches.append(sections.branches);
-    this.tokenCount += document.tokenCount;
-    if (this.tokenCount > MAX_TOKENS) {
-      throw new DataError(`an index holds at most ${MAX_TOKENS} tokens`, { file: document.file });
+    for (const document of documents) {
+      this.documents.push(document);
+      this.tokenCount += document.tokenCount;
+      if (this.tokenCount > MAX_TOKENS) {
+        throw new DataError(`an index holds at most ${MAX_TOKENS} tokens`, { file: document.file });
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 /** The index that is about to be replaced, as a source of the documents that have not changed. */
 import { parsedJson } from '../../base/bytes.js';
 import { stringsOf } from './byte-strings.js';
-import { Column, type Integers } from './column.js';
+import { Column, type Integers, startsOf } from './column.js';
 import { type ContainerReader, FORMAT_VERSION, type Sections } from './container.js';
 import type { StoredDocument } from './corpus-index.js';
 import { READING_MASK, RUN_NAMES, RUNS, TREE_NAMES } from './encoding.js';
@@ -14,35 +14,39 @@ const isReused = (name: string): boolean => !/^(?:tagBits\.\d+|sentenceBits|lemm
 const parsed = <T>(section: Integers): T => parsedJson(section as Uint8Array);
 
 export class PreviousIndex {
-  private readonly untaken = new Map<
-    string,
-    { id: number; document: StoredDocument; token: number; sentence: number }
-  >();
+  private readonly keys: readonly string[];
+  private readonly documents: readonly StoredDocument[];
+  /** For each document and for the end, the first token and the first sentence. */
+  private readonly tokenStarts: Uint32Array;
+  private readonly sentenceStarts: Uint32Array;
+  /** The documents' numbers by their keys. */
+  private readonly untaken = new Map<string | undefined, number>();
 
   constructor(readonly sections: Sections) {
-    const keys = parsed<string[]>(sections.segmentKeys);
-    let [token, sentence] = [0, 0];
-    for (const [id, document] of parsed<StoredDocument[]>(sections.documents).entries()) {
-      this.untaken.set(keys[id], { id, document, token, sentence });
-      token += document.tokenCount;
-      sentence += document.sentenceCount;
-    }
+    this.keys = parsed<string[]>(sections.segmentKeys);
+    this.documents = parsed<StoredDocument[]>(sections.documents);
+    this.tokenStarts = startsOf(Uint32Array.from(this.documents, ({ tokenCount }) => tokenCount));
+    this.sentenceStarts = startsOf(Uint32Array.from(this.documents, ({ sentenceCount }) => sentenceCount));
+    for (const [id, key] of this.keys.entries()) this.untaken.set(key, id);
   }
 
-  /** The document that was merged under this key, if there was one. Its tokens are ids in `takenTypes`. */
-  take(key: string): DocumentSections | undefined {
-    const entry = this.untaken.get(key);
-    if (!entry) return undefined;
-    this.untaken.delete(key);
-    const { id, document, token, sentence } = entry;
+  /**
+   * The documents that were merged under the next keys, as long as they are neighbours here too. Absent if there is
+   * none under the first key. Their tokens are ids in `takenTypes`.
+   */
+  take(keyAt: (ahead: number) => string | undefined): DocumentSections | undefined {
+    const from = this.untaken.get(keyAt(0));
+    if (from === undefined) return undefined;
+    let to = from;
+    while (this.untaken.get(keyAt(to - from)) === to) this.untaken.delete(this.keys[to++]);
     const { sections } = this;
     const ranges = {
-      token: [token, token + document.tokenCount],
-      sentence: [sentence, sentence + document.sentenceCount],
+      token: [this.tokenStarts[from], this.tokenStarts[to]],
+      sentence: [this.sentenceStarts[from], this.sentenceStarts[to]],
     };
     const own: Record<string, Integers> = Object.create(sections);
-    const cut = (names: readonly string[], [from, to]: readonly number[]): void => {
-      for (const name of names) own[name] = sections[name].subarray(from, to);
+    const cut = (names: readonly string[], [start, end]: readonly number[]): void => {
+      for (const name of names) own[name] = sections[name].subarray(start, end);
     };
     const ranksIn = (name: string, range: readonly number[]): number[] =>
       range.map((value) => new Column(sections[name]).rank(value));
@@ -55,11 +59,13 @@ export class PreviousIndex {
     const [enclosures, settings, turns] = TREE_NAMES.map((tree) => {
       const firstNodes = sections[`${tree}.firstNodes`];
       cut([`${tree}.from`, `${tree}.nodes`], ranksIn(`${tree}.from`, ranges.token));
-      cut([`${tree}.parents`, `${tree}.values`], [firstNodes[id], firstNodes[id + 1]]);
-      return firstNodes[id];
+      cut([`${tree}.parents`, `${tree}.values`], [firstNodes[from], firstNodes[to]]);
+      cut([`${tree}.firstNodes`], [from, to]);
+      return firstNodes[from];
     });
-    const first = { token, sentence, branch: steps[0], document: id, enclosures, settings, turns };
-    return { key, document, sections: own, first };
+    const [[token], [sentence]] = [ranges.token, ranges.sentence];
+    const first = { token, sentence, branch: steps[0], document: from, enclosures, settings, turns };
+    return { keys: this.keys.slice(from, to), documents: this.documents.slice(from, to), sections: own, first };
   }
 
   /** All its types, with the counts that they have in the documents that were taken. */
@@ -69,8 +75,8 @@ export class PreviousIndex {
     const mainCounts = new Uint32Array(sections.typeMainCounts);
     const counts = new Uint32Array(mainCounts.length);
     for (let type = 0; type < counts.length; type++) counts[type] = postingStarts[type + 1] - postingStarts[type];
-    for (const { document, token } of this.untaken.values()) {
-      for (let position = token; position < token + document.tokenCount; position++) {
+    for (const id of this.untaken.values()) {
+      for (let position = this.tokenStarts[id]; position < this.tokenStarts[id + 1]; position++) {
         counts[tokens[position]]--;
         if ((flags[position] & READING_MASK) === 0) mainCounts[tokens[position]]--;
       }
