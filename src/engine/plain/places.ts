@@ -20,14 +20,14 @@ const plainly = (text: string): string =>
 export const mayBeCitation = (text: string): boolean =>
   text.length <= LONGEST && /\d/.test(text) && /[^\d\s.,-]/.test(text) && text.trim().split(/\s+/).length <= MOST_PARTS;
 
-/** The runs whose string starts with one of these texts, or with `isWhole` is one. */
-function runsStarting(runs: Runs<string>, texts: readonly string[], isWhole: boolean): Range[] {
-  const strings = plainly(runs.strings.joined({ from: 0, to: runs.size })).split('\n');
+const plainStrings = new WeakMap<Runs<string>, string[]>();
+
+/** The runs whose string passes, given as `plainly` gives it. */
+function runsWhere(runs: Runs<string>, test: (text: string) => boolean): Range[] {
+  const strings = plainStrings.get(runs) ?? plainly(runs.strings.joined({ from: 0, to: runs.size })).split('\n');
+  plainStrings.set(runs, strings);
   const chosen = new Set<number>();
-  for (const text of texts) {
-    for (let id = 0; id < runs.size; id++)
-      if (isWhole ? strings[id] === text : strings[id].startsWith(text)) chosen.add(id);
-  }
+  for (let id = 0; id < runs.size; id++) if (test(strings[id])) chosen.add(id);
   const found: Range[] = [];
   const ids = chosen.size > 0 ? runs.ids.all() : [];
   for (let run = 0; run < ids.length; run++) {
@@ -42,20 +42,28 @@ const tailsOf = (text: string): string[] => [
   ...Array.from(text.matchAll(/[/:]/g), ({ index }) => text.slice(index + 1)),
 ];
 
+/** A remark that runs over two pages has the siglum `Ms-114,35r[4]et35v[1]`, and is `Ms-114,35v[1]` too. */
+const laterSigla = (stem: string): string[] =>
+  Array.from(stem.matchAll(/(?<=\])et/g), ({ index }) => stem.slice(0, stem.indexOf(',') + 1) + stem.slice(index + 2));
+
 /** What the sentence's stem is known by: alone, as it is cited, and after its document's name. */
 function namesOf(index: CorpusIndex, sentence: number): string[] {
   const stem = index.stems.at(sentence);
   const number = String(index.column('citationNumbers').at(sentence) || '');
   const cited = index.citationOf(sentence);
-  return [stem, cited.slice(0, cited.length - number.length), `${index.documentOf(sentence).name}:${stem}`].map(
-    plainly,
-  );
+  return [
+    stem,
+    ...laterSigla(stem),
+    cited.slice(0, cited.length - number.length),
+    `${index.documentOf(sentence).name}:${stem}`,
+  ].map(plainly);
 }
 
 function sentencesCited(index: CorpusIndex, wanted: string): Range[] {
   const [stem, number] = splitCitation(wanted);
   const numbers = index.column('citationNumbers');
-  return runsStarting(index.stems, tailsOf(stem), true)
+  const tails = tailsOf(stem);
+  return runsWhere(index.stems, (text) => tails.includes(text))
     .filter(({ from }) => namesOf(index, from).includes(stem))
     .flatMap(({ from, to }) => lineBetween(from, to - 1).filter((sentence) => numbers.at(sentence) === number))
     .map((from) => ({ from, to: from + 1 }));
@@ -63,7 +71,10 @@ function sentencesCited(index: CorpusIndex, wanted: string): Range[] {
 
 /** Those whose stem is the text or, failing that, goes on after it with a mark. */
 function sentencesUnder(index: CorpusIndex, wanted: string): Range[] {
-  const runs = runsStarting(index.stems, tailsOf(wanted).filter(Boolean), false);
+  const tails = tailsOf(wanted).filter(Boolean);
+  const [item, page] = [wanted.slice(0, wanted.indexOf(',') + 1), `et${wanted.slice(wanted.indexOf(',') + 1)}`];
+  const isOnPage = (text: string): boolean => item !== '' && text.startsWith(item) && text.includes(page);
+  const runs = runsWhere(index.stems, (text) => isOnPage(text) || tails.some((tail) => text.startsWith(tail)));
   const goingOn = (rest: RegExp): Range[] =>
     runs.filter(({ from }) =>
       namesOf(index, from).some((name) => name.startsWith(wanted) && rest.test(name.slice(wanted.length - 1))),
@@ -73,7 +84,8 @@ function sentencesUnder(index: CorpusIndex, wanted: string): Range[] {
 }
 
 function sentencesAnchored(index: CorpusIndex, wanted: string): Range[] {
-  const runs = runsStarting(index.anchors, [wanted.replace(/^#(?=.)/, '')], true);
+  const anchor = wanted.replace(/^#(?=.)/, '');
+  const runs = runsWhere(index.anchors, (text) => text === anchor);
   return Region.of(
     runs.map(({ from, to }) => ({ from: index.sentenceAt(from), to: index.sentenceAt(to - 1) + 1 })),
   ).ranges();

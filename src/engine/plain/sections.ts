@@ -1,9 +1,9 @@
 /** The index's sections for plain search. They follow from its other sections, in linear time. */
-import { stringsOf, unpackStrings } from '../index/byte-strings.js';
-import { groupedBy, IntegerList, lookedUp, narrowed } from '../index/column.js';
+import { type PackedStrings, stringsOf, unpackStrings } from '../index/byte-strings.js';
+import { largeArray, narrowed, startsOf } from '../index/column.js';
 import type { Sections } from '../index/container.js';
 import { decodeElements } from '../index/encoding.js';
-import { WordCoder } from './word-keys.js';
+import { codeOf } from './word-keys.js';
 
 /** The tables whose strings have a code. An entry is a string's id times `KINDS`, plus its table's place here. */
 export const TABLES = ['forms', 'lemmas', 'norms'] as const;
@@ -19,42 +19,80 @@ export const asidesIn = (elements: readonly string[]): number => elements.filter
 
 const BAR = 0x7c;
 
-function addCodes(sections: Sections, kind: number, codes: IntegerList, entries: IntegerList): void {
-  const { bytes, starts } = stringsOf(sections, TABLES[kind]);
-  const coder = new WordCoder();
+interface Coded {
+  readonly codes: Uint32Array;
+  readonly entries: Uint32Array;
+}
+
+function codeAll({ bytes, starts }: PackedStrings, kind: number, { codes, entries }: Coded, first: number): void {
   for (let id = 0; id + 1 < starts.length; id++) {
-    codes.push(coder.codeOf(bytes, starts[id], starts[id + 1] - 1));
-    entries.push(id * KINDS + kind);
+    codes[first + id] = codeOf(bytes, starts[id], starts[id + 1] - 1);
+    entries[first + id] = id * KINDS + kind;
   }
-  if (TABLES[kind] !== 'lemmas') return;
+}
+
+/** Pairs of a code and an entry, for each candidate of the lemmas that name several. */
+function candidatesIn(sections: Sections): [number, number][] {
+  const { bytes, starts } = stringsOf(sections, 'lemmas');
+  const pairs: [number, number][] = [];
   for (const id of sections.ambiguousLemmas) {
     for (let from = starts[id], at = from; at < starts[id + 1]; at++) {
       if (bytes[at] !== BAR && at < starts[id + 1] - 1) continue;
-      codes.push(coder.codeOf(bytes, from, at));
-      entries.push(id * KINDS + kind);
+      pairs.push([codeOf(bytes, from, at), id * KINDS + TABLES.indexOf('lemmas')]);
       from = at + 1;
     }
   }
+  return pairs;
 }
 
-function halves(codes: Uint32Array, shift: number): Uint16Array {
-  const values = new Uint16Array(codes.length);
-  for (let at = 0; at < codes.length; at++) values[at] = codes[at] >>> shift;
-  return values;
+function countHalves(codes: Uint32Array, shift: number): Uint32Array {
+  const counts = new Uint32Array(1 << 16);
+  for (let at = 0; at < codes.length; at++) counts[(codes[at] >>> shift) & 0xffff]++;
+  return counts;
+}
+
+/** One pass of a radix sort. */
+function sortByHalf({ codes, entries }: Coded, shift: number, target: Coded): void {
+  const next = startsOf(countHalves(codes, shift));
+  for (let at = 0; at < codes.length; at++) {
+    const place = next[(codes[at] >>> shift) & 0xffff]++;
+    target.codes[place] = codes[at];
+    target.entries[place] = entries[at];
+  }
 }
 
 function keySections(sections: Sections): Sections {
-  const [codes, entries] = [new IntegerList(), new IntegerList()];
-  for (const kind of TABLES.keys()) addCodes(sections, kind, codes, entries);
-  const byLow = groupedBy(halves(codes.view(), 0), 1 << 16).places;
-  const order = lookedUp(byLow, groupedBy(halves(lookedUp(codes.view(), byLow), 16), 1 << 16).places);
-  const sorted = lookedUp(codes.view(), order);
+  const [tables, candidates] = [TABLES.map((name) => stringsOf(sections, name)), candidatesIn(sections)];
+  const size = tables.reduce((sum, { starts }) => sum + starts.length - 1, candidates.length);
+  const [coded, spare] = [0, 1].map(() => ({
+    codes: largeArray(Uint32Array, size),
+    entries: largeArray(Uint32Array, size),
+  }));
+  let filled = 0;
+  for (const [kind, strings] of tables.entries()) {
+    codeAll(strings, kind, coded, filled);
+    filled += strings.starts.length - 1;
+  }
+  for (const [at, pair] of candidates.entries()) [coded.codes[filled + at], coded.entries[filled + at]] = pair;
+  sortByHalf(coded, 0, spare);
+  sortByHalf(spare, 16, coded);
+  const sorted = coded.codes;
   const length = Math.ceil(sorted.length / CODES_PER_FENCE);
   return {
     'keys.fences': Uint32Array.from({ length }, (_, at) => sorted[at * CODES_PER_FENCE]),
     'keys.codes': sorted,
-    'keys.entries': lookedUp(entries.view(), order),
+    'keys.entries': coded.entries,
   };
+}
+
+function measureSentences(starts: Sections[string], first: Uint32Array, longest: Uint32Array): void {
+  for (let sentence = starts.length - 2; sentence >= 0; sentence--) {
+    const length = starts[sentence + 1] - starts[sentence];
+    for (let cell = starts[sentence] >>> CELL_BITS; cell <= (starts[sentence + 1] - 1) >>> CELL_BITS; cell++) {
+      first[cell] = sentence;
+      if (length > longest[cell]) longest[cell] = length;
+    }
+  }
 }
 
 /** For each cell: the sentence at its start, the length of its longest one, and how many tokens a phrase may skip. */
@@ -63,13 +101,7 @@ function cellSections(sections: Sections): Sections {
   const count = starts.length - 1;
   const cells = (starts[count] >>> CELL_BITS) + 2;
   const [first, longest, loose] = [new Uint32Array(cells).fill(count), new Uint32Array(cells), new Uint32Array(cells)];
-  for (let sentence = count - 1; sentence >= 0; sentence--) {
-    const length = starts[sentence + 1] - starts[sentence];
-    for (let cell = starts[sentence] >>> CELL_BITS; cell <= (starts[sentence + 1] - 1) >>> CELL_BITS; cell++) {
-      first[cell] = sentence;
-      if (length > longest[cell]) longest[cell] = length;
-    }
-  }
+  measureSentences(starts, first, longest);
   const loosen = (from: number, to: number): void => {
     for (let cell = from >>> CELL_BITS; cell <= (to - 1) >>> CELL_BITS; cell++) {
       loose[cell] += Math.min(to, (cell + 1) << CELL_BITS) - Math.max(from, cell << CELL_BITS);

@@ -8,7 +8,7 @@ import { together } from '../remote/missing.js';
 import { plainColumns } from './columns.js';
 import { isWord } from './letters.js';
 import { CODES_PER_FENCE, KINDS, TABLES } from './sections.js';
-import { bareKeyOf, keyOf, startsWithKey, WordCoder } from './word-keys.js';
+import { bareKeyOf, codeOf, codesFrom, keyOf, startsWithKey } from './word-keys.js';
 
 export type Types = ReadonlySet<number>;
 
@@ -35,7 +35,6 @@ const isCapital = (word: string): boolean => word[0] !== word[0]?.toLowerCase();
 export class WordFinder {
   private readonly vocabulary: Vocabulary;
   private readonly columns: Columns;
-  private readonly coder = new WordCoder();
   private readonly known = new Map<number, Entry[]>();
 
   constructor(
@@ -53,7 +52,7 @@ export class WordFinder {
 
   /** The types whose form, as it is or as it is spelled today, starts with these letters. */
   starting(letters: string): Types {
-    const near = this.between(...this.coder.codesFrom(host.encode(letters)), false);
+    const near = this.between(...codesFrom(host.encode(letters)), false);
     const [key, bare] = [keyOf(letters), bareKeyOf(letters)];
     const exact = near.filter(({ text }) => startsWithKey(text, key));
     return new Set(
@@ -123,8 +122,7 @@ export class WordFinder {
   }
 
   private alike(word: string, key: typeof keyOf): Entry[] {
-    const bytes = host.encode(word);
-    const [code, wanted] = [this.coder.codeOf(bytes, 0, bytes.length), key(word)];
+    const [code, wanted] = [codeOf(host.encode(word)) >>> 0, key(word)];
     // Punctuation has the code of the empty word.
     if (wanted === '') return [];
     const entries = this.known.get(code) ?? this.between(code, code, true);

@@ -43,53 +43,58 @@ for (let letter = 1; letter <= 26; letter++) ASCII[64 + letter] = ASCII[96 + let
 for (const sign of '0123456789&%') ASCII[sign.charCodeAt(0)] = sign.charCodeAt(0);
 
 function numbersOf(point: number): readonly number[] {
-  numbers[point] ??= Array.from(bareKeyOf(String.fromCodePoint(point)), (letter) => {
+  numbers[point] = Array.from(bareKeyOf(String.fromCodePoint(point)), (letter) => {
     const bare = letter.codePointAt(0) as number;
     return bare < 128 ? ASCII[bare] : bare;
   });
   return numbers[point];
 }
 
-/** Reads words as UTF-8. Words with the same key or the same bare key get the same code, and few others do. */
-export class WordCoder {
-  private head = 0;
-  private hash = 0;
-  private letters = 0;
-  private last = 0;
+/** The numbers of the letters of the word that was read last. Letters beyond these do not count. */
+const letters = new Int32Array(256);
 
-  codeOf(bytes: Uint8Array, from: number, to: number): number {
-    this.head = this.hash = this.letters = this.last = 0;
-    for (let at = from; at < to; ) {
-      let point = bytes[at++];
-      if (point < 128) {
-        this.add(ASCII[point]);
-        continue;
-      }
-      point &= point < 0xe0 ? 31 : point < 0xf0 ? 15 : 7;
-      while (at < to && (bytes[at] & 0xc0) === 0x80) point = (point << 6) | (bytes[at++] & 63);
-      for (const letter of numbersOf(point)) this.add(letter);
+function addLetter(letter: number, count: number): number {
+  const last = count > 0 ? letters[count - 1] : 0;
+  // The e of `ae` may be an umlaut's.
+  if (letter === 0 || count === letters.length || (letter === E && (last === A || last === O || last === U)))
+    return count;
+  letters[count] = letter;
+  return count + 1;
+}
+
+/** Fills `letters` from UTF-8, and gives their number. */
+function readLetters(bytes: Uint8Array, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; ) {
+    let point = bytes[at++];
+    if (point < 128) {
+      count = addLetter(ASCII[point], count);
+      continue;
     }
-    return ((this.head << this.freeBits()) | (this.hash >>> (32 - HASH_BITS))) >>> 0;
+    point &= point < 0xe0 ? 31 : point < 0xf0 ? 15 : 7;
+    while (at < to && (bytes[at] & 0xc0) === 0x80) point = (point << 6) | (bytes[at++] & 63);
+    const bare = numbers[point] ?? numbersOf(point);
+    for (let part = 0; part < bare.length; part++) count = addLetter(bare[part], count);
   }
+  return count;
+}
 
-  /** The lowest and the highest code of the words that start with these bytes. */
-  codesFrom(bytes: Uint8Array): [number, number] {
-    const code = this.codeOf(bytes, 0, bytes.length);
-    const width = 2 ** this.freeBits();
-    return [code - (code % width), code - (code % width) + width - 1];
+/** Words with the same key or the same bare key have the same code, and few others do. As a signed integer. */
+export function codeOf(bytes: Uint8Array, from = 0, to = bytes.length): number {
+  const count = readLetters(bytes, from, to);
+  let head = 0;
+  let hash = 0;
+  for (let at = 0; at < CODED_LETTERS; at++) {
+    const letter = at < count ? letters[at] : 0;
+    head = (head << LETTER_BITS) | (letter < 32 ? letter : 27 + (letter % 5));
   }
+  for (let at = 0; at < count; at++) hash = Math.imul(hash ^ letters[at], 0x9e3779b1);
+  return (head << HASH_BITS) | (hash >>> (32 - HASH_BITS));
+}
 
-  private freeBits(): number {
-    return HASH_BITS + LETTER_BITS * Math.max(0, CODED_LETTERS - this.letters);
-  }
-
-  private add(letter: number): void {
-    const { last } = this;
-    // The e of `ae` may be an umlaut's.
-    if (letter === 0 || (letter === E && (last === A || last === O || last === U))) return;
-    if (this.letters++ < CODED_LETTERS)
-      this.head = (this.head << LETTER_BITS) | (letter < 32 ? letter : 27 + (letter % 5));
-    this.hash = Math.imul(this.hash ^ letter, 0x9e3779b1);
-    this.last = letter;
-  }
+/** The lowest and the highest code of the words that start with these bytes, unsigned. */
+export function codesFrom(bytes: Uint8Array): [number, number] {
+  const width = 2 ** (HASH_BITS + LETTER_BITS * Math.max(0, CODED_LETTERS - readLetters(bytes, 0, bytes.length)));
+  const lowest = Math.floor((codeOf(bytes) >>> 0) / width) * width;
+  return [lowest, lowest + width - 1];
 }

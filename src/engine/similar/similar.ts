@@ -2,7 +2,6 @@
 import { UsageError } from '../../base/errors.js';
 import type { Layer } from '../../base/text/fields.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
-import type { Range } from '../index/string-table.js';
 import { placesOf } from '../plain/places.js';
 import { listsOf, seek } from '../plain/positions.js';
 import { Deadline } from '../query/deadline.js';
@@ -88,13 +87,12 @@ function candidatesFor(index: CorpusIndex, terms: readonly Term[], length: numbe
   return best.sort((a, b) => weights[b] - weights[a] || a - b).slice(0, count);
 }
 
-/** The passages that a citation names. A remark can have several paragraphs, but it is never in two places. */
-function passagesNamed(index: CorpusIndex, citation: string): Range {
+function passageNamed(index: CorpusIndex, citation: string): number {
   const passages = Passages.of(index);
   const named = placesOf(index, citation).map((place) => passages.holding(place));
   if (named.length === 0) throw new UsageError(`no passage or sentence has the citation ${citation}`);
   const [{ from }, { to }] = [named[0], named[named.length - 1]];
-  if (to - from === 1) return { from, to };
+  if (to - from === 1) return from;
   const examples = `such as ${passages.nameOf(from)} and ${passages.nameOf(to - 1)}`;
   throw new UsageError(`${citation} names several passages, ${examples}`);
 }
@@ -106,7 +104,7 @@ export function similarPassages(index: CorpusIndex, options: SimilarOptions): Si
     throw new UsageError('expected either a citation or a text to compare with');
   const deadline = new Deadline(options.deadline);
   const passages = Passages.of(index);
-  const own = to === undefined ? undefined : passagesNamed(index, to).from;
+  const own = to === undefined ? undefined : passageNamed(index, to);
   const source = own === undefined ? undefined : passages.readingsOf(own);
   const pattern = source ? Pattern.ofTokens(index, source) : Pattern.ofText(index, text ?? '', deadline);
   const wanted = Math.min(max || MOST_SIMILAR, MOST_SIMILAR);

@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { host } from '../../../src/base/host.js';
-import { bareKeyOf, keyOf, WordCoder } from '../../../src/engine/plain/word-keys.js';
+import { bareKeyOf, codeOf, keyOf } from '../../../src/engine/plain/word-keys.js';
 import { randomSentence } from '../index/sentences.js';
 import { plainCorpus } from './found.js';
 
@@ -44,10 +44,11 @@ test('no input throws, and what is counted is what is listed', (t) => {
 });
 
 test('words with one key have one code', (t) => {
-  const codeOf = (word) => new WordCoder().codeOf(host.encode(word), 0, host.encode(word).length);
   const word = fc.string({ unit: fc.constantFrom(...'aAeEoOuäÄöüßẞsSéèøæœ’-.1İσςΣ') });
   const alike = (text) =>
-    [text.toLowerCase(), keyOf(text), bareKeyOf(text)].every((other) => codeOf(other) === codeOf(text));
+    [text.toLowerCase(), keyOf(text), bareKeyOf(text)].every(
+      (other) => codeOf(host.encode(other)) === codeOf(host.encode(text)),
+    );
   t.notThrows(() => fc.assert(fc.property(word, alike), { numRuns: 3000 }));
 });
 

@@ -99,6 +99,7 @@ test('a citation, a siglum or its start gives that place', (t) => {
   t.deepEqual(places('Ms-1,3v[4]_2'), [1]);
   t.deepEqual(places(' ms-1, 3v[4]'), [0, 1]);
   t.deepEqual(places('Ms-1,3v[5]'), [2]);
+  t.deepEqual(places('Ms-1,4r[1]'), [2]);
   t.deepEqual(places('Ms-1,3v'), [0, 1, 2]);
   t.deepEqual(places('Ms-1'), [0, 1, 2, 3]);
   t.deepEqual(places('Ms-1,3v[4]_3'), []);
