@@ -8,7 +8,7 @@ import { lineBetween, lineOf, type PlainMatch } from './plain-match.js';
 import type { PlainQuery } from './plain-query.js';
 import { inBatches } from './positions.js';
 import type { SearchedText } from './searched-text.js';
-import { matchOf, Wordings } from './wording.js';
+import { matchOf, wordingsAsTypedFirst, wordingsOf } from './wording.js';
 
 /** The matches of each sentence, those closest to the main reading first. */
 function* bySentence(text: SearchedText, matches: Iterable<PlainMatch>): Generator<PlainMatch[]> {
@@ -33,7 +33,7 @@ function strayingOf(text: SearchedText, match: PlainMatch): number {
 /** A match for each occurrence of one phrase, in corpus order. They do not overlap. */
 export function* occurrences(text: SearchedText, query: PlainQuery): Generator<PlainMatch> {
   let end = -1;
-  for (const group of bySentence(text, new Wordings(text, query).inCorpusOrder())) {
+  for (const group of bySentence(text, wordingsOf(text, query))) {
     let kept: PlainMatch[] = [];
     for (const match of group) {
       text.deadline.spend(kept.length);
@@ -78,8 +78,8 @@ function byLetter(text: SearchedText, { typed }: PlainQuery, matches: Iterable<P
 export function* rankedSentences(text: SearchedText, query: PlainQuery, reader: LineReader): Generator<PlainMatch> {
   const taken = new Set<number>();
   function* wordings(): Generator<PlainMatch> {
-    const found = new Wordings(text, query);
-    for (const [match] of bySentence(text, query.isQuotation ? found.inCorpusOrder() : found.asTypedFirst())) {
+    const found = (query.isQuotation ? wordingsOf : wordingsAsTypedFirst)(text, query);
+    for (const [match] of bySentence(text, found)) {
       if (!taken.has(match.sentence)) yield match;
       taken.add(match.sentence);
     }

@@ -13,7 +13,7 @@ const WITNESS = 'witness ';
 
 /** Those of the text at these positions, the main reading first if it counts. */
 export function lanesOf(index: CorpusIndex, { mainOnly, witnesses }: ReadingRules, range: Range): Lane[] {
-  if (witnesses) return witnesses.map((id): Lane => `${WITNESS}${id}`);
+  if (witnesses) return index.fields.witnessesAt(range.from, witnesses).map((id): Lane => `${WITNESS}${id}`);
   if (mainOnly) return ['main'];
   if (index.witnesses.size <= 1) return ['main', 'all'];
   const listed = (index.fields.at(range.from).get('witness') ?? []).map(witnessId);

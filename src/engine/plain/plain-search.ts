@@ -117,6 +117,7 @@ function searchBy(text: SearchedText, query: PlainQuery, reader: LineReader, pla
       return all?.length ?? 0;
     },
     matches: () => exact(offset, end),
+    counted: excluded.length === 0 ? plan.counted : undefined,
     near,
     *hits() {
       let seen = offset;

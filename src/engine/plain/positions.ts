@@ -1,6 +1,7 @@
 /** Ascending lists of positions, from the postings. */
 import { IntegerList, listAt } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
+import type { Range } from '../index/string-table.js';
 import { together } from '../remote/missing.js';
 
 /** The starts and ends of ranges of positions that ascend and do not overlap. */
@@ -8,6 +9,9 @@ export type Spans = Uint32Array;
 
 /** Looking at one sentence costs as much as reading so many postings, where both have to be fetched. */
 export const POSTINGS_PER_SENTENCE = 2000;
+
+/** Of a longer list of postings only the part that is needed is read. */
+const LONG_LIST = 2048;
 
 /** The first place from `from` on whose value is at least `value`. The nearer it is, the sooner it is found. */
 export function seek(values: Uint32Array, value: number, from: number): number {
@@ -51,8 +55,23 @@ function merged(these: Uint32Array, those: Uint32Array): Uint32Array {
 /** For each type, where its tokens lie in the spans. A list may be the index's own, and is not to be written to. */
 export function listsOf(index: CorpusIndex, types: readonly number[], spans?: Spans): Uint32Array[] {
   const [starts, postings] = [index.vocabulary.postingStarts, index.column('postings')];
-  const lists = together(types, (type) => listAt(starts, postings, type));
-  return spans ? lists.map((list) => inSpans(list, spans)) : lists;
+  if (!spans) return together(types, (type) => listAt(starts, postings, type));
+  const [first, end] = [spans[0] ?? 0, spans.at(-1) ?? 0];
+  const lists = together(types, (type) => {
+    const [start, stop] = [starts.at(type), starts.at(type + 1)];
+    if (stop - start < LONG_LIST) return listAt(starts, postings, type);
+    const [from, to] = together([first, end], (position) =>
+      position === 0 ? start : position >= index.tokenCount ? stop : postings.rank(position, start, stop),
+    );
+    return postings.range(from, to).subarray(from, to);
+  });
+  return lists.map((list) => inSpans(list, spans));
+}
+
+/** What is left of the spans within a range. */
+export function spansWithin(spans: Spans, { from, to }: Range): Spans {
+  const cut = spans.slice(seek(spans, from + 1, 0) & ~1, (seek(spans, to, 0) + 1) & ~1);
+  return cut.map((bound) => Math.min(Math.max(bound, from), to));
 }
 
 export function mergedAll(lists: readonly Uint32Array[]): Uint32Array {

@@ -65,13 +65,13 @@ export class SearchedText {
   }
 
   /** Reads at once what a search for these words will read one thing after the other. The rarest comes first. */
-  prepare(signs: readonly Sign[]): void {
+  prepare(signs: readonly Sign[], spans = this.spans()): void {
     const worthwhile = signs.filter(({ count }) => count <= POSTINGS_PER_SENTENCE * (signs[0].count - 1) + 1);
     const reads = [
       ...worthwhile.map(
         ({ types }) =>
           () =>
-            listsOf(this.index, types),
+            listsOf(this.index, types, spans),
       ),
       ...Object.values(this.cells).map((column) => () => column.all()),
     ];

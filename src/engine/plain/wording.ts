@@ -1,12 +1,14 @@
 /** Finds the typed words in a row. Postings say where they may stand, and only there is the text read. */
 import type { Line, PlainMatch } from './plain-match.js';
 import type { PlainQuery } from './plain-query.js';
-import { inBatches, POSTINGS_PER_SENTENCE, seek, spansAround } from './positions.js';
+import { inBatches, POSTINGS_PER_SENTENCE, type Spans, seek, spansAround, spansWithin } from './positions.js';
 import type { SearchedText } from './searched-text.js';
 import { MOST_MARKS, WordingWalker } from './wording-walker.js';
 
 /** So many other words must be near a token of the rarest before its sentence is read. */
 const MOST_FILTERS = 4;
+/** In tokens. */
+const [COMMON, FIRST_STRETCH] = [20_000, 1 << 17];
 
 /** From a position of one word, how far away the other can be. */
 function reachOf(text: SearchedText, query: PlainQuery, anchor: number, other: number): (position: number) => number {
@@ -21,7 +23,8 @@ function reachOf(text: SearchedText, query: PlainQuery, anchor: number, other: n
   };
 }
 
-export class Wordings {
+/** Those whose rarest word lies in some spans. */
+class Wordings {
   /** The rarest word. */
   private readonly anchor: number;
   /** Those of its positions that have the other words where they would have to be, as far as postings tell. */
@@ -33,34 +36,35 @@ export class Wordings {
   constructor(
     private readonly text: SearchedText,
     private readonly query: PlainQuery,
+    spans: Spans,
   ) {
     const { words } = query;
     const [anchor, ...others] = [...words.keys()].sort((a, b) => words[a].same.count - words[b].same.count);
     this.anchor = anchor;
     this.walker = new WordingWalker(text, query, { from: 0, to: words.length }, true);
-    text.prepare([anchor, ...others.slice(0, 1)].map((word) => words[word].same));
-    this.anchors = text.positionsOf(words[anchor].same.types);
+    text.prepare(
+      [anchor, ...others.slice(0, 1)].map((word) => words[word].same),
+      spans,
+    );
+    this.anchors = text.positionsOf(words[anchor].same.types, spans);
     for (const other of others.slice(0, MOST_FILTERS)) {
       if (this.anchors.length <= 1 || words[other].same.count > POSTINGS_PER_SENTENCE * this.anchors.length) break;
       this.keepBeside(other);
     }
   }
 
-  /** Matches may overlap. */
-  inCorpusOrder(): Iterable<PlainMatch> {
+  all(): Iterable<PlainMatch> {
     return this.matchesAt(this.anchors);
   }
 
-  /** First those that have as many marks between the words as were typed, and then the others. */
-  *asTypedFirst(): Generator<PlainMatch> {
+  /** Those that have as many marks between the words as were typed, or else the others. */
+  spacedAsTyped(wanted: boolean): Iterable<PlainMatch> {
     const { words } = this.query;
     const offsets = [0];
     for (const { before } of words.slice(1))
       offsets.push(offsets[offsets.length - 1] + 1 + before.replace(/\s/g, '').length);
     const test = this.testOf((word) => offsets[word] - offsets[this.anchor]);
-    const isAsTyped = Array.from(this.anchors, test);
-    yield* this.matchesAt(this.anchors.filter((_, at) => isAsTyped[at]));
-    yield* this.matchesAt(this.anchors.filter((_, at) => !isAsTyped[at]));
+    return this.matchesAt(this.anchors.filter((position) => test(position) === wanted));
   }
 
   private keepBeside(word: number): void {
@@ -103,6 +107,31 @@ export class Wordings {
       return line && matchOf(text, line, 'wording');
     });
   }
+}
+
+/** Common words are searched in stretches that grow fourfold, since their first hits lie in the first. */
+function* stretchesOf(text: SearchedText, query: PlainQuery): Generator<Wordings> {
+  const [rarest, next = rarest] = query.words.map(({ same }) => same.count).sort((a, b) => a - b);
+  const { tokenCount } = text.index;
+  const isCommon = next > COMMON && rarest > COMMON / 20;
+  for (let from = 0, to = isCommon ? FIRST_STRETCH : tokenCount; from < tokenCount; from = to, to *= 4) {
+    yield new Wordings(text, query, spansWithin(text.spans(), { from, to }));
+  }
+}
+
+/** In corpus order. Matches may overlap. */
+export function* wordingsOf(text: SearchedText, query: PlainQuery): Generator<PlainMatch> {
+  for (const stretch of stretchesOf(text, query)) yield* stretch.all();
+}
+
+/** First those that have as many marks between the words as were typed, and then the others. */
+export function* wordingsAsTypedFirst(text: SearchedText, query: PlainQuery): Generator<PlainMatch> {
+  const stretches: Wordings[] = [];
+  for (const stretch of stretchesOf(text, query)) {
+    stretches.push(stretch);
+    yield* stretch.spacedAsTyped(true);
+  }
+  for (const stretch of stretches) yield* stretch.spacedAsTyped(false);
 }
 
 export function matchOf(text: SearchedText, line: Line, fit: PlainMatch['fit']): PlainMatch {

@@ -147,3 +147,11 @@ test('notes, gaps, original spellings and filters', async (t) => {
   t.deepEqual(texts('Mai war', { from: 1900 }), []);
   t.is(hits('#p7')[0].anchor, 'p7');
 });
+
+test('common words are found throughout a long text, and across the stretches in which it is searched', (t) => {
+  const long = plainCorpus(Array.from({ length: 27_000 }, (_, at) => (at % 1000 === 0 ? 'x a , b .' : 'x x a b .')));
+  t.is(long.search('"a b"').count(), 27_000);
+  t.is(long.search('"b. x"').count(), 26_999);
+  const lengths = Array.from(long.search('a b').matches(), ({ first, last }) => last - first);
+  t.deepEqual(lengths, [...Array(26_973).fill(1), ...Array(27).fill(2)]);
+});
