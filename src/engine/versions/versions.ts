@@ -38,8 +38,11 @@ export interface Versions {
 }
 
 const CANDIDATES = 15;
-/** A version shares at least so many words, and this share of the shorter passage's. */
-const [LEAST_SHARED, LEAST_SHARE] = [4, 0.45];
+/**
+ * A version shares so many words, and this part of the shorter passage's. That passage may have become a part of the
+ * longer one, if it is more than a phrase, and the shared words stand close together there.
+ */
+const [LEAST_SHARED, LEAST_SHARE, LONGEST_PHRASE] = [4, 0.45, 10];
 
 interface Wording {
   readonly passage: number;
@@ -76,9 +79,14 @@ function wordingOf(index: CorpusIndex, passage: number): Wording {
 }
 
 function isVersion(own: Wording, other: Wording): boolean {
-  const [shorter, longer] = [own.words.length, other.words.length].sort((a, b) => a - b);
-  if (longer > MOST_ALIGNED) return false;
-  return align(own.words, other.words).shared >= Math.max(Math.min(LEAST_SHARED, longer), LEAST_SHARE * shorter, 1);
+  const [shorter, longer] = [own.words, other.words].sort((a, b) => a.length - b.length);
+  if (longer.length > MOST_ALIGNED) return false;
+  const { shared, second } = align(shorter, longer);
+  if (shared < Math.max(Math.min(LEAST_SHARED, longer.length), LEAST_SHARE * shorter.length, 1)) return false;
+  if (shared >= LEAST_SHARE * longer.length) return true;
+  const places = [...second.keys()].filter((at) => second[at]);
+  const least = Math.ceil(Math.max(LEAST_SHARE * shorter.length, LONGEST_PHRASE + 1));
+  return places.slice(least - 1).some((last, at) => least >= LEAST_SHARE * (last + 1 - places[at]));
 }
 
 /** When it was begun, as a number that orders days, months and years alike. */

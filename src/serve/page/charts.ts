@@ -1,43 +1,22 @@
 /** The hits over time and by document. Each bar leads to its hits. */
-import { perMillion } from '../../engine/count/measures.js';
-import type { Share } from '../web/answers.js';
+
+import type { DistributionAnswer, Share } from '../web/answers.js';
 import { Call } from './api.js';
+import { comparedIn, comparison, comparisonForm } from './comparison.js';
 import { chooser, download, link } from './controls.js';
 import { type Child, element, unseen } from './dom.js';
 import { counted, numeral, say } from './language.js';
+import { type Amount, datedOf, nameOf, periodsOf, rateOf } from './periods.js';
 import { hitsOf, refinementOf } from './refinement.js';
 import type { State } from './state.js';
 import { bar, note, type Scene, shortName, table, toolbar, warningsOf } from './view.js';
 
-const MOST_COLUMNS = 60;
 /** Columns that each have room for their year and value: on a wide screen, and on a narrow one. */
 const [MOST_NUMBERED, MOST_LABELS] = [28, 6];
 const MOST_DOCUMENTS = 200;
 
-type Amount = Pick<Share, 'count' | 'words'>;
-
-interface Period extends Amount {
-  readonly from: number;
-  readonly to: number;
-}
-
-const rateOf = ({ count, words }: Amount): number => perMillion(count, words);
 const heightOf = (state: State, amount: Amount): number =>
   state.get('scale') === 'rate' ? rateOf(amount) : amount.count;
-
-/** Equal spans without a gap, so that time runs evenly: years, or as many together as the width demands. */
-function periodsOf(years: readonly Share[]): Period[] {
-  const [first, last] = [Number(years[0].name), Number(years[years.length - 1].name)];
-  const span = [1, 5, 10, 50].find((length) => (last - first) / length < MOST_COLUMNS) ?? 200;
-  const periods: Period[] = [];
-  for (let start = first - (first % span); start <= last; start += span) {
-    const [from, to] = [Math.max(start, first), Math.min(start + span - 1, last)];
-    const own = years.filter(({ name }) => Number(name) >= from && Number(name) <= to);
-    const sum = (key: keyof Amount): number => own.reduce((total, year) => total + year[key], 0);
-    periods.push({ from, to, count: sum('count'), words: sum('words') });
-  }
-  return periods;
-}
 
 function timeline(state: State, years: readonly Share[], undated: number): Child {
   const periods = periodsOf(years);
@@ -45,8 +24,7 @@ function timeline(state: State, years: readonly Share[], undated: number): Child
   const step = Math.ceil(periods.length / MOST_LABELS);
   const columns = periods.map((period, at) => {
     const { from, to, count, words } = period;
-    const name = from === to ? String(from) : `${from}–${to}`;
-    const title = `${name}: ${counted(count, 'hits')}, ${counted(words, 'words')}`;
+    const title = `${nameOf(period)}: ${counted(count, 'hits')}, ${counted(words, 'words')}`;
     const height = heightOf(state, period);
     const drawn = [
       element('span', { class: height === largest ? 'value peak' : 'value' }, words > 0 && numeral(height)),
@@ -72,17 +50,22 @@ function timeline(state: State, years: readonly Share[], undated: number): Child
   return [element('ol', { class: `timeline ${spacing}` }, columns), note(remarks)];
 }
 
-function documentBars({ state, corpus }: Scene, shares: readonly Share[]): Child {
-  const titles = new Map(corpus.documents.map(({ name, title }) => [name, title]));
+type DocumentShare = DistributionAnswer['documents'][number];
+
+function documentBars(state: State, shares: readonly DocumentShare[]): Child {
   const found = shares.filter(({ count }) => count > 0).sort((a, b) => heightOf(state, b) - heightOf(state, a));
-  const nameOf = ({ name }: Share): Child =>
-    link(state.with({ tab: null, scale: null, document: name }), { title: name }, titles.get(name) ?? shortName(name));
+  const titleOf = ({ name, title }: DocumentShare): Child =>
+    link(
+      state.with({ tab: null, scale: null, compare: null, document: name }),
+      { title: name },
+      title ?? shortName(name),
+    );
   const [without, cut] = [numeral(shares.length - found.length), numeral(found.length - MOST_DOCUMENTS)];
   return [
-    table<Share>(
+    table<DocumentShare>(
       'list',
       [
-        { heading: say('Dokument', 'Document'), class: 'item', cell: nameOf },
+        { heading: say('Dokument', 'Document'), class: 'item', cell: titleOf },
         { heading: say('Treffer', 'Hits'), class: 'number', cell: ({ count }) => numeral(count) },
         {
           heading: say('je Million Wörter', 'per million words'),
@@ -108,7 +91,7 @@ export async function charts(scene: Scene): Promise<Child> {
   const { state, signal } = scene;
   const call = new Call('distribution', hitsOf(state).href);
   const answer = await call.answer(signal);
-  const years = answer.years.filter(({ name }) => name !== 'undated');
+  const years = datedOf(answer.years);
   const undated = answer.years.find(({ name }) => name === 'undated')?.count ?? 0;
   const section = (title: string, per: string, ...content: Child[]): Child =>
     element(
@@ -121,11 +104,15 @@ export async function charts(scene: Scene): Promise<Child> {
     ['', say('Treffer', 'Hits')],
     ['rate', say('Treffer je Million Wörter', 'Hits per million words')],
   ]);
+  const isCompared = years.length > 0 && comparedIn(state).length > 0;
+  const overTime = isCompared
+    ? await comparison(scene, { total: answer.total, periods: periodsOf(years) })
+    : answer.total > undated && timeline(state, years, undated);
   return [
     toolbar(counted(answer.total, 'hits'), scale),
     warningsOf(answer),
     refinementOf(state),
-    answer.total > undated && section(say('Im Lauf der Zeit', 'Over time'), 'year', timeline(state, years, undated)),
-    answer.total > 0 && section(say('Nach Dokument', 'By document'), 'document', documentBars(scene, answer.documents)),
+    overTime && section(say('Im Lauf der Zeit', 'Over time'), 'year', overTime, comparisonForm(state)),
+    answer.total > 0 && section(say('Nach Dokument', 'By document'), 'document', documentBars(state, answer.documents)),
   ];
 }

@@ -1,10 +1,13 @@
 /** The list under the search box, after the ARIA pattern for a combobox. */
-import type { Completion, CorpusAnswer } from '../web/answers.js';
+import type { Syntax } from '../../engine/search/types.js';
+import type { Completion, NameCompletion, OverviewAnswer } from '../web/answers.js';
+import { fieldName } from './conditions.js';
 import { type Child, element, fill } from './dom.js';
 import { numeral, say } from './language.js';
 import { type Offer, offerFor, type Suggestion } from './suggestions.js';
 
 const PAUSE_MS = 120;
+const WORDS_BESIDE_NAMES = 4;
 
 export class Completer {
   readonly list = element('div', {
@@ -19,7 +22,9 @@ export class Completer {
 
   constructor(
     private readonly input: HTMLInputElement,
-    private readonly corpus: CorpusAnswer,
+    private readonly corpus: OverviewAnswer,
+    private readonly syntax: () => Syntax,
+    private readonly chooseName: (name: NameCompletion) => void,
   ) {
     input.addEventListener('input', () => this.refresh());
     input.addEventListener('keydown', (event) => this.onKey(event));
@@ -41,37 +46,54 @@ export class Completer {
     await new Promise((resume) => setTimeout(resume, PAUSE_MS));
     const { value, selectionStart } = this.input;
     // Searching works without suggestions, and will report a server that is gone.
-    const offer = await offerFor(value, selectionStart ?? value.length, this.corpus, signal).catch(() => undefined);
+    const offer = await offerFor(value, selectionStart ?? value.length, this.syntax(), this.corpus, signal).catch(
+      () => undefined,
+    );
     if (!signal.aborted) this.show(offer);
   }
 
   private show(offer: Offer | undefined): void {
     const { value } = this.input;
     this.options = [];
-    const option = (kind: string, { text, query, count }: Completion, gloss?: string): HTMLElement => {
-      const attributes = { role: 'option', id: `suggestion-${this.options.length}`, class: kind };
-      const made = element(
-        'div',
-        attributes,
-        text,
-        gloss && element('i', {}, ` ${gloss}`),
-        element('small', {}, ` ${numeral(count)}`),
-      );
-      made.addEventListener('click', () => this.accept(value.slice(0, offer?.from) + query, value.slice(offer?.to)));
+    const option = (kind: string, choose: () => void, ...content: Child[]): HTMLElement => {
+      const made = element('div', { role: 'option', id: `suggestion-${this.options.length}`, class: kind }, content);
+      made.addEventListener('click', choose);
       this.options.push(made);
       return made;
     };
+    // Plain search also finds other spellings, so a word's own count would not be that of its hits.
+    const word = (kind: string, { text, query, count }: Completion, gloss?: string): HTMLElement =>
+      option(
+        kind,
+        () => this.accept(value.slice(0, offer?.from) + query, value.slice(offer?.to)),
+        text,
+        gloss && element('i', {}, ` ${gloss}`),
+        this.syntax() !== 'plain' && element('small', {}, ` ${numeral(count)}`),
+      );
     const group = (suggestion: Suggestion): Child => {
       const { text, gloss, forms = [] } = suggestion;
       const own = forms.some((form) => form.text !== text) ? forms : [];
       return element(
         'div',
         { role: 'group', 'aria-label': text },
-        option('lemma', suggestion, gloss),
-        own.map((form) => option('form', form)),
+        word('lemma', suggestion, gloss),
+        own.map((form) => word('form', form)),
       );
     };
-    fill(this.list, offer?.suggestions.map(group));
+    const named = (name: NameCompletion): Child =>
+      option(
+        'lemma',
+        () => this.chooseName(name),
+        name.label,
+        element('small', {}, ` ${name.query ? say('Erwähnungen', 'Mentions') : fieldName(name.field)}`),
+      );
+    const { suggestions = [], names = [] } = offer ?? {};
+    const heading = say('Personen, Orte und Werke', 'People, places and works');
+    fill(
+      this.list,
+      suggestions.slice(0, names.length > 0 ? WORDS_BESIDE_NAMES : undefined).map(group),
+      names.length > 0 && element('div', { role: 'group', class: 'names', 'aria-label': heading }, names.map(named)),
+    );
     this.list.hidden = this.options.length === 0;
     this.input.setAttribute('aria-expanded', String(!this.list.hidden));
     this.activate(-1);

@@ -1,110 +1,28 @@
-/** The hits, as concordance lines or as sentences. */
-import { fullCitation } from '../../engine/report/formatter.js';
-import type { WebHit } from '../web/answers.js';
+/** The hits. The first are drawn before the total is asked for, which a static site takes longer to find. */
+import type { SearchAnswer, WebHit } from '../web/answers.js';
 import { Call } from './api.js';
 import { chooser, download, link, pager, pagingOf } from './controls.js';
-import { type Child, element, joined, unseen } from './dom.js';
-import { counted, longDate, numeral, say } from './language.js';
+import { type Child, element, fill, joined } from './dom.js';
+import { lines, sentences } from './hit-lists.js';
+import { counted, numeral, say } from './language.js';
 import { hitsOf, refinementOf } from './refinement.js';
+import { otherLayerOf, searchedOf } from './searched.js';
 import { FILTERS, type State } from './state.js';
-import { note, type Scene, shortName, table, toolbar, warningsOf } from './view.js';
+import { note, type Scene, toolbar, warningsOf } from './view.js';
 
-const CONTEXT_CHARACTERS = 85;
-/** A match of more characters is wrapped, so that none of it is cut off. */
-const LONG_MATCH = 45;
-
-function opened(state: State, { document, sentenceNumber, tokens, near = [] }: WebHit): State {
-  const marked = [...tokens.filter(({ highlight }) => highlight), ...near].map(({ index }) => index);
-  return state.with({ text: document, sentence: sentenceNumber, mark: marked.join('.') });
-}
-
-const citationOf = (hit: WebHit): string => fullCitation({ ...hit, document: shortName(hit.document) });
-
-const matchOf = ({ tokens }: WebHit): Child =>
-  tokens.map(({ form, highlight, spaceBefore, reading }, at) => [
-    at > 0 && spaceBefore && ' ',
-    highlight ? element('mark', { class: reading }, form) : form,
-  ]);
-
-function readingOf({ reading }: WebHit): Child {
-  const name = reading === 'deleted' ? say('gestrichen', 'deleted') : say('Variante', 'variant');
-  return reading !== 'main' && element('span', { class: `badge ${reading}` }, name);
-}
-
-/** With the forms of the collocate, if there is one, marked. */
-function contextOf(text: string, { near = [] }: WebHit): Child {
-  if (near.length === 0) return text;
-  const forms = near.map(({ form }) => form.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
-  const parts = text.split(new RegExp(`(^|\\P{L})(${forms.join('|')})(?!\\p{L})`, 'u'));
-  return parts.map((part, at) => (at % 3 === 2 ? element('b', {}, part) : part));
-}
-
-const ending = (text: string): string =>
-  text.length <= CONTEXT_CHARACTERS ? text : `… ${text.slice(-CONTEXT_CHARACTERS).replace(/^\S*\s/, '')}`;
-const opening = (text: string): string =>
-  text.length <= CONTEXT_CHARACTERS ? text : `${text.slice(0, CONTEXT_CHARACTERS).replace(/\s\S*$/, '')} …`;
-
-function lines(state: State, hits: readonly WebHit[]): Child {
-  return table(
-    'lines',
-    [
-      {
-        heading: unseen(say('Stelle', 'Place')),
-        class: 'place',
-        cell: (hit) => [
-          link(opened(state, hit), { class: 'open', title: citationOf(hit) }, citationOf(hit)),
-          readingOf(hit),
-        ],
-      },
-      {
-        heading: unseen(say('Davor', 'Before')),
-        class: 'left',
-        cell: (hit) => element('div', {}, element('span', {}, contextOf(ending(hit.left), hit))),
-      },
-      {
-        heading: unseen(say('Treffer und Fortsetzung', 'Hit and what follows')),
-        class: 'right',
-        cell: (hit) =>
-          element(
-            'div',
-            { class: hit.match.length > LONG_MATCH && 'long' },
-            matchOf(hit),
-            contextOf(opening(hit.right), hit),
-          ),
-      },
-    ],
-    hits,
-  );
-}
-
-function sentences(state: State, hits: readonly WebHit[]): Child {
-  const items = hits.map((hit) =>
-    element(
-      'li',
-      {},
-      element(
-        'p',
-        { class: 'place' },
-        link(opened(state, hit), { class: 'open' }, citationOf(hit)),
-        element('span', {}, longDate(hit.date)),
-        readingOf(hit),
-      ),
-      element('p', { class: 'sentence' }, contextOf(hit.left, hit), matchOf(hit), contextOf(hit.right, hit)),
-    ),
-  );
-  return element('ol', { class: 'sentences' }, items);
-}
+const FIRST_HITS = 25;
 
 function nothingFound(state: State): Child {
   const query = state.get('q');
   const isWord = /^\p{L}+$/u.test(query);
   const isFiltered = FILTERS.some((key) => state.has(key));
   return note(
-    say('Groß- und Kleinschreibung werden unterschieden. ', 'Upper and lower case are told apart. '),
+    state.syntax !== 'plain' &&
+      say('Groß- und Kleinschreibung werden unterschieden. ', 'Upper and lower case are told apart. '),
     joined([
       isWord &&
         link(
-          state.searching(`/${query}/i`),
+          state.searching(`/${query}/i`, 'wf'),
           {},
           say('Als Wortteil in jeder Schreibung suchen', 'Search for it inside words, in any case'),
         ),
@@ -113,21 +31,23 @@ function nothingFound(state: State): Child {
   );
 }
 
-function controlsOf(state: State): Child {
+/** A reader wants sentences, and those who write queries want lines. */
+const usualView = (state: State): string => (state.syntax === 'plain' ? 'sentences' : 'lines');
+
+function controlsOf({ state, corpus }: Scene): Child {
   const sizes = ['50', '200', '1000'].map((size) => [size, say(`${size} zufällige`, `${size} at random`)] as const);
+  const views = [
+    ['lines', say('Zeilen', 'Lines')],
+    ['sentences', say('Sätze', 'Sentences')],
+  ] as const;
+  const isRanked = state.syntax === 'plain' && /\s/.test(state.get('q'));
   return [
-    chooser(
-      state,
-      'view',
-      say('Ansicht', 'View'),
-      [
-        ['', say('Zeilen', 'Lines')],
-        ['sentences', say('Sätze', 'Sentences')],
-      ],
-      { page: state.get('page') },
-    ),
+    chooser(state.with({ view: state.get('view') || usualView(state) }), 'view', say('Ansicht', 'View'), views, {
+      page: state.get('page'),
+    }),
     chooser(state, 'sort', say('Reihenfolge', 'Order'), [
-      ['', say('Wie im Text', 'Text order')],
+      ['', isRanked ? say('Beste zuerst', 'Best first') : say('Wie im Text', 'Text order')],
+      ...(corpus.years.length > 0 ? [['date', say('Datum', 'Date')] as const] : []),
       ['left', say('Wort davor', 'Word before')],
       ['match', say('Treffer', 'Hit')],
       ['right', say('Wort danach', 'Word after')],
@@ -136,32 +56,76 @@ function controlsOf(state: State): Child {
   ];
 }
 
-export async function concordance({ state, corpus, signal }: Scene): Promise<Child> {
+const isNear = ({ fit }: WebHit): boolean => fit === 'near';
+
+function nearOnes(scene: Scene, hits: readonly WebHit[]): Child {
+  const explanation = say(
+    'Hier stehen nur die meisten Ihrer Wörter. Diese Stellen sind nicht mitgezählt.',
+    'These places have only most of your words, and are not counted.',
+  );
+  const heading = element('h3', {}, say('Ähnliche Stellen', 'Near matches'));
+  return hits.length > 0 && element('section', { class: 'near' }, heading, note(explanation), sentences(scene, hits));
+}
+
+function headingOf(state: State, total: number, listed: number, shown: number): Child {
+  if (total === 0) return say('Keine Treffer', 'No hits');
+  const { offset } = pagingOf(state);
+  const range = `${numeral(offset + 1)}–${numeral(offset + shown)}`;
+  const drawn = listed < total && say(` aus ${numeral(listed)} zufälligen`, ` of ${numeral(listed)} at random`);
+  return [counted(total, 'hits'), shown > 0 && shown < total && element('small', {}, ' ', range, drawn)];
+}
+
+export async function concordance(scene: Scene): Promise<Child> {
+  const { state, corpus, signal } = scene;
   const order = { sort: state.get('sort'), sample: state.get('sample'), seed: state.get('seed') };
   const call = new Call('search', hitsOf(state).with(order).href);
-  const paging = pagingOf(state);
-  const answer = await call.answer(signal, paging);
-  const [total, hits] = [answer.total ?? 0, answer.hits];
-  const above = [warningsOf(answer), refinementOf(state)];
-  if (total === 0) return [toolbar(say('Keine Treffer', 'No hits')), above, nothingFound(state)];
-  const listed = Math.min(total, Number(order.sample) || total);
-  const range = `${numeral(paging.offset + 1)}–${numeral(paging.offset + hits.length)}`;
-  const drawn = listed < total && say(` aus ${numeral(listed)} zufälligen`, ` of ${numeral(listed)} at random`);
-  const again =
-    drawn &&
-    link(
+  const { offset, limit } = pagingOf(state);
+  const isInOrder = !order.sort && !order.sample;
+  const first = await call.answer(signal, isInOrder ? { offset, limit: FIRST_HITS, total: 0 } : { offset, limit });
+  const listOf = (state.get('view') || usualView(state)) === 'lines' ? lines : sentences;
+  const list = listOf(
+    scene,
+    first.hits.filter((hit) => !isNear(hit)),
+  );
+  const [heading, further, otherLayer] = [
+    element('span', {}, say('Es wird gezählt …', 'Counting …')),
+    element('span', { class: 'further' }),
+    element('span', { class: 'other' }),
+  ];
+  const [above, below] = [
+    element('div', { class: 'above' }, warningsOf(first)),
+    element('div', {}, nearOnes(scene, first.hits.filter(isNear))),
+  ];
+
+  async function complete(): Promise<void> {
+    const rest: SearchAnswer = isInOrder
+      ? await call.answer(signal, { offset: offset + FIRST_HITS, limit: limit - FIRST_HITS })
+      : { ...first, hits: [] };
+    const [total, hits] = [rest.total ?? 0, [...first.hits, ...rest.hits]];
+    const listed = Math.min(total, Number(order.sample) || total);
+    const rowsOf = (made: HTMLElement | null): Element | null => made?.querySelector('tbody') ?? made;
+    rowsOf(list)?.append(
+      ...(rowsOf(
+        listOf(
+          scene,
+          rest.hits.filter((hit) => !isNear(hit)),
+        ),
+      )?.children ?? []),
+    );
+    const again = link(
       state.with({ seed: Number(order.seed || 1) + 1, page: null }),
       { id: 'again' },
       say('Neu ziehen', 'Draw again'),
     );
-  const heading = [
-    counted(total, 'hits'),
-    hits.length > 0 && hits.length < total && element('small', {}, ' ', range, drawn),
-  ];
-  return [
-    toolbar(heading, controlsOf(state), again, download(call.url({ format: 'csv' }), listed, corpus.csvRows)),
-    above,
-    (state.get('view') === 'sentences' ? sentences : lines)(state, hits),
-    pager(state, listed),
-  ];
+    fill(heading, headingOf(state, total, listed, hits.filter((hit) => !isNear(hit)).length));
+    fill(further, listed < total && again, total > 0 && download(call.url({ format: 'csv' }), listed, corpus.csvRows));
+    fill(above, warningsOf(rest), searchedOf(rest), total === 0 && nothingFound(state));
+    fill(below, pager(state, listed), nearOnes(scene, hits.filter(isNear)));
+    scene.report(heading.textContent, total === 0);
+    scene.afterwards(async () => fill(otherLayer, await otherLayerOf(scene, total)), otherLayer);
+  }
+  scene.afterwards(complete, above);
+  const bar = toolbar(heading, list && controlsOf(scene), further);
+  bar.firstChild?.after(otherLayer);
+  return [bar, refinementOf(state), above, list, below];
 }

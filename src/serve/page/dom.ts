@@ -13,7 +13,14 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   attributes: Attributes = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
+  return furnished(document.createElement(tag), attributes, children);
+}
+
+/** An element of a drawing. */
+export const drawn = (tag: keyof SVGElementTagNameMap, attributes: Attributes, ...children: Child[]): Element =>
+  furnished(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+
+function furnished<Made extends Element>(made: Made, attributes: Attributes, children: Child): Made {
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined && value !== false) made.setAttribute(name, value === true ? '' : String(value));
   }

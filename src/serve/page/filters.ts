@@ -1,11 +1,10 @@
-/** The row under the search box. A change takes effect at once, with the query as it stands in the box. */
-import type { CorpusAnswer } from '../web/answers.js';
-import { type Choices, labelled, link, selectOf } from './controls.js';
-import { type Child, element, fill, joined } from './dom.js';
-import { counted, say } from './language.js';
-import { withTypedQuery } from './search-box.js';
-import { type Changes, FILTERS, go, type Key, State } from './state.js';
-import { shortName } from './view.js';
+/** The column beside the results. A change takes effect at once, with the query as it stands in the box. */
+import type { OverviewAnswer } from '../web/answers.js';
+import { type Choices, labelled, selectOf } from './controls.js';
+import { type Child, element, fill } from './dom.js';
+import { type Apply, Facets } from './facets.js';
+import { say } from './language.js';
+import type { Key, State } from './state.js';
 
 /** The TEI elements that an editor may want to search in. */
 const ELEMENTS = [
@@ -24,111 +23,63 @@ const ELEMENTS = [
   ['unclear', 'Unsichere Lesungen', 'Unclear passages'],
 ];
 
-const apply = (changes: Changes): void => go(withTypedQuery(new State()).with({ page: null, ...changes }));
-
-function filter(state: State, key: Key, label: string, choices: Choices): Child {
-  if (choices.length < 2 && !state.has(key)) return null;
-  const select = selectOf(key, choices, state.get(key));
-  select.classList.toggle('set', state.has(key));
-  select.addEventListener('change', () => apply({ [key]: select.value }));
-  return labelled(label, select);
-}
-
-/** Stays the same element, so that it stays open, and scrolled, while documents are ticked. */
-class DocumentPicker {
-  readonly details: HTMLDetailsElement;
-  private readonly summary = element('summary', { id: 'documents' });
-  private readonly boxes: HTMLInputElement[] = [];
-
-  constructor({ documents }: CorpusAnswer) {
-    const items = documents.map(({ name, title, author, date }) => {
-      const box = element('input', { type: 'checkbox', value: name });
-      this.boxes.push(box);
-      const facts = element('small', {}, joined([title && shortName(name), author, date]));
-      return element('li', {}, element('label', {}, box, element('span', {}, title ?? shortName(name), ' ', facts)));
-    });
-    const list = element('ul', {}, items);
-    list.addEventListener('change', () =>
-      apply({ document: this.boxes.filter((box) => box.checked).map((box) => box.value) }),
-    );
-    const hint = say('Titel, Verfasser oder Jahr', 'Title, author or year');
-    const finder = element('input', { type: 'search', placeholder: hint, 'aria-label': hint });
-    finder.addEventListener('input', () => {
-      for (const item of items) item.hidden = !item.textContent.toLowerCase().includes(finder.value.toLowerCase());
-    });
-    const details = element(
-      'details',
-      { class: 'picker' },
-      this.summary,
-      element('div', {}, items.length > 8 && finder, list),
-    );
-    details.addEventListener('keydown', ({ key }) => {
-      if (key !== 'Escape') return;
-      details.open = false;
-      this.summary.focus();
-    });
-    this.details = details;
-  }
-
-  show(state: State): void {
-    const chosen = state.all('document');
-    for (const box of this.boxes) box.checked = chosen.includes(box.value);
-    const some = chosen.length === 1 ? shortName(chosen[0]) : counted(chosen.length, 'documents');
-    fill(this.summary, chosen.length === 0 ? say('Alle Dokumente', 'All documents') : some);
-    this.summary.classList.toggle('set', chosen.length > 0);
-  }
+export function partName(selector: string): string {
+  const [, german = selector, english = selector] = ELEMENTS.find(([name]) => name === selector) ?? [];
+  return say(german, english);
 }
 
 export class Filters {
-  readonly row: HTMLElement;
-  private readonly picker: DocumentPicker;
+  readonly column: HTMLElement;
+  readonly facets: Facets;
+  private readonly years = element('div', { class: 'years' });
   private readonly fields = element('div', { class: 'fields' });
-  /** On a phone, the fields lie behind this. */
-  private readonly fold = element('button', { type: 'button', class: 'fold', 'aria-expanded': 'false' });
 
-  constructor(private readonly corpus: CorpusAnswer) {
-    this.picker = new DocumentPicker(corpus);
-    this.fold.addEventListener('click', () =>
-      this.fold.setAttribute('aria-expanded', String(this.fold.getAttribute('aria-expanded') === 'false')),
+  constructor(
+    private readonly corpus: OverviewAnswer,
+    private readonly apply: Apply,
+  ) {
+    this.facets = new Facets(corpus, apply);
+    // On a phone, the filters lie behind this.
+    const fold = element(
+      'button',
+      { type: 'button', class: 'fold', 'aria-expanded': 'false' },
+      say('Weitere Filter', 'More filters'),
     );
-    const attributes = { class: 'filters', role: 'group', 'aria-label': say('Filter', 'Filters') };
-    this.row = element('div', attributes, this.picker.details, this.fold, this.fields);
+    fold.addEventListener('click', () => {
+      fold.setAttribute('aria-expanded', String(fold.getAttribute('aria-expanded') === 'false'));
+      this.facets.count();
+    });
+    addEventListener('resize', () => this.facets.count());
+    const all = element('div', {}, this.years, this.facets.element, this.fields);
+    this.column = element('aside', { class: 'filters', 'aria-label': say('Filter', 'Filters') }, fold, all);
   }
 
   show(state: State): void {
     const { years, hasVariants, elements } = this.corpus;
+    const filter = (key: Key, label: string, choices: Choices): Child => {
+      if (choices.length < 2 && !state.has(key)) return null;
+      const select = selectOf(key, choices, state.get(key));
+      select.classList.toggle('set', state.has(key));
+      select.addEventListener('change', () => this.apply((now) => now.with({ [key]: select.value })));
+      return labelled(label, select);
+    };
     const dates: Choices = [
       ['', '…'],
-      ...(years.length > 1 ? years : []).map((year) => [String(year), String(year)] as const),
+      ...(years.length > 1 ? years : [])
+        .filter((year) => year >= 0)
+        .map((year) => [String(year), String(year)] as const),
     ];
-    const parts = ELEMENTS.filter(([name]) => elements.includes(name)).map(
-      ([name, german, english]) => [name, say(german, english)] as const,
-    );
+    const parts = ELEMENTS.filter(([name]) => elements.includes(name)).map(([name]) => [name, partName(name)] as const);
     const readings: Choices = [
       ['', say('Mit Varianten', 'With variants')],
       ['main', say('Nur Haupttext', 'Main text only')],
     ];
-    const inUse = FILTERS.filter((key) => key !== 'document' && state.has(key)).length;
-    fill(this.fold, say('Weitere Filter', 'More filters'), inUse > 0 && ` (${inUse})`);
-    this.fold.classList.toggle('set', inUse > 0);
-    this.picker.show(state);
+    fill(this.years, filter('from', say('Ab', 'From'), dates), filter('to', say('Bis', 'To'), dates));
     fill(
       this.fields,
-      element(
-        'span',
-        { class: 'years' },
-        filter(state, 'from', say('Von', 'From'), dates),
-        filter(state, 'to', say('bis', 'to'), dates),
-      ),
-      filter(
-        state,
-        'readings',
-        say('Lesarten', 'Readings'),
-        readings.slice(0, hasVariants || state.has('readings') ? 2 : 1),
-      ),
-      filter(state, 'within', say('Bereich', 'Part'), [['', say('Überall', 'Anywhere')], ...parts]),
-      FILTERS.some((key) => state.has(key)) &&
-        link(state.without('page', ...FILTERS), {}, say('Filter aufheben', 'Clear filters')),
+      filter('readings', say('Lesarten', 'Readings'), readings.slice(0, hasVariants || state.has('readings') ? 2 : 1)),
+      filter('within', say('Bereich', 'Part'), [['', say('Überall', 'Anywhere')], ...parts]),
     );
+    this.facets.wait(state);
   }
 }

@@ -31,14 +31,17 @@ export async function frequencies(scene: Scene): Promise<Child> {
   const ofHits = state.has('q') && state.get('source') !== 'text';
   const hasNgrams = !ofHits && by !== 'suffix';
   const counting = { by, lower: by === 'form' ? state.get('lower') : null };
-  const asked = state
-    .only(...FILTERS)
-    .with({ ...counting, q: ofHits ? state.get('q') : null, ngram: hasNgrams ? state.get('ngram') : null });
+  const asked = state.only(...FILTERS).with({
+    ...counting,
+    q: ofHits ? state.get('q') : null,
+    syntax: ofHits ? state.get('syntax') : null,
+    ngram: hasNgrams ? state.get('ngram') : null,
+  });
   const call = new Call('frequencies', asked.href);
   const hits = ({ item, query }: FrequencyRow): State | null => {
-    if (ofHits) return state.searching(state.get('q'), { ...counting, item });
-    if (by === 'suffix') return state.searching('~<PUNCT>', { by, item, readings: 'main' });
-    return query === null ? null : state.searching(query, { readings: 'main' });
+    if (ofHits) return state.narrowed({ ...counting, item });
+    if (by === 'suffix') return state.searching('~<PUNCT>', 'wf', { by, item, readings: 'main' });
+    return query === null ? null : state.searching(query, 'wf', { readings: 'main' });
   };
   const lengths = ['2', '3', '4', '5'].map((n) => [n, say(`${n} Wörter`, `${n} words`)] as const);
   return listOf<FrequencyRow>(scene, {

@@ -1,5 +1,6 @@
 /** Examples from the corpus itself, and its tags in plain words. */
 import type { Example, ExampleKind, TagFacts } from '../web/answers.js';
+import { inText } from './conditions.js';
 import { link } from './controls.js';
 import { type Child, element } from './dom.js';
 import { counted, quoted, say } from './language.js';
@@ -43,13 +44,57 @@ const tagTable = (tags: readonly TagFacts[]): HTMLElement =>
     ),
   );
 
-export function guide({ state, corpus }: Scene): Child {
+/** What a reader may type, shown with the corpus's own words. */
+function plainWays({ state, corpus }: Scene): Child {
+  const wordsOf = (kind: ExampleKind): readonly string[] | undefined =>
+    corpus.examples.find((one) => one.kind === kind)?.words;
+  const ways: [query: string | undefined, german: string, english: string][] = [
+    [wordsOf('lemma')?.[0], 'das Wort in allen Formen und Schreibungen', 'the word in all its forms and spellings'],
+    [
+      wordsOf('near')?.join(' '),
+      'Sätze mit allen Wörtern, die besten zuerst',
+      'sentences with all the words, the best first',
+    ],
+    [
+      wordsOf('form')?.map((form) => `"${form}"`)[0],
+      'genau diese Formen, in dieser Folge',
+      'exactly these forms, in this order',
+    ],
+    [wordsOf('start')?.map((start) => `${start}*`)[0], 'Wörter, die so beginnen', 'words that start so'],
+  ];
+  const items = ways.map(
+    ([query, german, english]) =>
+      query &&
+      element(
+        'li',
+        {},
+        link(
+          inText(state.only('lang').searching(query, 'plain'), corpus),
+          {},
+          element('code', {}, query),
+          element('span', {}, say(german, english)),
+        ),
+      ),
+  );
+  return [
+    note(
+      say(
+        'Schreiben Sie Wörter oder einen Namen, oder fügen Sie ein Zitat oder eine Sigle ein. Groß- und Kleinschreibung, alte Schreibungen und Satzzeichen spielen keine Rolle.',
+        'Type words or a name, or paste a quotation or a siglum. Case, old spellings and punctuation do not matter.',
+      ),
+    ),
+    element('ul', { class: 'examples' }, items),
+  ];
+}
+
+export function guide(scene: Scene): Child {
+  const { state, corpus } = scene;
   const examples = corpus.examples.map((example) =>
     element(
       'li',
       {},
       link(
-        state.only('lang').searching(example.query),
+        inText(state.only('lang').searching(example.query, 'wf'), corpus),
         {},
         element('code', {}, example.query),
         element('span', {}, meaningOf(example)),
@@ -60,6 +105,8 @@ export function guide({ state, corpus }: Scene): Child {
   const second = corpus.tags.filter(({ tag }) => isMixed && isOnlyUniversal(tag));
   return [
     element('h2', {}, say('So können Sie suchen', 'Ways to search')),
+    plainWays(scene),
+    element('h2', {}, say('Genauer fragen mit wf', 'Exact questions in wf')),
     note(
       say(
         'Ein Wort findet alle seine Formen, mehrere Wörter finden eine Wortfolge innerhalb eines Satzes. Probieren Sie ein Beispiel:',
@@ -67,6 +114,7 @@ export function guide({ state, corpus }: Scene): Child {
       ),
     ),
     element('ul', { class: 'examples' }, examples),
+    note(say('Auch CQL wird verstanden: ', 'CQL is understood too: '), element('code', {}, '[pos="ADJA"] [lemma="…"]')),
     element('h2', {}, say('Wortarten', 'Parts of speech')),
     note(
       say(

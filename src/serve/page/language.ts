@@ -37,13 +37,14 @@ export function counted(count: number, noun: keyof typeof NOUNS): string {
 
 export const quoted = (text: string): string => say(`„${text}“`, `“${text}”`);
 
-/** `1933`, `1933-10` or `1933-10-01`, in words. */
-export function longDate(date: string | null): string {
+/** `1933`, `1933-10`, `1933-10-01` or `-0044`, in words. */
+export function dateInWords(date: string | null): string {
+  if (date?.startsWith('-')) return `${Number.parseInt(date.slice(1), 10)}\u00a0${say('v.\u00a0Chr.', 'BC')}`;
   const day = new Date(date ?? '');
   if (!date || date.length < 7 || Number.isNaN(day.getTime()) || !day.toISOString().startsWith(date)) return date ?? '';
   const parts = {
     year: 'numeric',
-    month: 'long',
+    month: 'short',
     day: date.length > 7 ? 'numeric' : undefined,
     timeZone: 'UTC',
   } as const;

@@ -23,6 +23,18 @@ const GERMAN: readonly (readonly [RegExp, string])[] = [
     'Das Wörterbuch kennt $1 nicht. Meinten Sie $2?',
   ],
   [/^no dictionary reading has the code (\S+)$/, 'Das Wörterbuch kennt $1 nicht.'],
+  [/^nothing has the (\S+) (.*?)(?:; did you mean (.*)\?)$/, 'Den Wert $2 hat das Feld $1 nirgends. Meinten Sie $3?'],
+  [/^nothing has the (\S+) (.*)/, 'Den Wert $2 hat das Feld $1 nirgends.'],
+  [/^no document has the field (\S+?)(?:;.*)?$/, 'Das Feld $1 gibt es hier nicht.'],
+  [/^no text mentions the id (\S+?)(?:;.*)?$/, 'Die Kennung $1 wird nirgends erwähnt.'],
+  [/^only the first (\d+) words were searched/, 'Nur die ersten $1 Wörter wurden gesucht.'],
+  [/^there is no word to search.*/, 'Hier steht kein Wort. Satzzeichen findet die Suche mit wf.'],
+  [/^a \* stands for more letters only.*/, 'Ein * steht nur am Ende eines Wortes für weitere Buchstaben.'],
+  [/^no hits, but this looks like plain text.*gives 0 hits.*/, 'Die einfache Suche findet ähnliche Stellen.'],
+  [/^no hits, but this looks like plain text.*gives (\d+) .*/, 'Die einfache Suche findet $1 Treffer.'],
+  [/^no hits, but this looks like CQL.*/, 'Diese Anfrage sieht nach CQL aus.'],
+  [/^q: expected at most (\d+) characters/, 'Die Anfrage darf höchstens $1 Zeichen haben.'],
+  [/^(.*) has only (\d+) sentences$/, '$1 hat nur $2 Sätze.'],
   [/^no sentence passes the filters/, 'Die Filter lassen keinen Satz übrig.'],
   [/^no rest is left to compare with.*/, 'Die Auswahl umfasst alles; zum Vergleich bleibt kein Rest.'],
   [/^the chosen part has no word.*/, 'Die Auswahl enthält kein Wort des Haupttexts.'],
@@ -38,7 +50,13 @@ const GERMAN: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function worded(message: string): string {
-  const english = message.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1)).replace(/[^.?]$/, '$&.');
+  // The page has a switch where the command line has an option.
+  const unflagged = message
+    .replace(/with --syntax \w+ it gives/, 'read so, it gives')
+    .replace(/, which needs --syntax \w+/, '');
+  const english = unflagged
+    .replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1))
+    .replace(/[^.?]$/, '$&.');
   const [pattern, german] = GERMAN.find(([known]) => known.test(message)) ?? [];
   return say(pattern && german ? message.replace(pattern, german) : english, english);
 }

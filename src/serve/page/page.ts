@@ -1,11 +1,11 @@
 /** The page's entry: it draws the state in the address, and turns clicks on its own links into changes of that. */
-import type { CorpusAnswer } from '../web/answers.js';
+import type { OverviewAnswer } from '../web/answers.js';
 import { Call } from './api.js';
 import { element, fill } from './dom.js';
 import { chooseLanguage, say } from './language.js';
-import { troubleOf } from './messages.js';
 import { Screen } from './screen.js';
 import { go, State } from './state.js';
+import { attempt } from './view.js';
 
 /** A click anywhere in a hit or a line of a list follows its link, unless text is being selected. */
 function linkOf(target: Element): HTMLAnchorElement | null | undefined {
@@ -15,8 +15,6 @@ function linkOf(target: Element): HTMLAnchorElement | null | undefined {
 
 function onClick(event: MouseEvent): void {
   const target = event.target as Element;
-  const picker = document.querySelector<HTMLDetailsElement>('.picker');
-  if (picker && !picker.contains(target)) picker.open = false;
   const link = linkOf(target);
   if (!link?.getAttribute('href')?.startsWith('?') || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
     return;
@@ -25,7 +23,7 @@ function onClick(event: MouseEvent): void {
   go(new State(new URLSearchParams(link.search)));
 }
 
-function start(corpus: CorpusAnswer): void {
+function start(corpus: OverviewAnswer): void {
   let screen: Screen | undefined;
   async function draw(): Promise<void> {
     const state = new State();
@@ -46,6 +44,4 @@ function start(corpus: CorpusAnswer): void {
 
 chooseLanguage(new State());
 fill(document.body, element('p', { class: 'note' }, say('Die Edition wird geladen …', 'Loading the edition …')));
-new Call('corpus')
-  .answer()
-  .then(start, (error) => fill(document.body, element('p', { class: 'warning', role: 'alert' }, troubleOf(error))));
+attempt(document.body, new AbortController().signal, async () => start(await new Call('overview').answer()));

@@ -4,7 +4,7 @@ import { quoted, say } from './language.js';
 import { FILTERS, REFINEMENT, type State } from './state.js';
 
 /** The parameters that say which hits are meant. */
-export const hitsOf = (state: State): State => state.only('q', ...FILTERS, ...REFINEMENT);
+export const hitsOf = (state: State): State => state.only('q', 'syntax', ...FILTERS, ...REFINEMENT);
 
 /** Says that only the hits behind one line of a list are shown. */
 export function refinementOf(state: State): Child {

@@ -1,35 +1,31 @@
-import type { CorpusAnswer, Failure } from '../web/answers.js';
+import type { Failure, NameCompletion, OverviewAnswer } from '../web/answers.js';
 import { Completer } from './completer.js';
+import { conditionsOn, inText, withConditions } from './conditions.js';
 import { element, fill } from './dom.js';
 import { say } from './language.js';
 import { worded } from './messages.js';
 import { go, State } from './state.js';
+import { SyntaxSwitch } from './syntaxes.js';
 
-const box = (): HTMLInputElement => document.getElementById('q') as HTMLInputElement;
+const MENTIONS = /^<@[^>]+>(?: \| <@[^>]+>)*$/;
 
-const typedQuery = (): string => box().value.trim();
-
+/** What is added is wf. */
 export function addToQuery(pattern: string): void {
-  const input = box();
-  input.value = `${typedQuery()} ${pattern} `.trimStart();
+  const input = document.getElementById('q') as HTMLInputElement;
+  (document.getElementById('syntax-wf') as HTMLInputElement).checked = true;
+  input.value = `${input.value.trim()} ${pattern} `.trimStart();
   input.focus();
   input.setSelectionRange(input.value.length, input.value.length);
-}
-
-/** A new query stays under a tab that shows its results. */
-export function withTypedQuery(state: State): State {
-  if (typedQuery() === state.get('q')) return state;
-  const next = state.without('page', 'item', 'near', 'source').with({ q: typedQuery() });
-  return ['guide', 'keywords'].includes(state.get('tab')) ? next.searching(typedQuery()) : next;
 }
 
 export class SearchBox {
   readonly form: HTMLFormElement;
   private readonly input: HTMLInputElement;
   private readonly completer: Completer;
+  private readonly syntaxes = new SyntaxSwitch(() => go(this.typed(new State())));
   private readonly fault = element('div', { id: 'fault', role: 'alert' });
 
-  constructor(corpus: CorpusAnswer) {
+  constructor(private readonly corpus: OverviewAnswer) {
     const example = corpus.examples[0]?.query;
     this.input = element('input', {
       id: 'q',
@@ -40,7 +36,7 @@ export class SearchBox {
       'aria-expanded': 'false',
       'aria-describedby': 'fault',
       placeholder:
-        say('Wort oder Wortfolge', 'A word or phrase') +
+        say('Wörter, Name oder Zitat', 'Words, a name or a quotation') +
         (example ? say(`, etwa ${example}`, `, such as ${example}`) : ''),
       enterkeyhint: 'search',
       autocomplete: 'off',
@@ -48,7 +44,13 @@ export class SearchBox {
       autocorrect: 'off',
       spellcheck: 'false',
     });
-    this.completer = new Completer(this.input, corpus);
+    this.input.addEventListener('input', () => this.onInput());
+    this.completer = new Completer(
+      this.input,
+      corpus,
+      () => this.syntaxes.chosen,
+      (name) => this.chooseName(name),
+    );
     const row = element(
       'div',
       { class: 'box' },
@@ -56,18 +58,53 @@ export class SearchBox {
       element('button', {}, say('Suchen', 'Search')),
       this.completer.list,
     );
-    this.form = element('form', { role: 'search' }, row, this.fault);
+    this.form = element('form', { role: 'search' }, row, this.fault, this.syntaxes.element);
     this.form.addEventListener('submit', (event) => {
       event.preventDefault();
-      const state = new State();
-      go(state.has('q') && typedQuery() === state.get('q') ? state.searching(typedQuery()) : withTypedQuery(state));
+      const [state, next] = [new State(), this.typed(new State())];
+      this.completer.close();
+      go(next.href === state.href && state.has('q') ? state.narrowed() : next);
     });
+  }
+
+  /** The state with what stands in the box. A new query stays under a tab that shows its results. */
+  typed(state: State): State {
+    const [query, syntax] = [this.input.value.trim(), this.syntaxes.chosen];
+    if (query === state.get('q') && syntax === state.syntax) return state;
+    const fresh = state.searching(query, syntax);
+    const staying = state.without('page', 'item', 'near', 'source').with({ q: query, syntax: fresh.get('syntax') });
+    const next = query && ['guide', 'keywords', 'documents'].includes(state.get('tab')) ? fresh : staying;
+    return query === state.get('q') ? next.with({ compare: null }) : inText(next, this.corpus);
+  }
+
+  /** Where the search has come to nothing, plain search is offered too. */
+  offerSyntax(hasFailed: boolean): void {
+    this.syntaxes.offerFor(this.input.value, hasFailed);
+  }
+
+  private onInput(): void {
+    // The page writes such a query for a reader who chooses a name, and who goes on in plain words.
+    if (MENTIONS.test(new State().get('q')) && /^\p{L}[^<]*$/u.test(this.input.value)) this.syntaxes.choose('plain');
+    this.offerSyntax(false);
+  }
+
+  /** Someone who is mentioned is searched for. A sender, a speaker and the like become a filter. */
+  private chooseName({ field, value, query }: NameCompletion): void {
+    const state = new State();
+    const conditions = [...new Set([...conditionsOn(state, field), `${field}=${value}`])];
+    const next = query
+      ? state.searching(query, 'wf', { view: 'sentences' })
+      : withConditions(state.searching('', 'plain'), field, conditions);
+    this.show(next);
+    go(inText(next, this.corpus));
   }
 
   show(state: State): void {
     this.input.value = state.get('q');
     this.input.removeAttribute('aria-invalid');
     this.completer.close();
+    this.syntaxes.choose(state.syntax);
+    this.offerSyntax(false);
     fill(this.fault);
   }
 
@@ -81,6 +118,7 @@ export class SearchBox {
     ];
     fill(this.fault, element('p', { class: 'query' }, marked), element('p', {}, worded(error)));
     this.input.setAttribute('aria-invalid', 'true');
+    this.offerSyntax(true);
     if (this.input.value !== query) return;
     this.input.focus();
     this.input.setSelectionRange(position, position + sign.length);

@@ -1,19 +1,45 @@
 /** What the views under the tabs share. */
-import type { CorpusAnswer, Warned } from '../web/answers.js';
-import { type Child, element } from './dom.js';
-import { worded } from './messages.js';
+import type { OverviewAnswer, Warned } from '../web/answers.js';
+import { Refusal } from './api.js';
+import { type Child, element, fill } from './dom.js';
+import { say } from './language.js';
+import { troubleOf, worded } from './messages.js';
 import type { State } from './state.js';
 
 export interface Scene {
   readonly state: State;
-  readonly corpus: CorpusAnswer;
+  readonly corpus: OverviewAnswer;
   /** Aborts when the reader has moved on. */
   readonly signal: AbortSignal;
+  /** Leaves work until the view has been drawn. If it fails, `place` says so. */
+  afterwards(work: () => Promise<void>, place: HTMLElement): void;
+  /** Tells screen readers the outcome, and the box whether another syntax is worth a try. */
+  report(outcome: string, isEmpty: boolean): void;
 }
 
 export type View = (scene: Scene) => Promise<Child> | Child;
 
 export const note = (...children: Child[]): HTMLElement => element('p', { class: 'note' }, children);
+
+export function troubleNote(error: unknown, again: () => void): HTMLElement {
+  const button = element('button', { type: 'button', class: 'plain' }, say('Noch einmal versuchen', 'Try again'));
+  button.addEventListener('click', again, { once: true });
+  const isLasting = error instanceof Refusal && ['query', 'request'].includes(error.failure.code);
+  return element('p', { class: 'warning', role: 'alert' }, troubleOf(error), !isLasting && [' ', button]);
+}
+
+/** If the work fails, `place` says why and offers to do it again. */
+export async function attempt(place: HTMLElement, signal: AbortSignal, work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!signal.aborted)
+      fill(
+        place,
+        troubleNote(error, () => attempt(place, signal, work)),
+      );
+  }
+}
 
 export const warningsOf = ({ warnings }: Warned): Child =>
   warnings.map((warning) => element('p', { class: 'warning' }, worded(warning)));
@@ -27,7 +53,11 @@ export interface Column<Row> {
   readonly cell: (row: Row, at: number) => Child;
 }
 
-export function table<Row>(name: string, columns: readonly (Column<Row> | false)[], rows: readonly Row[]): Child {
+export function table<Row>(
+  name: string,
+  columns: readonly (Column<Row> | false)[],
+  rows: readonly Row[],
+): HTMLElement | null {
   if (rows.length === 0) return null;
   const shown = columns.filter((column) => column !== false);
   const headings = shown.map((column) => element('th', { class: column.class, scope: 'col' }, column.heading));

@@ -15,15 +15,17 @@ const [LEMMAS, FORMS] = [6, 5];
 /** The types whose form or lemma starts with the prefix, whatever the case of its first letter. */
 function typesStartingWith(vocabulary: Vocabulary, prefix: string): Set<number> {
   const [first = '', ...rest] = prefix;
-  const types = new Set<number>();
-  for (const spelling of new Set([first.toLowerCase(), first.toUpperCase()].map((start) => start + rest.join('')))) {
+  const spellings = new Set([first.toLowerCase(), first.toUpperCase()].map((start) => start + rest.join('')));
+  const byForm = (spelling: string): number[] => {
     const forms = vocabulary.forms.withPrefix(spelling);
-    const end = vocabulary.formTypeStarts.at(forms.to);
-    for (let type = vocabulary.formTypeStarts.at(forms.from); type < end; type++) types.add(type);
+    const [from, to] = together([forms.from, forms.to], (form) => vocabulary.formTypeStarts.at(form));
+    return Array.from({ length: to - from }, (_, at) => from + at);
+  };
+  const byLemma = (spelling: string): number[] => {
     const { from, to } = vocabulary.lemmas.withPrefix(spelling);
-    for (let lemma = from; lemma < to; lemma++) for (const type of vocabulary.typesOfLemmaId(lemma)) types.add(type);
-  }
-  return types;
+    return together(new Array(to - from).keys(), (at) => [...vocabulary.typesOfLemmaId(from + at)]).flat();
+  };
+  return new Set(together(spellings, (spelling) => together([byForm, byLemma], (find) => find(spelling))).flat(2));
 }
 
 const commonest = (counts: Map<string, number>, most: number): string[] =>
@@ -47,8 +49,11 @@ export function answerCompletion(corpus: Corpus, asked: Asked<'complete'>): Comp
   const prefix = fold(asked.prefix);
   const lemmas = new Map<string, number>();
   const forms = new Map<string, Map<string, number>>();
-  const words = together(prefix === '' ? [] : typesStartingWith(vocabulary, prefix), (type) => ({
-    ...vocabulary.type(type),
+  const types = prefix === '' ? [] : typesStartingWith(vocabulary, prefix);
+  together(['form', 'lemma', 'count'] as const, (part) => together(types, (type) => vocabulary[part](type)));
+  const words = Array.from(types, (type) => ({
+    form: vocabulary.form(type),
+    lemma: vocabulary.lemma(type),
     count: vocabulary.count(type),
   }));
   for (const { form, lemma: candidates = form, count } of words) {

@@ -32,7 +32,7 @@ function countHits(corpus: Corpus, asked: Asked<'facets'> & { q: string }, setti
   const tree = index.settings;
   const found = find(corpus, asked, settings);
   const [tallies, documents] = [new Map<number | string, Tally>(), new Map<number, number>()];
-  for (const match of found.matches()) {
+  for (const match of found.counted()) {
     const run = tree.runAt(match.first);
     const positions = match.last < tree.endOf(run) ? [match.first] : found.positions(match);
     const nodes = [...new Set(positions.map((position) => tree.nodeAt(position)))];

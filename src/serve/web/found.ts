@@ -18,6 +18,8 @@ export interface Found {
   count(): number;
   /** `where` takes the place of the request's conditions. */
   matches(where?: readonly string[]): Iterable<Match>;
+  /** As many as `matches`, in the same sentences and any order. */
+  counted(): Iterable<Match>;
   /** Places with only most of a plain search's words. */
   nearMatches(): Match[];
   words(): SearchedWord[] | undefined;
@@ -68,6 +70,7 @@ export function find(corpus: Corpus, asked: AskedHits, settings: ServerSettings)
       for (const _ of matches()) count++;
       return count;
     },
+    counted: () => (tests.length === 0 && search.counted?.()) || matches(),
     nearMatches: () => (tests.length === 0 && search.near?.()) || [],
     words: () => search.words?.(),
     positions: (match) => search.positions(match),

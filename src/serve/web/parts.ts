@@ -8,7 +8,7 @@ const NAMES: Readonly<Record<Shape, string>> = {
   group: 'sp lg list table opener closer postscript address epigraph castList',
   block: 'p ab u head trailer byline argument figDesc docTitle',
   line: 'l line speaker item row salute signed dateline addrLine castItem titlePart',
-  span: 'stage hi emph add unclear supplied cell',
+  span: 'stage hi emph unclear cell',
 };
 
 export const SHAPES: ReadonlyMap<string, Shape> = new Map(

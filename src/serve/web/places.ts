@@ -11,6 +11,7 @@ import type { Place, PlaceAnswer, Source } from './reader-answers.js';
 
 /** A check has so many characters for the wording, and may have so many more for each of the two neighbours. */
 const [OWN, NEIGHBOUR] = [6, 3];
+const NO_NEIGHBOUR = '0'.repeat(NEIGHBOUR);
 /** Sentences on each side that are compared before all others are, which a static site would have to fetch. */
 const NEARBY = 40;
 /** The same wording is taken for the same place if it has so many tokens, or its anchor has so few sentences. */
@@ -52,7 +53,7 @@ const readAhead = (index: CorpusIndex, sentences: readonly number[]): unknown =>
 function neighboursOf(index: CorpusIndex, sentence: number): string[] {
   const { firstSentence, sentenceCount } = index.documentOf(sentence);
   return together([sentence - 1, sentence + 1], (other) => {
-    if (other < firstSentence || other >= firstSentence + sentenceCount) return '0'.repeat(NEIGHBOUR);
+    if (other < firstSentence || other >= firstSentence + sentenceCount) return NO_NEIGHBOUR;
     readAhead(index, [other]);
     return hashOf(index, other, 0, NEIGHBOUR);
   });
@@ -66,29 +67,42 @@ function sentencesWith(index: CorpusIndex, { firstToken, tokenCount }: IndexedDo
   return [...new Set(bounds.flatMap(([from, to]) => Array.from({ length: to - from }, (_, at) => from + at)))];
 }
 
-/** `candidates` come nearest to `given` first. */
-function compare(index: CorpusIndex, candidates: readonly number[], given: number, check: string, reach: number) {
-  const around = [check.slice(OWN, OWN + NEIGHBOUR), check.slice(OWN + NEIGHBOUR)];
-  const hasNeighbours = check.length > OWN;
-  const agreement = (sentence: number): number =>
-    hasNeighbours ? neighboursOf(index, sentence).filter((hash, side) => hash === around[side]).length : 0;
-  const best = (sentences: readonly number[]): { sentence: number; agreed: number } | undefined =>
-    together(sentences, (sentence) => ({ sentence, agreed: agreement(sentence) })).sort(
+interface Compared {
+  readonly sentence: number;
+  readonly isSame: boolean;
+}
+
+/** The sentence that a check stands for. `candidates` come nearest to `given` first. */
+function compare(
+  index: CorpusIndex,
+  candidates: readonly number[],
+  given: number,
+  check: string,
+  reach: number,
+): Compared {
+  const around = check.length > OWN ? [check.slice(OWN, OWN + NEIGHBOUR), check.slice(OWN + NEIGHBOUR)] : [];
+  // A document's start or end says less than a neighbour's wording does.
+  const weights = around.map((hash) => (hash === NO_NEIGHBOUR ? 1 : 2));
+  const agreementOf = (sentence: number, own = around.length > 0 ? neighboursOf(index, sentence) : []): number =>
+    weights.reduce((sum, weight, side) => sum + (own[side] === around[side] ? weight : 0), 0);
+  const best = (sentences: readonly number[]): { sentence: number; agreed: number }[] =>
+    together(sentences, (sentence) => ({ sentence, agreed: agreementOf(sentence) })).sort(
       (a, b) => b.agreed - a.agreed,
-    )[0];
+    );
+  const whole = weights.reduce((sum, weight) => sum + weight, 0);
+  let same: ReturnType<typeof best> = [];
   for (const some of [candidates.slice(0, 1), candidates.slice(0, 2 * NEARBY), candidates]) {
     readAhead(index, some);
-    const same = some.filter((sentence) => check.startsWith(hashOf(index, sentence, reach, OWN)));
-    const found = best(same);
-    if (!found) continue;
-    const { from, to } = index.positionsOf(found.sentence);
-    const isTelling = same.length === 1 && (to - from >= TELLING_TOKENS || candidates.length <= FEW_SENTENCES);
-    const isSure = hasNeighbours ? found.agreed === 2 : found.sentence === given;
-    const isLikely = some === candidates && (found.agreed > 0 || isTelling);
-    if (isSure || isLikely) return { sentence: found.sentence, isSame: true };
+    same = best(some.filter((sentence) => check.startsWith(hashOf(index, sentence, reach, OWN))));
+    const isSure = same.length > 0 && (whole > 0 ? same[0].agreed === whole : same[0].sentence === given);
+    if (isSure) return { sentence: same[0].sentence, isSame: true };
   }
-  const between = best(candidates);
-  return { sentence: between?.agreed ? between.sentence : candidates[0], isSame: false };
+  const [[found], [between]] = [same, best(candidates)];
+  const length = found ? index.positionsOf(found.sentence).to - index.positionsOf(found.sentence).from : 0;
+  const isTelling = same.length === 1 && (length >= TELLING_TOKENS || candidates.length <= FEW_SENTENCES);
+  const isReplaced = whole > 0 && between.agreed === whole;
+  const isSame = !isReplaced && (isTelling || (found?.agreed > 0 && found.agreed === between.agreed));
+  return { sentence: (isSame ? found : between).sentence, isSame };
 }
 
 function locate(index: CorpusIndex, asked: Asked<'place'>): Pick<PlaceAnswer, 'status'> & { sentence: number } {

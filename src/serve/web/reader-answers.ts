@@ -66,6 +66,8 @@ export interface TextAnswer {
   readonly paths: readonly (readonly Part[])[];
   readonly sources: readonly Source[];
   readonly pages: readonly { readonly label: string; readonly facsimile: string | null }[];
+  /** The page and the source of the token before these. */
+  readonly before: Pick<TextToken, 'page' | 'source'> | null;
   /** The numbers of the sentences before and after these. */
   readonly previous: number | null;
   readonly next: number | null;

@@ -79,6 +79,10 @@ export function answerText({ index }: Corpus, asked: Asked<'text'>): TextAnswer 
   const paths = new Distinct<Part[]>();
   const sources = new Distinct<TextAnswer['sources'][number]>();
   const pages = new Distinct<TextAnswer['pages'][number]>();
+  const pageAt = (position: number): number | null => {
+    const page = index.pageOf(position, asked.witness);
+    return page ? pages.numberOf({ label: page.label, facsimile: webAddress(page.facsimile) }) : null;
+  };
   const sentenceOf = (number: number): TextSentence => {
     const sentence = index.sentence(number);
     const start = index.positionsOf(number).from;
@@ -88,7 +92,7 @@ export function answerText({ index }: Corpus, asked: Asked<'text'>): TextAnswer 
       const testimony = testified(index, position, token, asked.witness);
       if (!testimony) return [];
       const { form, lemma = null, tag, spaceBefore, afterGap } = token;
-      const [page, setting] = [index.pageOf(position, asked.witness), index.settings.nodeAt(position)];
+      const setting = index.settings.nodeAt(position);
       if (!sourceOf.has(setting)) sourceOf.set(setting, sources.numberOf(sourceAt(index, number, position)));
       return [
         {
@@ -100,7 +104,7 @@ export function answerText({ index }: Corpus, asked: Asked<'text'>): TextAnswer 
           afterGap,
           ...testimony,
           alternative: at > 0 && sentence.branches?.next[at - 1].includes(at) === false,
-          page: page ? pages.numberOf({ label: page.label, facsimile: webAddress(page.facsimile) }) : null,
+          page: pageAt(position),
           path: paths.numberOf(pathAt(index, position, token, sentence)),
           source: sourceOf.get(setting) as number,
         },
@@ -115,7 +119,13 @@ export function answerText({ index }: Corpus, asked: Asked<'text'>): TextAnswer 
       tokens: tokens.flat(),
     };
   };
+  const last = index.positionsOf(from).from - 1;
+  const before = from > firstSentence && {
+    page: pageAt(last),
+    source: sources.numberOf(sourceAt(index, from - 1, last)),
+  };
   return {
+    before: before || null,
     sentences: together(
       Array.from({ length: to - from }, (_, at) => from + at),
       sentenceOf,

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import ava from 'ava';
 import { TAGS } from '../../../src/language/tag/builtin/stts.js';
 import { tagName } from '../../../src/serve/page/tags.js';
 import { IMAGE, SCRIPT, servedCorpus } from '../web/served.js';
+import { browsing, follow, heading, search, textsOf } from './browsing.js';
 
 ava('every tag of the built-in tagger has a plain name', (t) =>
   t.deepEqual(
@@ -12,47 +13,9 @@ ava('every tag of the built-in tagger has a plain name', (t) =>
   ),
 );
 
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find(existsSync);
-const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
-let [browser, url] = [];
+const { test } = browsing(() => join(servedCorpus().folder, 'index'));
 
-if (executablePath) {
-  const served = servedCorpus();
-  ava.before(async () => {
-    const { chromium } = await import('playwright-core');
-    [browser, { url }] = await Promise.all([chromium.launch({ executablePath, args }), served.start()]);
-  });
-  ava.after.always(() => Promise.all([browser?.close(), served.stopAll()]));
-}
-
-/** Also fails on an error in the page's script, and on a request to anywhere else. */
-function test(title, address, body, options = {}) {
-  if (!executablePath) return ava.skip(`${title} (needs chromium on PATH)`, body);
-  ava.serial(title, async (t) => {
-    const page = await browser.newPage({ locale: 'en', ...options });
-    t.teardown(() => page.close());
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('request', (request) => request.url().startsWith(url) || faults.push(request.url()));
-    await page.goto(url + address);
-    await body(t, page);
-    t.deepEqual(faults, []);
-  });
-}
-
-const heading = (page, text) => page.locator('main:not([aria-busy]) h2', { hasText: text }).first().waitFor();
-const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
-const textsOf = (page, selector) => page.locator(selector).allTextContents();
-
-async function search(page, query) {
-  await page.fill('#q', query);
-  await page.press('#q', 'Enter');
-}
-
-test('a search is paged and sorted, and Back and reloading keep it', '', async (t, page) => {
+test('a search is paged and sorted, and Back and reloading keep it', '?syntax=wf', async (t, page) => {
   await search(page, 'Kreis');
   await heading(page, '73 hits 1–50');
   await follow(page, 'Next →');
@@ -75,7 +38,7 @@ test('only the deleted words of a hit are struck through', '?q=Kreis+ruhen', asy
   t.deepEqual([await textsOf(page, 'mark.deleted'), await textsOf(page, '.badge')], [['ruht'], ['deleted']]);
 });
 
-test('words and tags are completed by keyboard', '', async (t, page) => {
+test('words and tags are completed by keyboard', '?syntax=wf', async (t, page) => {
   await page.fill('#q', 'kre');
   await page.getByRole('option', { name: 'Kreise' }).waitFor();
   t.deepEqual(await textsOf(page, '[role=option]'), ['Kreis 73', 'Kreis 72', 'Kreise 1']);
@@ -97,7 +60,7 @@ test('the guide has examples and tags to click, in German too', '?lang=de', asyn
   t.is(await page.getAttribute('html', 'lang'), 'en');
 });
 
-test('a fault is marked in its place', '?lang=de', async (t, page) => {
+test('a fault is marked in its place', '?lang=de&syntax=wf', async (t, page) => {
   await search(page, 'der (rote');
   await page.getByText('Die Klammer ( wird nicht geschlossen.').waitFor();
   t.deepEqual(await textsOf(page, '#fault mark'), ['(']);
@@ -108,10 +71,8 @@ test('a fault is marked in its place', '?lang=de', async (t, page) => {
 });
 
 test('hits are filtered by document and year, and downloaded', '?q=Kreis', async (t, page) => {
-  await page.getByText('All documents').click();
   await page.getByLabel('Erstes Heft').check();
   await heading(page, /^3 hits/);
-  await page.keyboard.press('Escape');
   await page.selectOption('#to', '1930');
   await heading(page, /^2 hits/);
   const [download] = await Promise.all([page.waitForEvent('download'), follow(page, 'Download CSV')]);
@@ -123,10 +84,10 @@ test('hits are filtered by document and year, and downloaded', '?q=Kreis', async
   await heading(page, '73 hits');
 });
 
-test('a hit opens in its remark, by keyboard alone', '?q=rollen', async (t, page) => {
+test('a hit opens in its remark, by keyboard alone', '?q=rollen', async (t, page, { url }) => {
   await page.getByRole('link', { name: 'H,1_1' }).press('Enter');
-  await page.locator('dialog[open]').waitFor();
-  t.is(await page.textContent('.text'), 'Der rote Kreis ruht rollt liegt. Große Kreise stören. ');
+  await page.getByText('Hit 1 of 1').waitFor();
+  t.is(await page.textContent('.text .block'), 'Der rote Kreis ruht rollt liegt. Große Kreise stören.');
   t.deepEqual([await textsOf(page, '.text ins mark'), await textsOf(page, '.text del')], [['rollt'], ['ruht']]);
   t.is(await page.getAttribute('.facsimile', 'href'), 'https://example.org/1r.jpg');
   await page.locator('.word[tabindex="0"]').press('ArrowRight');
@@ -141,7 +102,7 @@ test('a hit opens in its remark, by keyboard alone', '?q=rollen', async (t, page
   await page.locator('dialog[open] .glossed').waitFor();
 });
 
-test('charts and lists lead to their hits', '?q=Kreis&tab=charts', async (t, page) => {
+test('charts and lists lead to their hits', '?q=Kreis&tab=charts', async (t, page, { url }) => {
   await page.getByRole('link', { name: /^1930: 2 hits/ }).click();
   await heading(page, /^2 hits/);
   await follow(page, 'Frequencies');
@@ -162,7 +123,7 @@ const UNGUARDED = { bypassCSP: true };
 test(
   'markup in the corpus or the address stays text',
   '',
-  async (t, page) => {
+  async (t, page, { url }) => {
     const addresses = [
       ['?q=Gift', SCRIPT],
       ['?q=Gift&view=sentences', SCRIPT],
@@ -171,12 +132,16 @@ test(
       ['?q=Gift+*&tab=frequencies', SCRIPT],
       ['?tab=guide', SCRIPT],
       [`?${new URLSearchParams({ q: 'Gift', near: IMAGE, within: SCRIPT })}`, IMAGE],
+      ['?tab=documents', SCRIPT],
+      [`?${new URLSearchParams({ q: 'Gift', syntax: 'plain', where: `${IMAGE}=${SCRIPT}` })}`, SCRIPT],
+      [`?${new URLSearchParams({ q: 'Kreis', tab: 'charts', compare: IMAGE })}`, IMAGE],
+      [`?${new URLSearchParams({ text: `${IMAGE}.xml`, show: 'versions' })}`, SCRIPT],
       [`?${new URLSearchParams({ q: `(${IMAGE}` })}`, IMAGE],
       [`?${new URLSearchParams({ text: `${IMAGE}.xml`, sentence: 1, gloss: 1 })}`, `Page ${IMAGE}`],
     ];
     for (const [address, text] of addresses) {
       await page.goto(url + address);
-      await page.locator('main, dialog, #fault').getByText(text).first().waitFor();
+      await page.locator('main, .chips, dialog, #fault').getByText(text).first().waitFor();
       t.is(await page.locator('body script, img, a[href^=javascript], .facsimile').count(), 0, address);
       t.is(await page.evaluate(() => window.ran), undefined);
     }

@@ -39,14 +39,11 @@ const DOCUMENTS = [
   { name: `${IMAGE}.xml`, metadata: { title: SCRIPT, author: IMAGE }, sentences: [hostile] },
 ];
 
-/** A folder with a small index, and a way to start servers on it that end with `stopAll`. */
-export function servedCorpus() {
-  const { folder, sh } = workspace({ 'graphs/in.json': graphOf('Kreis'), 'out.json': graphOf('Kreis') });
-  const build = (documents) => indexOf(documents, { target: { path: join(folder, 'index') } });
-  build(DOCUMENTS);
+/** A way to start servers on an index, which end with `stopAll`. */
+export function serverIn(index, { sh } = workspace({})) {
   const children = [];
   async function start(flags = '') {
-    const child = sh(`wf_server --index=index --port=0 --threads=1 ${flags}`);
+    const child = sh(`wf_server --index='${index}' --port=0 --threads=1 ${flags}`);
     children.push(child);
     let log = '';
     const url = await new Promise((resolve, reject) => {
@@ -60,5 +57,13 @@ export function servedCorpus() {
     return { url, child, log };
   }
   const stopAll = () => Promise.all(children.map((child) => child.kill('SIGKILL') && child));
-  return { folder, sh, build, start, stopAll };
+  return { start, stopAll };
+}
+
+/** A folder with a small index, and servers on it. */
+export function servedCorpus() {
+  const { folder, sh } = workspace({ 'graphs/in.json': graphOf('Kreis'), 'out.json': graphOf('Kreis') });
+  const build = (documents) => indexOf(documents, { target: { path: join(folder, 'index') } });
+  build(DOCUMENTS);
+  return { folder, sh, build, ...serverIn('index', { sh }) };
 }
