@@ -40,7 +40,7 @@ function editedFiles({ out, standings, orphans }: Survey): EditedFile[] {
 }
 
 /** By its name, or after a rename by the source's content, or else by its name without the folders. */
-function sourceFor({ path, stem }: EditedFile, standings: readonly Standing[]): Standing | undefined {
+function standingFor({ path, stem }: EditedFile, standings: readonly Standing[]): Standing | undefined {
   const source = findMarker(headOf(path))?.origin?.source;
   const hasSource = ({ document, receipt }: Standing): boolean =>
     source !== undefined &&
@@ -65,14 +65,10 @@ async function linesFor(
   const receipt = { ...known };
   await converter.tag(document, receipt, into(present), { uncorrected: into(untouched) });
   const then = findMarker(file.head)?.origin;
-  const now = originOf('tagged', receipt, converter.recipe);
-  const [isSameTagger, isSameTable] = [
-    // The settings include the name, which may have been another.
-    then?.settings ===
-      originOf('tagged', { ...receipt, stem: path.replace(/-tagged\.xml$/, '') }, converter.recipe).settings,
-    then?.corrections === now.corrections,
-  ];
-  const { edits, lost } = handEdits(edited, present, isSameTable ? present : untouched);
+  // The settings include the file's name, which may have been another.
+  const now = originOf('tagged', { ...receipt, stem: path.replace(/-tagged\.xml$/, '') }, converter.recipe);
+  const isSameTagger = then?.settings === now.settings;
+  const { edits, lost } = handEdits(edited, present, then?.corrections === now.corrections ? present : untouched);
   if (!isSameTagger && edits.length > 0) {
     say(
       `${path} was tagged by another version or with other settings, so what is listed for it may be the tagger's own work.`,
@@ -97,7 +93,7 @@ export async function handEditsTable(settings: Settings, say: Say): Promise<stri
   try {
     for (const file of editedFiles(found)) {
       try {
-        const standing = sourceFor(file, found.standings);
+        const standing = standingFor(file, found.standings);
         if (!standing) throw new DataError('its source is gone', { file: file.path });
         for (const line of await linesFor(file.path, standing, converter, say)) lines.add(line);
       } catch (error) {
