@@ -49,7 +49,7 @@ export class Scope {
     if (stretches.length === 0 && !this.forks) return;
     this.forks ??= new StretchForks(this.flow);
     const wanted = inForce(stretches).filter((stretch) => !this.unaffected.includes(stretch));
-    this.forks.settle(wanted, this.variants.depth);
+    if (this.forks.settle(wanted, this.variants.depth)) this.variants.forgetDeletions();
   }
 
   close(part: Part): void {

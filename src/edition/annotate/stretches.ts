@@ -51,13 +51,16 @@ export class StretchForks {
     return this.begun.length === 0;
   }
 
-  /** Ends and begins stretches until just those are open that are `wanted`. `depth` is as in `Begun`. */
-  settle(wanted: readonly Stretch[], depth: number): void {
+  /** Ends and begins stretches until just those are open that are `wanted`, and says whether there were any. */
+  settle(wanted: readonly Stretch[], depth: number): boolean {
     const isOver = ({ stretch }: Begun): boolean => !wanted.includes(stretch);
     const first = this.begun.findIndex((begun) => begun.stretch.branch && begun.depth >= depth && isOver(begun));
+    const count = this.begun.length;
     this.endEach((begun, at) => (begun.stretch.branch ? first >= 0 && at >= first : isOver(begun)));
-    for (const stretch of wanted)
-      if (!this.begun.some((begun) => begun.stretch === stretch)) this.begin(stretch, depth);
+    const haveEnded = this.begun.length < count;
+    const beginning = wanted.filter((stretch) => !this.begun.some((begun) => begun.stretch === stretch));
+    for (const stretch of beginning) this.begin(stretch, depth);
+    return haveEnded || beginning.length > 0;
   }
 
   /** Ends the forks that began inside an element's fork, which is about to end. */

@@ -9,6 +9,8 @@ interface Fork {
   readonly exits: Tip[];
   /** For a reading beside the main one: where the main one had got to. */
   readonly resume?: Frontier;
+  /** The row of deletions that it belongs to. One inside it starts a row of its own. */
+  deletions?: Deletions;
   hasMainChild?: boolean;
   isSpaced?: boolean;
 }
@@ -17,7 +19,7 @@ interface Fork {
 interface Deletions {
   readonly entry: Frontier;
   readonly firstPiece: number;
-  pieceCount: number;
+  readonly pieceCount: number;
   isSpaced: boolean;
 }
 
@@ -56,7 +58,8 @@ export class Variants {
       else if (!deletions || deletions.isSpaced) {
         this.deletions = { entry: resume, firstPiece: flow.pieces.length, pieceCount: -1, isSpaced: false };
       }
-      this.forks.push({ part, entry: resume, exits: [], resume });
+      this.forks.push({ part, entry: resume, exits: [], resume, deletions: this.deletions });
+      this.deletions = undefined;
     } else if (group) {
       if (group.isSpaced && part.role === 'added') flow.widen(SPACE);
       group.hasMainChild ||= part.role === 'added';
@@ -68,14 +71,19 @@ export class Variants {
   close(part: Part): void {
     const { flow } = this;
     while (this.forks.at(-1)?.part === part) {
-      const { resume, exits } = this.forks.pop() as Fork;
+      const { resume, exits, deletions } = this.forks.pop() as Fork;
       const reached = flow.frontier;
       const group = resume && this.groupOf(part.parent);
       if (group) group.exits.push(...reached);
       flow.frontier = resume ? (group ? resume : this.inRow(resume, reached)) : [...reached, ...exits];
-      if (group || part.role !== 'deleted') this.deletions = undefined;
-      else if (this.deletions) Object.assign(this.deletions, { pieceCount: flow.pieces.length, isSpaced: false });
+      const isInRow = deletions && !group && part.role === 'deleted';
+      this.deletions = isInRow ? { ...deletions, pieceCount: flow.pieces.length, isSpaced: false } : undefined;
     }
+  }
+
+  /** No addition takes the place of what was deleted before the edge of a stretch. */
+  forgetDeletions(): void {
+    this.deletions = undefined;
   }
 
   /** Hears of white space in running text. */

@@ -90,3 +90,5 @@ branches(
   'der H. kam',
 );
 branches('beide zug<ex>leich</ex>', 'beide zugleich');
+branches('<w>das</w> <w pos="NN">T<choice><orig>h</orig><reg/></choice>or</w><pc>.</pc>', 'das Tor .', 'das Thor .');
+marks('<p><s><w><choice><sic>a</sic><corr>b</corr></choice></w> <w>c</w></s></p>', 'b a/o c');

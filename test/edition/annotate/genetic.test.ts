@@ -9,6 +9,7 @@ branches('a <del><restore><del>b</del></restore></del> c', 'a c', 'a b c');
 branches('a <del><restore>b <subst><del>c</del><add>d</add></subst></restore></del> e', 'a b d e', 'a b c e');
 marks('<p>a <subst><del><restore>b</restore></del><add><del>c</del></add></subst> d</p>', 'a b c/d d');
 marks('<p>a <restore><subst><del>b</del><add>c</add></subst></restore> d</p>', 'a b c/d d');
+branches('a <del>b <del>c</del></del><add>d</add>', 'a d', 'a b', 'a b c');
 branches('Haus<del><restore>es</restore></del> da', 'Hauses da');
 
 branches('a <delSpan spanTo="#e"/>b <hi>c <anchor xml:id="e"/>d</hi>', 'a d', 'a b c d');

@@ -7,7 +7,7 @@ const { content } = fc.letrec((tie) => ({
     minLength: 1,
     maxLength: 4,
   }),
-  element: fc.tuple(fc.constantFrom('hi', 'note', 'p', 'l', 's', 'del', 'lem'), tie('content')),
+  element: fc.tuple(fc.constantFrom('hi', 'note', 'p', 'l', 's', 'del', 'add', 'lem'), tie('content')),
 }));
 const spans = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 3 });
 
@@ -47,7 +47,7 @@ test('spans across any markup delete the words between their ends, and no others
     t.deepEqual(contentOf(result.tagged), contentOf(result.norm));
     return mainWords(result).join() === expected.sort().join();
   });
-  await fc.assert(property, { seed: 11, numRuns: 300 });
+  await fc.assert(property, { seed: 11, numRuns: 400 });
 });
 
 const POINTERS = [

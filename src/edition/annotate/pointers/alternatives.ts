@@ -1,9 +1,8 @@
 /** Readings that are written side by side or apart, and that pointers make alternatives of each other. */
 import type { Witnesses } from '../../../base/text/document.js';
-import type { Part } from '../../normalize/resolver.js';
 import { holdsReadings } from '../../normalize/roles.js';
 import { common } from '../../normalize/witnesses.js';
-import { ancestorOf, type Node, nameOf, type Outline } from './outline.js';
+import { type Node, nameOf, type Outline } from './outline.js';
 import { type Echo, type Extent, endOf, outerExtent, type Plan, startOf } from './plan.js';
 
 /** The likeliest of some passages that exclude each other is the main reading, and of equals the first. */
@@ -80,30 +79,4 @@ export function planEntry(app: Node, outline: Outline, plan: Plan): void {
     plan.echo({ group, branch: 'variant', witnesses }, extent[1], [outerExtent(node)], asPlainText);
   }
   for (const { node } of readings) plan.silenced.add(node.start);
-}
-
-const withoutExpansion = (part: Part): Part | undefined =>
-  part.element.local === 'ex' || part.role === 'note' ? undefined : part;
-
-/** `ex` adds letters to an abbreviation and `am` marks it. Each belongs to only one of its two spellings. */
-export function planAbbreviations(outline: Outline, plan: Plan): void {
-  const planned = new Set<Node>();
-  for (const [at, node] of outline.pointing.entries()) {
-    const name = nameOf(node);
-    if ((name !== 'am' && name !== 'ex') || nameOf(node.parent) === 'choice') continue;
-    const expansion = ancestorOf(node, (outer) => nameOf(outer) === 'expan');
-    if (!expansion) {
-      const next = outline.pointing[at + 1];
-      const isReplaced = name === 'am' && nameOf(next) === 'ex' && next.offset === node.offset + node.length;
-      if (isReplaced) plan.change(node, { role: 'deleted', branch: 'original' });
-      continue;
-    }
-    if (name === 'am' && node.part.role === 'inline') plan.silenced.add(node.start);
-    if (nameOf(expansion.parent) === 'choice' || planned.has(expansion)) continue;
-    planned.add(expansion);
-    const group = plan.newGroup();
-    plan.stretch({ group }, [startOf(expansion), endOf(expansion)]);
-    if (ancestorOf(expansion, ({ part }) => part.role === 'token')) continue;
-    plan.echo({ group, branch: 'original' }, endOf(expansion), [outerExtent(expansion)], withoutExpansion);
-  }
 }

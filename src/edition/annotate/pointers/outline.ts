@@ -20,7 +20,9 @@ const POINTING_ATTRIBUTES = ['spanTo', 'next', 'prev', 'exclude'];
 /** Finds the markup for which a document needs an outline. `names` are further elements that do. */
 export function pointingMarkup(names: readonly string[]): RegExp {
   const elements = [...POINTING_ELEMENTS, ...names].join('|');
-  return new RegExp(`[<:](?:(?:${elements})[\\s/>]|app\\s[^>]*from\\s*=)|\\s(?:${POINTING_ATTRIBUTES.join('|')})\\s*=`);
+  const choiceInWord = String.raw`w(?:\s[^>]*)?>[^<]*<[\w:]*choice|/?choice>[^<]*</[\w:]*w>`;
+  const tags = String.raw`[<:](?:(?:${elements})[\s/>]|app\s[^>]*from\s*=|${choiceInWord})`;
+  return new RegExp(String.raw`${tags}|\s(?:${POINTING_ATTRIBUTES.join('|')})\s*=`);
 }
 
 export const nameOf = (node: Node | undefined): string | undefined => node?.part.element.local;
@@ -30,6 +32,8 @@ export function ancestorOf(node: Node, isIt: (node: Node) => boolean): Node | un
   while (outer && !isIt(outer)) outer = outer.parent;
   return outer;
 }
+
+export const tokenAround = (node: Node): Node | undefined => ancestorOf(node, ({ part }) => part.role === 'token');
 
 export class Outline implements PartSink {
   /** In the order in which they start. */
@@ -62,6 +66,7 @@ export class Outline implements PartSink {
     if (id !== undefined && !this.byId.has(id)) this.byId.set(id, node);
     const isPointing =
       part.role === 'restored' ||
+      (part.branch === 'original' && tokenAround(node) !== undefined) ||
       POINTING_ELEMENTS.includes(local) ||
       POINTING_ATTRIBUTES.some((name) => attributes[name] !== undefined) ||
       (local === 'app' && (attributes.from !== undefined || nameOf(parent) === 'listApp'));

@@ -1,7 +1,7 @@
 /** What a document's pointers mean for reading it from start to end. */
 import type { Witnesses } from '../../../base/text/document.js';
 import type { Part } from '../../normalize/resolver.js';
-import { ancestorOf, type Node } from './outline.js';
+import { type Node, tokenAround } from './outline.js';
 
 /** Text between two places, which need not lie in one element. */
 export interface Stretch {
@@ -42,7 +42,7 @@ const hasOwnFlow = ({ part: { role } }: Node): boolean =>
   role === 'block' || role === 'sentence' || role === 'note' || role === 'aside';
 
 /** Nothing starts or ends inside one of the source's own tokens. */
-const outsideTokens = (node: Node): Node => ancestorOf(node, ({ part }) => part.role === 'token') ?? node;
+const outsideTokens = (node: Node): Node => tokenAround(node) ?? node;
 
 export const outerExtent = (first: Node, last = first): Extent => [2 * first.start, 2 * last.end + 1];
 

@@ -2,9 +2,10 @@ import { normalizing } from '../../normalize/normalizer.js';
 import type { Profile } from '../../normalize/profile.js';
 import { type PartSink, RoleResolver } from '../../normalize/resolver.js';
 import { type Source, sourceHolds, streamSource } from '../../xml/source.js';
-import { planAbbreviations, planAlternations, planEntry } from './alternatives.js';
+import { planAlternations, planEntry } from './alternatives.js';
 import { EchoCollector } from './follower.js';
 import { planContinuation, planTransposition } from './order.js';
+import { planAbbreviations, planOriginalTokens } from './originals.js';
 import { nameOf, Outline, pointingMarkup } from './outline.js';
 import { Plan } from './plan.js';
 import { Revisions, undoneIn } from './revisions.js';
@@ -15,6 +16,7 @@ function planFrom(outline: Outline): Plan {
   new Revisions(outline, plan, undone).planAll();
   planAlternations(outline, plan);
   planAbbreviations(outline, plan);
+  planOriginalTokens(outline, plan);
   for (const node of outline.pointing) {
     const name = nameOf(node);
     if (name === 'app') planEntry(node, outline, plan);
