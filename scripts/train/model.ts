@@ -3,8 +3,7 @@ import { Command } from 'commander';
 import { writeAtomically } from '../../src/base/files/atomic-file.js';
 import { packagePath } from '../../src/base/files/package-root.js';
 import { readCorpora } from '../../src/train/corpora.js';
-import { readNovels } from '../../src/train/novels.js';
-import { trainModel } from '../../src/train/train-model.js';
+import { readSources, trainModel } from '../../src/train/train-model.js';
 import { runCommand } from '../run.js';
 
 await runCommand(
@@ -12,7 +11,7 @@ await runCommand(
     .description('Train the built-in tagger and write model/')
     .argument('<data>', 'the folder that holds train/ and editions/novels-tagged.tar.xz')
     .action((data: string) => {
-      for (const [name, bytes] of trainModel(readCorpora(data), readNovels(data)).files) {
+      for (const [name, bytes] of trainModel(readCorpora(data), readSources(data)).files) {
         writeAtomically(packagePath('model', name), bytes);
         console.log(`model/${name}: ${bytes.length} bytes`);
       }

@@ -1,9 +1,10 @@
 /**
- * Words that the packaged lexicons lack and the novels have, such as `Fieber` and `unendlich`. The edition's lemmas are
+ * Words that the list lacks and the novels have, such as `Kirchhof`. The edition's lemmas are
  * automatic and often wrong, so one counts only where the form is a regular inflection of it.
  */
 import { adjectiveEnding } from '../language/morphology/adjectives.js';
 import { analyze, analyzeCompound, PARTICLES } from '../language/morphology/analysis.js';
+import { wholeParses } from '../language/morphology/compounds.js';
 import type { Lexicon } from '../language/morphology/lexicon.js';
 import {
   capitalize,
@@ -13,6 +14,7 @@ import {
   type Parse,
   withoutUmlaut,
 } from '../language/morphology/parse.js';
+import { spellingsOf } from '../language/morphology/spelling.js';
 import type { Entry } from './function-words.js';
 import type { Novels, NovelType } from './novels.js';
 
@@ -26,11 +28,21 @@ type Paradigm = readonly NovelType[];
 const total = (forms: Paradigm, count: (type: NovelType) => number): number =>
   forms.reduce((sum, type) => sum + count(type), 0);
 
-function* paradigms(novels: Novels, wordClass: string): Generator<[string, Paradigm]> {
+/** The novels are from after 1840, so only a few kinds of change make a form of theirs the old spelling of another. */
+export function isOldSpelling(lexicon: Lexicon, form: string): boolean {
+  const word = form.toLowerCase();
+  const spellings = spellingsOf(word);
+  if (spellings.findIndex((spelling) => wholeParses(lexicon, spelling).length > 0) > 0) return true;
+  const { change, spelling } = analyze(lexicon, form);
+  return change !== 'none' && (spellings.includes(spelling) || lexicon.speller?.attested(word)?.anywhere === true);
+}
+
+function* paradigms(lexicon: Lexicon, novels: Novels, wordClass: string): Generator<[string, Paradigm]> {
   const byLemma = new Map<string, NovelType[]>();
   for (const type of novels.types.values()) {
     if (type.wordClass !== wordClass || !PLAIN_WORD.test(type.form)) continue;
     if (isCapitalized(type.form) !== (wordClass === 'NOUN')) continue;
+    if (isOldSpelling(lexicon, type.form)) continue;
     const lemma = wordClass === 'NOUN' ? capitalize(type.lemma) : type.lemma;
     byLemma.set(lemma, [...(byLemma.get(lemma) ?? []), type]);
   }
@@ -40,8 +52,10 @@ function* paradigms(novels: Novels, wordClass: string): Generator<[string, Parad
 }
 
 function listedParses(lexicon: Lexicon, form: string, fits: (tag: string) => boolean): Parse[] {
-  const { origin, parses } = analyze(lexicon, form);
-  return origin === 'lexicon' ? parses.filter(({ tag }) => fits(tag)) : [];
+  const { origin, parses, change } = analyze(lexicon, form);
+  return origin === 'lexicon' && (change === 'none' || isOldSpelling(lexicon, form))
+    ? parses.filter(({ tag }) => fits(tag))
+    : [];
 }
 
 const listedAs = (lexicon: Lexicon, form: string, fits: (tag: string) => boolean): boolean =>
@@ -77,8 +91,7 @@ function baseForm(lexicon: Lexicon, lemma: string, forms: Paradigm): NovelType |
     const noun = origin === 'compound' ? parses.find(({ tag }) => tag === 'NN') : undefined;
     return noun ? noun.lemma === form && !form.endsWith('n') : /([^aeiou]chen|lein|ung|[hk]eit|in)$/.test(form);
   };
-  const modern = forms.filter(({ form }) => lemma.includes('th') || !form.includes('th'));
-  modern.sort((a, b) => b.count - a.count);
+  const modern = [...forms].sort((a, b) => b.count - a.count);
   // The edition drops the umlaut of `Häuschen` and `Rätin`.
   const given = /(chen|lein|in)$/.test(lemma) ? undefined : modern.find(({ form }) => form === lemma);
   return given ?? modern.find(uninflected) ?? modern.find(({ form }) => form === lemma);
@@ -96,12 +109,13 @@ function genderOf({ form, articles }: NovelType): string | undefined {
 }
 
 function* nouns(lexicon: Lexicon, novels: Novels): Generator<Entry> {
-  for (const [given, forms] of paradigms(novels, 'NOUN')) {
+  for (const [given, forms] of paradigms(lexicon, novels, 'NOUN')) {
     const base = baseForm(lexicon, given, forms);
     const share = total(forms, ({ determined }) => determined) / total(forms, ({ count }) => count);
     if (!base || share < LEAST_DETERMINED_SHARE) continue;
     const lemma = base.form;
-    const { parses, origin } = analyze(lexicon, lemma);
+    const { parses: all, origin, change } = analyze(lexicon, lemma);
+    const parses = change === 'none' ? all : [];
     // Any adjective or infinitive can be a noun, and a noun's inflected form is no new noun.
     const converted = parses.some(({ tag }) => tag === 'ADJA' || tag.endsWith('INF'));
     const asNoun = parses.filter(({ tag }) => tag === 'NN');
@@ -110,10 +124,7 @@ function* nouns(lexicon: Lexicon, novels: Novels): Generator<Entry> {
     const gender = (origin === 'lexicon' && asNoun[0]?.inflection.at(-1)) || genderOf(base);
     for (const { form } of forms) {
       const ending = nounEnding(form, lemma);
-      // The package makes a neuter noun of many a plural: `das Gebärden`, `das Greise`.
-      const isDoubtful = (other: Parse): boolean =>
-        other.lemma === form && form.length > lemma.length && other.inflection.endsWith('N');
-      if (ending === undefined || !listedParses(lexicon, form, (tag) => tag === 'NN').every(isDoubtful)) continue;
+      if (ending === undefined || listedAs(lexicon, form, (tag) => tag === 'NN')) continue;
       const compound = analyzeCompound(lexicon, form);
       const byHead = compound.origin === 'compound' && compound.parses.find((parse) => parse.lemma === lemma);
       const inflection = byHead ? byHead.inflection : gender ? nounInflection(form, lemma, ending, gender) : '';
@@ -123,7 +134,7 @@ function* nouns(lexicon: Lexicon, novels: Novels): Generator<Entry> {
 }
 
 function* adjectives(lexicon: Lexicon, novels: Novels): Generator<Entry> {
-  for (const [lemma, forms] of paradigms(novels, 'ADJ')) {
+  for (const [lemma, forms] of paradigms(lexicon, novels, 'ADJ')) {
     const declined = forms.some(({ form }) => form !== lemma && form === lemma + adjectiveEnding(form));
     const suffixed = /(ig|lich|isch|bar|sam|haft|los|voll)$/.test(lemma) && forms.some(({ form }) => form === lemma);
     if (!(declined || suffixed) || !PLAIN_WORD.test(lemma) || isCapitalized(lemma)) continue;
@@ -156,7 +167,7 @@ function weakVerb(lemma: string): Entry[] {
 }
 
 function* verbs(lexicon: Lexicon, novels: Novels): Generator<Entry> {
-  for (const [lemma, forms] of paradigms(novels, 'VERB')) {
+  for (const [lemma, forms] of paradigms(lexicon, novels, 'VERB')) {
     if (!/^\p{Ll}{3,}(en|e[lr]n)$/u.test(lemma)) continue;
     const derived = (form: string): Entry[] => {
       const { origin, parses } = analyzeCompound(lexicon, form);
@@ -175,6 +186,6 @@ function* verbs(lexicon: Lexicon, novels: Novels): Generator<Entry> {
   }
 }
 
-export function* attestedWords(packaged: Lexicon, novels: Novels): Generator<Entry> {
-  for (const source of [nouns, adjectives, verbs]) yield* source(packaged, novels);
+export function* attestedWords(listed: Lexicon, novels: Novels): Generator<Entry> {
+  for (const source of [nouns, adjectives, verbs]) yield* source(listed, novels);
 }

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { readText } from '../base/files/text-file.js';
 import { fold } from '../base/text/fold.js';
+import { VIRGULE } from '../language/spelling/age.js';
 import { archivedTexts } from './archive.js';
 
-/** `early` is C6 before 1740, `late` the rest of it. `novels` are tagged by a first model. */
-export type Source = 'early' | 'late' | 'web' | 'chat' | 'gsd' | 'novels';
+/** `early` is C6 before 1740, `late` the rest of it. `novels` and `herbals` are tagged by a first model. */
+export type Source = 'early' | 'late' | 'web' | 'chat' | 'gsd' | 'novels' | 'herbals';
 
 export interface TaggedSentence {
   readonly source: Source;
@@ -13,6 +14,8 @@ export interface TaggedSentence {
   readonly forms: string[];
   readonly tags: string[];
   readonly lemmas: string[];
+  /** The forms in today's spelling, where the corpus gives it. */
+  readonly modern?: string[];
 }
 
 /** STTS for the tags of STTS-IBK and for other spellings. */
@@ -66,17 +69,17 @@ export function conllSentences(text: string): string[][][] {
     .filter((rows) => rows.length > 0);
 }
 
-/** Most sentences get today's spelling; every fifth keeps the print's. The virgule is the comma of its day. */
+/** The virgule is the comma of its day. */
 function readC6(name: string, text: string): TaggedSentence[] {
   const corrected = text.slice(0, text.indexOf('\n')).split(' = ')[1].split(' ').indexOf('OrthCorr');
   const source = Number(/\d{4}/.exec(name)) < 1740 ? 'early' : 'late';
-  return conllSentences(text).map((rows, number) => {
-    const tokens = rows.map((row): Token => {
-      if (row[1] === '/') return [',', '$,', ','];
-      const modern = number % 5 > 0 && row[corrected] !== '_' && /^\S+$/.test(row[corrected]);
-      return [modern ? row[corrected] : row[1], row[4], row[2]];
-    });
-    return sentenceOf(source, name, tokens);
+  const today = (row: readonly string[]): string => {
+    if (row[1] === VIRGULE) return ',';
+    return fold(row[corrected] !== '_' && /^\S+$/.test(row[corrected]) ? row[corrected] : row[1]);
+  };
+  return conllSentences(text).map((rows) => {
+    const tokens = rows.map((row): Token => [row[1], row[1] === VIRGULE ? '$,' : row[4], row[2]]);
+    return { ...sentenceOf(source, name, tokens), modern: rows.map(today) };
   });
 }
 

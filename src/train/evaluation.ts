@@ -6,11 +6,10 @@ import { readText } from '../base/files/text-file.js';
 import { fold } from '../base/text/fold.js';
 import { BuiltinTagger, type Model } from '../language/tag/builtin/builtin-tagger.js';
 import { conllSentences, type Source, type TaggedSentence } from './corpora.js';
-import { type Annotation, annotate, scoreTagger, type TaggerScore } from './score-tagger.js';
+import { type Annotation, annotate, NO_LEMMA, scoreTagger, type TaggerScore } from './score-tagger.js';
 
 const GOLD = '.gold.conll';
 const PUBLISHED = { TreeTagger: 'treetagger', RNNTagger: 'rnntagger', SoMeWeTa: 'someweta' };
-const NO_LEMMA = '_';
 
 function readConll(file: string): Annotation[] {
   return conllSentences(readText(file)).map((rows) => {

@@ -1,6 +1,7 @@
-import { PARTICLES } from '../language/morphology/analysis.js';
+import { PARTICLES, SUFFIX } from '../language/morphology/compounds.js';
 import type { Parse } from '../language/morphology/parse.js';
 import words from './function-words.json' with { type: 'json' };
+import derivations from './suffixes.json' with { type: 'json' };
 
 export type Entry = Parse & { readonly form: string };
 
@@ -67,6 +68,21 @@ function* numerals(): Generator<Entry> {
   const small = units.flatMap((unit) => tens.map((ten) => `${unit}und${ten}`));
   const round = [...units, 'zehn', 'zwölf', 'hundert', ...tens].flatMap((unit) => [`${unit}hundert`, `${unit}tausend`]);
   for (const form of [...small, ...round]) yield entry(form, 'CARD', form, '');
+}
+
+/** Suffixes, which the rules for compounds take as heads. */
+export function* suffixes(): Generator<Entry> {
+  for (const [gender, item] of pairs(derivations.nouns)) {
+    const [suffix, plural] = item.split(':');
+    const lemma = SUFFIX + suffix;
+    const codes = (cases: string, number: string): string =>
+      [...cases].map((code) => `:${code}${number}${gender}`).join('');
+    yield entry(lemma, 'NN', lemma, codes(gender === 'F' ? 'ngda' : 'nda', 'e'));
+    yield entry(lemma + plural, 'NN', lemma, codes('ngda', 'm'));
+    if (gender === 'N') yield entry(`${lemma}${plural}s`, 'NN', lemma, codes('g', 'e'));
+    if (plural === 'se') yield entry(`${lemma}sen`, 'NN', lemma, codes('d', 'm'));
+  }
+  for (const suffix of derivations.adjectives.split(' ')) yield entry(SUFFIX + suffix, 'ADJD', SUFFIX + suffix, ':up');
 }
 
 /** The closed word classes, common adverbs, and the irregular forms that the packaged lexicons lack. */

@@ -18,6 +18,9 @@ export interface Schedule {
 /** Steps smaller than this are skipped, which keeps most slots at zero. */
 const SMALLEST_GRADIENT = 0.003;
 
+/** The result is the mean of the weights at this many points in the second half of training. */
+const SNAPSHOTS = 8;
+
 /** Xorshift: the same numbers on every machine. */
 function randomNumbers(): () => number {
   let state = 0x2545f491;
@@ -62,23 +65,42 @@ class Regression {
   }
 }
 
+/** How many examples have each feature, up to two. Those of one example only crowd the table. */
+function commonSlots(examples: readonly Example[]): Uint8Array {
+  const counts = new Uint8Array(TABLE_SIZE);
+  for (const { features } of examples) for (const slot of features) counts[slot] = Math.min(counts[slot] + 1, 2);
+  return counts;
+}
+
 export function learn(examples: readonly Example[], { epochs, rate, dropout }: Schedule): Int8Array {
   const regression = new Regression();
   const random = randomNumbers();
   const order = [...examples];
+  const common = commonSlots(examples);
+  const sums = new Float32Array(TABLE_SIZE);
+  let [steps, snapshots] = [0, 0];
+  const stride = Math.ceil((order.length * epochs) / (2 * SNAPSHOTS));
   const kept = new Int32Array(256);
   for (let epoch = 0; epoch < epochs; epoch++) {
     shuffle(order, random);
     for (const example of order) {
       const { features } = example;
       let count = 0;
-      for (let at = 0; at < features.length; at++) if (random() >= dropout) kept[count++] = features[at];
+      for (let at = 0; at < features.length; at++)
+        if (common[features[at]] > 1 && random() >= dropout) kept[count++] = features[at];
       regression.step(kept, count, example, rate);
+      const remaining = order.length * epochs - ++steps;
+      if (remaining % stride > 0 || remaining >= SNAPSHOTS * stride) continue;
+      for (let slot = 0; slot < TABLE_SIZE; slot++) sums[slot] += regression.cells[2 * slot];
+      snapshots++;
     }
   }
   const table = new Int8Array(TABLE_SIZE);
   for (let slot = 0; slot < TABLE_SIZE; slot++) {
-    table[slot] = Math.max(-127, Math.min(127, Math.round(regression.cells[2 * slot] * (1 - dropout) * SCALE)));
+    table[slot] = Math.max(
+      -127,
+      Math.min(127, Math.round((sums[slot] / Math.max(snapshots, 1)) * (1 - dropout) * SCALE)),
+    );
   }
   return table;
 }

@@ -23,7 +23,7 @@ export interface Novels {
 /** The edition is written by one program in one layout, so a pattern reads it, several times faster than a parser. */
 const TOKEN = /<(?:w|pc)(?: lemma='([^']*)')? pos='(\w+)'[^>]*>([^<]+)<|<\/s>/g;
 
-const ARTICLE = /^(d(er|ie|as|e[mn])|ein(e[nr]?)?|[ai]m|ins|vom|beim|zu[mr])$/;
+export const ARTICLE = /^(d(er|ie|as|e[mn])|ein(e[nr]?)?|[ai]m|ins|vom|beim|zu[mr])$/;
 
 const plain = (xml: string): string =>
   fold(Buffer.from(xml).toString().replaceAll('&#x27;', "'").replaceAll('&quot;', '"').replaceAll('&amp;', '&'));

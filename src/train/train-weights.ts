@@ -1,5 +1,6 @@
 import { hashText } from '../base/text/hash.js';
 import type { Lexicon } from '../language/morphology/lexicon.js';
+import { isCapitalized } from '../language/morphology/parse.js';
 import { Context } from '../language/tag/builtin/context.js';
 import { Decoder } from '../language/tag/builtin/decoder.js';
 import { MARGIN, Sentence } from '../language/tag/builtin/sentence.js';
@@ -10,18 +11,19 @@ import { CANDIDATE_SIZE, COUNT, FIRST } from '../language/tag/builtin/word.js';
 import { type Description, describeWord, IDENTITY_FEATURES } from '../language/tag/builtin/word-features.js';
 import type { Source, TaggedSentence } from './corpora.js';
 import { type Example, learn, type Schedule } from './learner.js';
-import { withVerse } from './verse.js';
+import { withVariations } from './variations.js';
 
-const GUESS: Schedule = { epochs: 2, rate: 0.3, dropout: 0.1 };
-const FIRST_PASS: Schedule = { epochs: 3, rate: 0.12, dropout: 0.1 };
-const SECOND_PASS: Schedule = { epochs: 5, rate: 0.06, dropout: 0.25 };
+const GUESS: Schedule = { epochs: 3, rate: 0.3, dropout: 0.1 };
+const FIRST_PASS: Schedule = { epochs: 4, rate: 0.12, dropout: 0.1 };
+const SECOND_PASS: Schedule = { epochs: 6, rate: 0.06, dropout: 0.25 };
 const SOURCE_WEIGHTS: Readonly<Record<Source, number>> = {
-  early: 0.5,
+  early: 0.7,
   late: 1,
   web: 2,
   chat: 1,
   gsd: 1.5,
   novels: 0.5,
+  herbals: 0.4,
 };
 /** Rarer words are guessed from their form alone, so that the passes learn what the guess is worth on new words. */
 const KNOWN_WORD_COUNT = 8;
@@ -29,7 +31,7 @@ const JACKKNIFE_FOLDS = 2;
 const UNKNOWN_TAG = -1;
 const HABIT_TEMPLATE = 200;
 
-/** Features that only one source has take up its habits, which then stay out of the shipped decisions. */
+/** Features that only one source has take up its habits, which then stay out of the shipped decisions. Old sentences have features of their own. */
 function habits(source: Source, { key, signature }: Description): number[] {
   if (source === 'web' || source === 'novels') return [];
   const habit = hashText(source);
@@ -53,16 +55,20 @@ class Reader {
   }
 
   /** The sentence's words from `MARGIN` on. `gold` is `UNKNOWN_TAG` where the word cannot have the corpus's tag. */
-  read({ forms, tags }: TaggedSentence): { description: Description; gold: number }[] {
+  read({ forms, tags, source }: TaggedSentence): { description: Description; gold: number }[] {
     const { sentence, descriptions } = this;
     sentence.read(forms);
     return Array.from(sentence.words.subarray(MARGIN, sentence.end), (word, number) => {
       const place = sentence.places[MARGIN + number];
       const description =
-        descriptions.get(word) ?? describeWord(this.lexicon, forms[place], sentence.initial[MARGIN + number] === 1);
+        descriptions.get(word) ??
+        describeWord(this.lexicon, forms[place], sentence.initial[MARGIN + number] === 1, sentence.old);
       descriptions.set(word, description);
       const tag = TAG_NUMBERS.get(tags[place]) ?? UNKNOWN_TAG;
-      return { description, gold: description.allowed.includes(tag) ? tag : UNKNOWN_TAG };
+      // Only a sentence that shows its age teaches that a noun may lack its capital.
+      const misleading =
+        tags[place] === 'NN' && !sentence.old && /^(early|herbals)$/.test(source) && !isCapitalized(forms[place]);
+      return { description, gold: description.allowed.includes(tag) && !misleading ? tag : UNKNOWN_TAG };
     });
   }
 
@@ -88,7 +94,7 @@ class Reader {
       const tags = gold === UNKNOWN_TAG ? [] : this.candidates(sentence.words[at], gold);
       if (tags.length > 1) {
         const count = context.describe(at);
-        const own = [...description.features, ...habits(tagged.source, description)];
+        const own = [...description.features, ...(sentence.old ? [] : habits(tagged.source, description))];
         const features = new Int32Array(count + own.length);
         features.set(context.features.subarray(0, count));
         features.set(own, count);
@@ -126,7 +132,7 @@ function learnGuess(lexicon: Lexicon, corpus: readonly TaggedSentence[]): Int8Ar
  * tagged by a first pass that was trained on the other parts.
  */
 export function trainWeights(lexicon: Lexicon, prose: readonly TaggedSentence[]): Weights {
-  const corpus = withVerse(prose);
+  const corpus = withVariations(prose);
   const guess = learnGuess(lexicon, corpus);
   const guesser = new Reader(lexicon, { guess, passes: [] });
   const firstExamples = corpus.map((tagged) => guesser.examples(tagged, 0));

@@ -1,6 +1,7 @@
 import test from 'ava';
 import { builtinModel } from '../../src/language/tag/builtin/index.js';
 import { crossValidate, scoreTestSet } from '../../src/train/evaluation.js';
+import { scoreHistorical } from '../../src/train/score-historical.js';
 import { formatScores } from '../../src/train/score-table.js';
 import { scoreTagger } from '../../src/train/score-tagger.js';
 import { dataPath, dataTest, folderWith } from '../support/folders.js';
@@ -50,4 +51,26 @@ dataTest('gives the published taggers their published scores, and the shipped mo
   t.deepEqual(figures.slice(0, 3), ['92.01 92.44', '93.42 94.31', '94.65 NaN']);
   t.true(scores.get('built-in').tags >= 94.7);
   t.true(scores.get('built-in').lemmas >= 95.5);
+});
+
+test('scores old text, where a lemma may be absent or one of two, and a virgule any punctuation', (t) => {
+  const folder = folderWith({
+    'a.tsv': 'Die\tART\t_\nThür\tNN\tTor|Tür\n/\t$.\t_\nſie\tPPER\t_\nknarrt\tVVFIN\tknurren\nlaut\tADJD\t_\n',
+    'ridges-pairs.tsv': 'Daß\tdass\nſeyn\tsein\nxqz\tHaus\n',
+  });
+  const { texts, spelling } = scoreHistorical(folder, builtinModel());
+  t.like(texts.get('a'), { tokens: 6, tags: 100, lemmas: 50 });
+  t.deepEqual(spelling, { words: 2, sameLemma: 50, norms: 50 });
+  t.throws(() => scoreHistorical(folderWith({ 'a.tsv': '\nEs\tPPER\n' }), builtinModel()), {
+    message: /a\.tsv:2.*3 columns/,
+  });
+  t.throws(() => scoreHistorical(folderWith(), builtinModel()), { message: /no old texts/ });
+});
+
+dataTest('the shipped model keeps its scores on old text', (t) => {
+  const { texts, spelling } = scoreHistorical(dataPath('historical'), builtinModel());
+  const least = { 'mercks-wienn': 82, 'dta-1600s': 87, 'dta-1700s': 89.5, 'dta-1800s': 91.8 };
+  for (const [name, lemmas] of Object.entries(least)) t.true(texts.get(name).lemmas >= lemmas, name);
+  t.true(texts.get('mercks-wienn').tags >= 89);
+  t.true(spelling.sameLemma >= 80);
 });

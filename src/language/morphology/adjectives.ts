@@ -76,6 +76,10 @@ export function adjectiveParses(lexicon: WordList, word: string): Parse[] {
         inflection: declined(`e${word.slice(-1)}`, degree),
       }));
     }
+    // `gehorsamst`
+    if (word.endsWith('st') && word.length > 6 && !lexicon.has(word)) {
+      return stemsOf(lexicon, word).map(({ lemma }) => ({ tag: 'ADJD', lemma, inflection: ':us' }));
+    }
     if (!verbOfPresentParticiple(lexicon, word) || lexicon.listed(word).some(({ tag }) => tag !== 'NN')) return [];
     return [{ tag: 'ADJD', lemma: word, inflection: ':up' }];
   }

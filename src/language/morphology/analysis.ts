@@ -1,16 +1,10 @@
-import { adjectiveParses } from './adjectives.js';
-import {
-  capitalize,
-  isAdjectiveTag,
-  isCapitalized,
-  isNounTag,
-  isVerbTag,
-  type Parse,
-  STEM,
-  type WordList,
-} from './parse.js';
+import abbreviations from '../spelling/abbreviations.json' with { type: 'json' };
+import { plainLetters, withoutOldMarks } from '../spelling/letters.js';
+import { compoundParses, endingParses, wholeParses } from './compounds.js';
+import { capitalize, isAdjectiveTag, isCapitalized, isNounTag, isVerbTag, type Parse, type WordList } from './parse.js';
 import { spellingsOf } from './spelling.js';
-import prefixes from './verb-prefixes.json' with { type: 'json' };
+
+export { PARTICLES } from './compounds.js';
 
 /**
  * Where a word's parses come from: the lexicon, the head of a compound whose first part is a word too, a head
@@ -18,146 +12,157 @@ import prefixes from './verb-prefixes.json' with { type: 'json' };
  */
 export type Origin = 'lexicon' | 'compound' | 'ending' | 'none';
 
+/** How far a spelling is from the form. A slight change is attested, or made by common letter rules. */
+export type Change = 'none' | 'slight' | 'bold';
+
 export interface Morphology {
   /** In lower case, and in today's spelling if the lexicon confirms one. */
   readonly spelling: string;
   readonly parses: readonly Parse[];
   readonly origin: Origin;
+  readonly change: Change;
+  /** Other words that the form may stand for, such as `dass` for an old `das`. The tag decides. */
+  readonly alternatives: readonly Morphology[];
 }
 
 /** Longer tokens are not words, and are not analysed. */
 export const LONGEST_WORD = 64;
-export const PARTICLES: ReadonlySet<string> = new Set(prefixes.separable.split(' '));
-const INSEPARABLE: ReadonlySet<string> = new Set(prefixes.inseparable.split(' '));
-const EITHER_WAY: ReadonlySet<string> = new Set(prefixes['either-way'].split(' '));
-/** `Vögelchen` is no kind of `Elch`. */
-const DIMINUTIVE = /elchens?$/;
-const LINKS = ['s', 'es', 'n', 'en', 'e'];
+const SLIGHT_COST = 6.5;
+const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries(abbreviations));
+/** In a name, these are letters of other languages, and no old marks. */
+const FOREIGN_LETTER = /[ñãõůāēīōū]/;
+const NONE: readonly never[] = [];
 
-function wholeParses(lexicon: WordList, word: string): Parse[] {
-  const parses = lexicon.listed(word).filter(({ tag }) => tag !== STEM);
-  for (const parse of adjectiveParses(lexicon, word)) parses.push(parse);
-  return parses;
+export function morphologyOf(spelling: string, parses: readonly Parse[], origin: Origin, change: Change): Morphology {
+  return { spelling, parses, origin: parses.length > 0 ? origin : 'none', change, alternatives: NONE };
 }
 
-function isModifier(lexicon: WordList, part: string): boolean {
-  if (PARTICLES.has(part) || INSEPARABLE.has(part) || part === 'un' || part === 'ur') return true;
-  if (part.length < 3) return false;
-  if (part.endsWith('zu') && PARTICLES.has(part.slice(0, -2))) return true;
-  if (lexicon.has(part) || lexicon.has(`${part}e`) || lexicon.has(`${part}en`)) return true;
-  return LINKS.some((link) => part.endsWith(link) && lexicon.has(part.slice(0, -link.length)));
-}
-
-/** The parse of `modifier` + head, if such a compound can exist. */
-function joined(modifier: string, head: Parse, capitalized: boolean): Parse | undefined {
-  const { tag, lemma, inflection } = head;
-  if (tag === 'NN') {
-    return capitalized && !INSEPARABLE.has(modifier)
-      ? { tag, lemma: capitalize(modifier) + lemma.toLowerCase(), inflection }
-      : undefined;
-  }
-  if (isAdjectiveTag(tag)) return { tag, lemma: modifier + lemma, inflection };
-  if (!isVerbTag(tag)) return undefined;
-  const fullVerbTag = `VV${tag.slice(2)}`;
-  if (tag === 'VVINF' && modifier.endsWith('zu') && PARTICLES.has(modifier.slice(0, -2)) && !PARTICLES.has(modifier)) {
-    return { tag: 'VVIZU', lemma: modifier.slice(0, -2) + lemma, inflection };
-  }
-  if (INSEPARABLE.has(modifier) || (PARTICLES.has(modifier) && !tag.endsWith('IMP'))) {
-    return { tag: fullVerbTag, lemma: modifier + lemma, inflection };
-  }
-  return fullVerbTag === 'VVPP' ? { tag: 'ADJD', lemma: '', inflection: ':up' } : undefined;
-}
-
-function compoundAt(lexicon: WordList, word: string, split: number, capitalized: boolean): Parse[] {
-  const parses: Parse[] = [];
-  const modifier = word.slice(0, split);
-  const rest = word.slice(split);
-  for (const head of wholeParses(lexicon, rest)) {
-    const parse = joined(modifier, head, capitalized);
-    if (parse) parses.push(parse.lemma ? parse : { tag: parse.tag, lemma: word, inflection: parse.inflection });
-  }
-  // A verb with an inseparable prefix forms its participle without ge-.
-  if (INSEPARABLE.has(modifier) || EITHER_WAY.has(modifier)) {
-    for (const { tag, lemma, inflection } of lexicon.listed(`ge${rest}`)) {
-      if (tag.endsWith('PP') && !lemma.startsWith(`ge${rest.slice(0, 2)}`)) {
-        parses.push({ tag: 'VVPP', lemma: modifier + lemma, inflection });
-      }
-    }
-  }
-  return parses;
-}
-
-/** Takes the longest head after a known first part, or else the longest head of four letters or more. */
-function compound(lexicon: WordList, spellings: readonly string[], capitalized: boolean): Morphology {
-  if (DIMINUTIVE.test(spellings[0])) return { spelling: spellings[0], parses: [], origin: 'none' };
-  for (const spelling of spellings) {
-    for (let split = 2; split <= spelling.length - 3; split++) {
-      if (!isModifier(lexicon, spelling.slice(0, split))) continue;
-      const parses = compoundAt(lexicon, spelling, split, capitalized);
-      if (parses.length > 0) return { spelling, parses, origin: 'compound' };
-    }
-  }
-  const [spelling] = spellings;
-  for (let split = 3; split <= spelling.length - 4; split++) {
-    const parses = compoundAt(lexicon, spelling, split, capitalized);
-    if (parses.length > 0) return { spelling, parses, origin: 'ending' };
-  }
-  return { spelling, parses: [], origin: 'none' };
-}
-
-function hyphenated(lexicon: WordList, form: string, split: number): Morphology {
-  const first = form.slice(0, split);
-  const last = analyze(lexicon, form.slice(split));
-  const parses: Parse[] = [];
-  for (const { tag, lemma, inflection } of last.parses) {
-    if (isNounTag(tag) || isAdjectiveTag(tag)) parses.push({ tag, lemma: first + lemma, inflection });
-  }
-  return { spelling: first.toLowerCase() + last.spelling, parses, origin: parses.length > 0 ? 'compound' : 'none' };
-}
+/** Whether these parses account for a form as it stands. A name does not, since old nouns often look like one: `Rath`. */
+export const fitsCase = (parses: readonly Parse[], capital: boolean): boolean =>
+  parses.some(({ tag }) => tag !== 'NE' && (capital || tag !== 'NN'));
 
 /** `gehts` is `geht es`. */
-function hostOfClitic(lexicon: WordList, spellings: readonly string[]): Morphology | undefined {
-  for (const whole of spellings) {
-    const spelling = whole.slice(0, -1);
-    const hosts = lexicon.listed(spelling);
-    const parses = hosts.filter(({ tag }) => tag.endsWith('FIN') || tag.endsWith('IMP'));
-    if (parses.length > 0 && hosts.every(({ tag }) => isVerbTag(tag))) return { spelling, parses, origin: 'lexicon' };
-  }
-  return undefined;
+function hostOfClitic(lexicon: WordList, word: string): Morphology | undefined {
+  if (!word.endsWith('s') || word.endsWith('ens')) return undefined;
+  const spelling = word.slice(0, word.endsWith("'s") ? -2 : -1);
+  const hosts = lexicon.listed(spelling);
+  if (!hosts.every(({ tag }) => isVerbTag(tag))) return undefined;
+  const parses = hosts.filter(({ tag }) => tag.endsWith('FIN') || tag.endsWith('IMP'));
+  return parses.length > 0 ? morphologyOf(spelling, parses, 'lexicon', 'none') : undefined;
+}
+
+function compound(lexicon: WordList, word: string, nouns: boolean, change: Change): Morphology {
+  const parses = compoundParses(lexicon, word, nouns);
+  if (parses.length > 0 || change === 'bold') return morphologyOf(word, parses, 'compound', change);
+  return morphologyOf(word, endingParses(lexicon, word, nouns), 'ending', change);
 }
 
 /** Reads a word as a compound, even if the lexicon lists it in another word class. */
 export function analyzeCompound(lexicon: WordList, form: string): Morphology {
-  return compound(lexicon, spellingsOf(form.slice(0, LONGEST_WORD).toLowerCase()), isCapitalized(form));
+  return compound(lexicon, form.slice(0, LONGEST_WORD).toLowerCase(), isCapitalized(form), 'none');
+}
+
+const OLD_FIRST_PART = /^\p{Lu}[\p{Ll}\p{M}]{2,}$/u;
+
+/** The first part of a word with a hyphen, in today's spelling. `Erb-` has lost no letter, though `Erb` has. */
+function firstPart(lexicon: WordList, written: string): string {
+  const { spelling, change } = analyze(lexicon, written, true);
+  if (change !== 'slight') return written;
+  return capitalize(written.endsWith('e') ? spelling : spelling.replace(/e$/, ''));
+}
+
+function hyphenated(lexicon: WordList, form: string, split: number, old: boolean): Morphology {
+  const [written, rest] = [form.slice(0, split - 1), form.slice(split)];
+  const respelt = old && OLD_FIRST_PART.test(written);
+  // Old prints have a hyphen in compounds that today's spelling writes as one.
+  const joined = respelt ? analyze(lexicon, written + rest.toLowerCase(), true) : undefined;
+  if (joined?.origin === 'lexicon' && joined.change !== 'bold')
+    return morphologyOf(joined.spelling, joined.parses, 'lexicon', 'slight');
+  const first = respelt ? firstPart(lexicon, written) : written;
+  const last = analyze(lexicon, rest, old);
+  const parses: Parse[] = [];
+  for (const { tag, lemma, inflection } of last.parses) {
+    if (isNounTag(tag) || isAdjectiveTag(tag)) parses.push({ tag, lemma: `${first}-${lemma}`, inflection });
+  }
+  const change = last.change === 'none' && (first !== written || form.includes('⸗')) ? 'slight' : last.change;
+  return morphologyOf(`${first.toLowerCase()}-${last.spelling}`, parses, 'compound', change);
+}
+
+function byFixedRules(lexicon: WordList, word: string): string {
+  const spellings = word.length > 2 ? spellingsOf(word) : [];
+  return (
+    spellings.find((spelling) => wholeParses(lexicon, spelling).length > 0) ??
+    spellings.find((spelling) => compoundParses(lexicon, spelling, true).length > 0) ??
+    word
+  );
+}
+
+/** The words that `word` may stand for, the likeliest first: as the training texts have it, or by the letter rules. */
+function proposals(
+  lexicon: WordList,
+  word: string,
+  capital: boolean,
+  old: boolean,
+): readonly { spelling: string; edited: number }[] {
+  const abbreviated = ABBREVIATIONS.get(word);
+  // `U.` and `V.` are initials.
+  if (abbreviated && !(capital && word.length === 2))
+    return [abbreviated, word].map((spelling) => ({ spelling, edited: 0 }));
+  if (!lexicon.speller) return [{ spelling: byFixedRules(lexicon, word), edited: 0 }];
+  const attested = lexicon.speller.attested(word);
+  if (attested && (old || attested.anywhere)) return attested.spellings.map((spelling) => ({ spelling, edited: 0 }));
+  return lexicon.speller.likeliest(word, capital, old);
+}
+
+function analyzeAfresh(lexicon: WordList, form: string, old: boolean): Morphology {
+  const lowerCase = form.toLowerCase().replaceAll('’', "'");
+  if (lowerCase.length > LONGEST_WORD) return morphologyOf(lowerCase, NONE, 'none', 'none');
+  const capital = isCapitalized(form);
+  const exact = wholeParses(lexicon, lowerCase);
+  if (!old && fitsCase(exact, capital) && !lowerCase.endsWith('.'))
+    return morphologyOf(lowerCase, exact, 'lexicon', 'none');
+  const host = exact.length === 0 ? hostOfClitic(lexicon, lowerCase) : undefined;
+  if (host && !old) return host;
+  const split = Math.max(form.lastIndexOf('-', form.length - 2), form.lastIndexOf('⸗', form.length - 2)) + 1;
+  if (split > 1 && exact.length === 0) return hyphenated(lexicon, form, split, old);
+  const nouns = capital || old;
+  const asWritten = (): Morphology =>
+    exact.length > 0
+      ? morphologyOf(lowerCase, exact, 'lexicon', 'none')
+      : (host ?? compound(lexicon, withoutOldMarks(lowerCase, old), nouns, 'none'));
+  if (!old && capital && FOREIGN_LETTER.test(form)) return asWritten();
+  const word = plainLetters(lowerCase);
+  const found: Morphology[] = [];
+  for (const { spelling, edited } of proposals(lexicon, word, capital, old)) {
+    const change = edited > SLIGHT_COST ? 'bold' : 'slight';
+    const parses = spelling === lowerCase ? exact : wholeParses(lexicon, spelling);
+    if (spelling === lowerCase || (spelling === word && /[~°]/.test(word))) found.push(asWritten());
+    else if (parses.length > 0) found.push(morphologyOf(spelling, parses, 'lexicon', change));
+    else {
+      const joined = compound(lexicon, spelling, nouns, change);
+      if (joined.parses.length > 0 || change === 'slight') found.push(joined);
+    }
+  }
+  // The form may yet be the name or noun that the lexicon lists.
+  if (found.length === 0 || (exact.length > 0 && capital && found.every(({ change }) => change !== 'none')))
+    found.push(asWritten());
+  const [{ spelling, parses, origin, change }] = found;
+  return found.length === 1 ? found[0] : { spelling, parses, origin, change, alternatives: found.slice(1) };
 }
 
 /** A new word is analysed for the tagger, and a moment later for the corpus dictionary. */
 const MOST_RECENT = 1000;
-let recent: { lexicon?: WordList; forms: Map<string, Morphology> } = { forms: new Map() };
+let recent: { lexicon?: WordList; forms: Map<string, Morphology>[] } = { forms: [] };
 
-/** All parses of a form, whatever its case suggests. */
-export function analyze(lexicon: WordList, form: string): Morphology {
-  if (recent.lexicon !== lexicon || recent.forms.size >= MOST_RECENT) recent = { lexicon, forms: new Map() };
-  let morphology = recent.forms.get(form);
+/** All parses of a form, whatever its case suggests. In `old` text, spellings are changed more readily. */
+export function analyze(lexicon: WordList, form: string, old = false): Morphology {
+  if (recent.lexicon !== lexicon) recent = { lexicon, forms: [new Map(), new Map()] };
+  const forms = recent.forms[old ? 1 : 0];
+  let morphology = forms.get(form);
   if (!morphology) {
-    morphology = analyzeAfresh(lexicon, form);
-    recent.forms.set(form, morphology);
+    morphology = analyzeAfresh(lexicon, form, old);
+    if (forms.size >= MOST_RECENT) forms.clear();
+    forms.set(form, morphology);
   }
   return morphology;
-}
-
-function analyzeAfresh(lexicon: WordList, form: string): Morphology {
-  const word = form.toLowerCase().replaceAll('’', "'");
-  if (word.length > LONGEST_WORD) return { spelling: word, parses: [], origin: 'none' };
-  const exact = wholeParses(lexicon, word);
-  if (exact.length > 0) return { spelling: word, parses: exact, origin: 'lexicon' };
-  const spellings = word.length > 2 ? spellingsOf(word) : [word];
-  for (let at = 1; at < spellings.length; at++) {
-    const parses = wholeParses(lexicon, spellings[at]);
-    if (parses.length > 0) return { spelling: spellings[at], parses, origin: 'lexicon' };
-  }
-  const host = word.endsWith('s') && !word.endsWith('ens') ? hostOfClitic(lexicon, spellings) : undefined;
-  if (host) return host;
-  const split = form.lastIndexOf('-', form.length - 2) + 1;
-  return split > 1 ? hyphenated(lexicon, form, split) : compound(lexicon, spellings, isCapitalized(form));
 }

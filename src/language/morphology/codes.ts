@@ -1,6 +1,6 @@
 import { pennCodes } from '../tag/treetagger/penn-tags.js';
 import { adjectiveEnding, declined } from './adjectives.js';
-import { analyze, analyzeCompound } from './analysis.js';
+import { analyze, analyzeCompound, type Morphology } from './analysis.js';
 import grammar from './grammatical-codes.json' with { type: 'json' };
 import { builtinLexicon } from './lexicon.js';
 import { familyOf, type Parse } from './parse.js';
@@ -38,8 +38,13 @@ function inflectionsOf(form: string, lemma: string | undefined, tag: string, cod
     const ofTag = ofLemma.filter((parse) => parse.tag.slice(2) === tag.slice(2));
     return STTS_CODES.has(tag) && (ofTag.length > 0 || familyOf(tag) === 'V') ? ofTag : ofLemma;
   };
+  const inAnySpelling = ({ parses, alternatives }: Morphology): Parse[] =>
+    fitting(alternatives.reduce((all, other) => all.concat(other.parses), parses));
   const morphology = analyze(lexicon, form);
-  let parses = fitting(morphology.parses);
+  let parses = inAnySpelling(morphology);
+  if (parses.length === 0 && lemma !== undefined && !folded(form).startsWith(folded(lemma))) {
+    parses = inAnySpelling(analyze(lexicon, form, true));
+  }
   if (parses.length === 0 && morphology.origin === 'lexicon') {
     parses = fitting(analyzeCompound(lexicon, form).parses);
   }

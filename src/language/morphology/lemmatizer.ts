@@ -1,18 +1,35 @@
+import { normOf } from '../spelling/norm.js';
 import { adjectiveEnding } from './adjectives.js';
 import { analyze, analyzeCompound, LONGEST_WORD, type Morphology } from './analysis.js';
 import type { Lexicon } from './lexicon.js';
-import { capitalize, familyOf, isAdjectiveTag, isCapitalized, isContentTag, isVerbTag } from './parse.js';
+import { nameLemmas } from './names.js';
+import { capitalize, familyOf, isAdjectiveTag, isCapitalized, isContentTag, isNounTag, isVerbTag } from './parse.js';
+import participles from './participles.json' with { type: 'json' };
 import { guessLemma } from './suffix-rules.js';
+import { underTag } from './under-tag.js';
 
 export interface Lemma {
   readonly lemma: string;
   /** It comes from a rule or from the novels' automatic lemmas, not from the lexicon. */
   readonly guessed: boolean;
+  /** What in a sentence speaks for it, where a form has several lemmas under one tag. */
+  readonly cue?: Cue;
 }
+
+/**
+ * A noun's cue is its inflection codes, with which the words before it must agree. A participle's is the auxiliary
+ * `haben` or `sein`, or a `dative` pronoun; a name's is that it stands like a `genitive`.
+ */
+export type Cue = string;
+
+/** Verbs whose participle is also that of a commoner verb without ge-. */
+const PARTICIPLE_CUES: ReadonlyMap<string, Cue> = new Map(Object.entries(participles));
 
 const known = (lemma: string): Lemma => ({ lemma, guessed: false });
 const guessed = (lemma: string): Lemma => ({ lemma, guessed: true });
 
+/** `Enten` and `Listen` are not the heads of these. */
+const LATIN_PLURAL = /(ist|[ae]nt|at)en$/;
 const OWN_LEMMA = /^(\$|XY|FM|TRUNC)/;
 const WORD_CLASSES: Readonly<Record<string, string>> = { NN: 'NOUN', V: 'VERB', ADJ: 'ADJ' };
 
@@ -38,41 +55,30 @@ function attestedLemma(lexicon: Lexicon, form: string, tag: string): string | un
 /** Adjectives used as nouns end in -e; infinitives used as nouns stay as they are. */
 function convertedNoun(lexicon: Lexicon, form: string, { spelling, parses }: Morphology): string | undefined {
   const restored = (word: string): string => (form.includes('-') ? form.slice(0, word.length) : capitalize(word));
-  if (parses.some(({ tag }) => tag.endsWith('INF'))) return restored(spelling);
-  if (parses.some(({ tag }) => tag === 'ADJA') && adjectiveEnding(spelling)) {
-    return restored(spelling.replace(/e[mnrs]$/, 'e'));
-  }
+  const adjective = parses.find(({ tag }) => tag === 'ADJA');
+  const band = (word: string): number => lexicon.usage(word)?.band ?? -1;
+  // `Kranken` is seldom from `kranken`, since `krank` is far commoner than `krankte`.
+  const fromAdjective = adjective && band(adjective.lemma) > band(`${adjective.lemma}te`) + 1;
+  if (!fromAdjective && parses.some(({ tag }) => tag.endsWith('INF'))) return restored(spelling);
+  if (adjective && /e[lr]n$/.test(spelling)) return restored(`${spelling.slice(0, -1)}e`);
+  if (adjective && adjectiveEnding(spelling)) return restored(spelling.replace(/e[mnrs]$/, 'e'));
   if (parses.some(({ tag }) => tag === 'PIS' || tag === 'PPER')) return restored(spelling);
   const bare = spelling.endsWith('ns') ? analyze(lexicon, spelling.slice(0, -1)).parses : [];
   if (bare.some(({ tag }) => tag.endsWith('INF'))) return restored(spelling.slice(0, -1));
   return undefined;
 }
 
-/** The lexicon has one plural for each noun, or none. This finds the others, as in `Nähte`. */
+/** Finds the singular of a form that the lexicon lacks. */
 function unlistedPlural(lexicon: Lexicon, word: string): string | undefined {
   for (const ending of ['n', 'e', 'en', 's', 'es', 'er', 'ern']) {
     if (!word.endsWith(ending) || word.length < ending.length + 4) continue;
     const stem = word.slice(0, -ending.length);
     for (const singular of [stem, stem.replace(/[äöü](?=u?[^aeiouäöü]*$)/, (umlaut) => umlaut.normalize('NFD')[0])]) {
       const noun = lexicon.listed(singular).find(({ tag, lemma }) => tag === 'NN' && lemma.toLowerCase() === singular);
-      if (noun) return noun.lemma;
+      if (noun && !(ending.startsWith('er') && noun.inflection.endsWith('F'))) return noun.lemma;
     }
   }
   return undefined;
-}
-
-/** Takes the -s off a genitive if the novels know the name without it, and better. */
-function nameLemma(lexicon: Lexicon, form: string, morphology: Morphology): Lemma {
-  const listed = morphology.origin === 'lexicon' && fittingLemma(morphology, 'NE');
-  if (listed && listed.toLowerCase() === form.toLowerCase()) return known(listed);
-  const bare = form.replace(/(?<=..)(['’]s?|(?<![su])s)$/, '');
-  const usage = lexicon.usage(form);
-  if (bare !== form) {
-    if (/['’]s?$/.test(form) || listed === bare) return guessed(bare);
-    const name = lexicon.usage(bare);
-    if (name?.wordClass === 'PROPN' && name.band >= (usage?.band ?? 0)) return guessed(bare);
-  }
-  return { lemma: form, guessed: usage?.wordClass !== 'PROPN' };
 }
 
 function contentLemma(lexicon: Lexicon, form: string, tag: string, morphology: Morphology): Lemma {
@@ -91,18 +97,27 @@ function contentLemma(lexicon: Lexicon, form: string, tag: string, morphology: M
   const singular = tag === 'NN' && morphology.origin !== 'compound' && unlistedPlural(lexicon, form.toLowerCase());
   if (singular) return guessed(singular);
   if (fitting && morphology.origin === 'compound') return guessed(fitting);
+  // The tag is likelier wrong than the word new.
+  const other = listed && tag !== 'NN' && morphology.parses.find((parse) => !isNounTag(parse.tag));
+  const derived = other && fittingLemma(analyzeCompound(lexicon, form), tag);
+  if (
+    other &&
+    !derived &&
+    (tag !== 'ADJA' || other.tag === 'ADV' || (isVerbTag(other.tag) && !other.inflection.includes('c')))
+  )
+    return guessed(other.lemma);
+  if (/\d(ten?|er)$/.test(form)) return guessed(form);
+  if (tag === 'NN' && morphology.origin === 'ending' && LATIN_PLURAL.test(form)) return guessed(guessLemma(form, tag));
   const cased = tag === 'NN' ? capitalize(form) : form;
   const compound = listed || cased !== form ? fittingLemma(analyzeCompound(lexicon, cased), tag) : fitting;
   return guessed(compound ?? guessLemma(tag === 'NN' || form.includes('-') ? cased : form.toLowerCase(), tag));
 }
 
-/** The lemma of a form under an STTS tag. docs/tagging.md states the conventions. */
-export function lemmatize(lexicon: Lexicon, form: string, tag: string, morphology = analyze(lexicon, form)): Lemma {
+function likeliestLemma(lexicon: Lexicon, form: string, tag: string, morphology: Morphology): Lemma {
   if (form === '&' && tag === 'KON') return known('und');
   if (tag === 'CARD' && /^[IVXLCDM]+$/.test(form)) return known(form);
   if (OWN_LEMMA.test(tag) || (morphology.origin === 'none' && !/\p{L}/u.test(form))) return known(form);
   if (form.length > LONGEST_WORD) return guessed(form);
-  if (tag === 'NE') return nameLemma(lexicon, form, morphology);
   if (form.endsWith('.') || form.length === 1) {
     return known(fittingLemma(morphology, tag) ?? (tag === 'NN' ? form : form.toLowerCase()));
   }
@@ -115,4 +130,35 @@ export function lemmatize(lexicon: Lexicon, form: string, tag: string, morpholog
     return { lemma: form.toLowerCase(), guessed: !lexicon.usage(form.toLowerCase()) };
   const declinable = tag.startsWith('P') && morphology.parses.find((parse) => /^(P[DIPRW]|ADJA)/.test(parse.tag));
   return known(fittingLemma(morphology, tag) ?? (declinable ? declinable.lemma : morphology.spelling));
+}
+
+/** The lemmas of a noun or participle that the lexicon has under several, each with its cue. */
+function rivalLemmas({ spelling, parses, origin }: Morphology, tag: string): Lemma[] | undefined {
+  if (tag !== 'NN' && tag !== 'VVPP') return undefined;
+  const fitting = parses.filter((parse) => parse.tag === tag);
+  // `das Lachen` is no plural of `Lache`.
+  const infinitive = tag === 'NN' && fitting.length > 0 && parses.some((parse) => parse.tag === 'VVINF');
+  if (infinitive) fitting.push({ tag, lemma: capitalize(spelling), inflection: ':neN:deN:aeN' });
+  if (fitting.length < 2) return undefined;
+  const lemmas = fitting.map(({ lemma, inflection }) => {
+    return { lemma, guessed: origin !== 'lexicon', cue: tag === 'NN' ? inflection : PARTICIPLE_CUES.get(lemma) };
+  });
+  return tag === 'NN' ? lemmas : lemmas.sort((a, b) => Number(a.cue !== undefined) - Number(b.cue !== undefined));
+}
+
+/**
+ * The lemmas that a form can have under an STTS tag. The first holds unless the sentence has only another's cue.
+ * `morphology` is the word that the form stands for under this tag. docs/tagging.md states the conventions.
+ */
+export function lemmasOf(lexicon: Lexicon, form: string, tag: string, morphology: Morphology): Lemma[] {
+  if (tag === 'NE' && form.length <= LONGEST_WORD && /\p{L}/u.test(form)) return nameLemmas(lexicon, form, morphology);
+  const likeliest = likeliestLemma(lexicon, form, tag, morphology);
+  const rivals = rivalLemmas(morphology, tag);
+  return rivals?.some(({ lemma }) => lemma === likeliest.lemma) ? rivals : [likeliest];
+}
+
+/** The lemma of a form under an STTS tag, with no sentence to go by. */
+export function lemmatize(lexicon: Lexicon, form: string, tag: string): Lemma {
+  const morphology = underTag(lexicon, form, tag, false);
+  return lemmasOf(lexicon, normOf(form, morphology, false, false) ?? form, tag, morphology)[0];
 }

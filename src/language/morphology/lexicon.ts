@@ -1,5 +1,6 @@
 import { packagePath } from '../../base/files/package-root.js';
 import { readBytes } from '../../base/files/text-file.js';
+import { SPELLING_FILE, Speller } from '../spelling/speller.js';
 import { capitalize, isNounTag, type Parse, type WordList } from './parse.js';
 import {
   applyEdit,
@@ -60,8 +61,10 @@ export function encodeUsage(usage: ReadonlyMap<string, Usage>): Buffer {
 export class Lexicon implements WordList {
   private readonly parses: WordTable<StoredParse[]>;
   private readonly uses: WordTable<StoredUsage>;
+  readonly speller: Speller | undefined;
 
-  constructor(parses: Buffer, usage: Buffer) {
+  constructor(parses: Buffer, usage: Buffer, spelling?: Buffer) {
+    this.speller = spelling && new Speller(spelling, packagePath('model', SPELLING_FILE));
     this.parses = new WordTable(parses, packagePath('model', LEXICON_FILE), decodeParses);
     this.uses = new WordTable(usage, packagePath('model', USAGE_FILE), parseUsage);
   }
@@ -93,6 +96,7 @@ export class Lexicon implements WordList {
 let shipped: Lexicon | undefined;
 
 export function builtinLexicon(): Lexicon {
-  shipped ??= new Lexicon(readBytes(packagePath('model', LEXICON_FILE)), readBytes(packagePath('model', USAGE_FILE)));
+  const read = (name: string): Buffer => readBytes(packagePath('model', name));
+  shipped ??= new Lexicon(read(LEXICON_FILE), read(USAGE_FILE), read(SPELLING_FILE));
   return shipped;
 }

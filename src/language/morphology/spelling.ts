@@ -1,4 +1,7 @@
-/** Old and elided spellings in lower case, with today's. Each may be wrong for a given word: the lexicon decides. */
+/**
+ * The spellings of about 1900 and elisions, in lower case, with today's. They need no model, and each may be wrong for a
+ * given word. The tagger has the learnt rules of language/spelling instead.
+ */
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/ß/g, 'ss'],
   [/th/g, 't'],
@@ -42,4 +45,26 @@ export function spellingsOf(lowerCase: string): string[] {
     }
   }
   return spellings;
+}
+
+/** Changes that are safe with no lexicon to confirm them: in any text, and in old text. */
+const SAFE: readonly (readonly [RegExp, string])[] = [
+  [/(?<=.{4})(?<![ew])ir(?=(?:en|e?t|end|ung)(?:e[mnrs]?)?$)/, 'ier'],
+  [/(?<=..e[lr])ey(?=(?:en)?$)/, 'ei'],
+  [/(?<=..n)iß$/, 'is'],
+];
+const SAFE_IF_OLD: readonly (readonly [RegExp, string])[] = [
+  [/ey/g, 'ei'],
+  [/(?<=[lnr]|ei|au|eu)(?:c(?=k)|t(?=z)|f(?=f))|(?<=f)f(?=t)/g, ''],
+  [/^v(?=[nm])/, 'u'],
+];
+const LOAN = /(?:ier(?:en|e?t|end|ung)|tion|tät|isch|[ae]nt|ismus)(?:e[mnrs]?)?$/;
+
+/** A German word that the lexicon lacks in any spelling, as it would be spelt today. */
+export function safelyRespelt(lowerCase: string, old: boolean): string {
+  let word = lowerCase;
+  for (const [pattern, modern] of old ? [...SAFE, ...SAFE_IF_OLD] : SAFE) word = word.replace(pattern, modern);
+  return (old || word !== lowerCase) && LOAN.test(word)
+    ? word.replace(/c(?=[eiä])/g, 'z').replace(/c(?![hk])/g, 'k')
+    : word;
 }

@@ -21,7 +21,7 @@ const ADJECTIVE_RULES: Rules = [
 const VERB_RULES: Rules = [
   [/(e[lr])(?:n|e|s?t|te(?:n|s?t)?)$/, '$1n'],
   [/([^aeiouäöülh])le$/, '$1eln'],
-  [/(?:e?te(?:n|s?t)?|en|e?s?t|e|['’])?$/, 'en'],
+  [/(?:e?te(?:n|s?t)?|en|e?s?t|e|['’])$/, 'en'],
 ];
 
 function rewrite(word: string, rules: Rules): string | undefined {

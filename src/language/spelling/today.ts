@@ -1,16 +1,43 @@
-import { analyze, type Morphology } from '../morphology/analysis.js';
+import { analyze } from '../morphology/analysis.js';
 import { builtinLexicon } from '../morphology/lexicon.js';
-import { capitalize, isCapitalized } from '../morphology/parse.js';
+import { isNounTag } from '../morphology/parse.js';
+import { ageOf, isOld } from './age.js';
+import { normOf } from './norm.js';
 
-/** Today's spelling of a form, where that is not the form. */
-export function normOf(form: string, { spelling }: Morphology): string | undefined {
-  if (spelling === form.toLowerCase() || /['’s]$/.test(form.slice(spelling.length)) || /[-’]/.test(form))
-    return undefined;
-  return isCapitalized(form) ? capitalize(spelling) : spelling;
+/**
+ * Each folded token of one German sentence in today's spelling, for a tagger that knows no other. The result depends on
+ * this sentence alone. With no tags to go by, a form that is also a word of today, such as `das`, mostly stays.
+ */
+export function todaysSpellings(forms: readonly string[]): string[] {
+  let age = 0;
+  for (const form of forms) age += spellingsOf(form).age;
+  if (!isOld(age, forms)) return forms.map((form) => spellingsOf(form).recent);
+  return forms.map((form) => (spellingsOf(form).old ??= likeliest(form, true)));
 }
 
-/** Each folded token of one German sentence in today's spelling. The result depends on this sentence alone. */
-export function todaysSpellings(forms: readonly string[]): string[] {
-  const lexicon = builtinLexicon();
-  return forms.map((form) => normOf(form, analyze(lexicon, form)) ?? form);
+interface Spellings {
+  readonly age: number;
+  /** In text with no sign of age, and in old text. */
+  readonly recent: string;
+  old: string | undefined;
+}
+
+const MOST_REMEMBERED = 250_000;
+const remembered = new Map<string, Spellings>();
+
+function spellingsOf(form: string): Spellings {
+  let spellings = remembered.get(form);
+  if (!spellings) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    const lexicon = builtinLexicon();
+    spellings = { age: ageOf(lexicon, form, analyze(lexicon, form)), recent: likeliest(form, false), old: undefined };
+    remembered.set(form, spellings);
+  }
+  return spellings;
+}
+
+function likeliest(form: string, old: boolean): string {
+  const morphology = analyze(builtinLexicon(), form, old);
+  const { parses } = morphology;
+  return normOf(form, morphology, old, parses.length > 0 && parses.every(({ tag }) => isNounTag(tag))) ?? form;
 }

@@ -24,4 +24,4 @@ codes('zur', 'zu', 'ADP', 'PDET:deF');
 codes('an', 'an', 'ADP', 'PREP');
 codes('an', 'an', 'PTKVZ', 'VPART');
 codes(',', ',', '$,');
-codes('house', 'house', 'NNS');
+codes('house', 'house', 'NNS', 'N');

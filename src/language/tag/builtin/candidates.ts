@@ -7,8 +7,6 @@ import type { Description } from './word-features.js';
 const CANDIDATE_MARGIN = 5.75 * SCALE;
 const LIKELY_MARGIN = 2 * SCALE;
 const MOST_LIKELY = 3;
-/** A false particle makes a false hit for a particle verb, so PTKVZ must win by these log odds. */
-const PARTICLE_DOUBT = 0.75 * SCALE;
 const PTKVZ = tagNumber('PTKVZ');
 
 /** Raises the scores of some tags, and keeps them in the running. */
@@ -75,10 +73,9 @@ export class Candidates {
     const { passes } = this.weights;
     for (let rank = 0, at = start; rank < this.count; rank++, at += CANDIDATE_SIZE) {
       const tag = this.tags[rank];
-      const bonus = this.bonuses[tag] - (tag === PTKVZ ? PARTICLE_DOUBT : 0);
       candidates[at] = tag;
       for (let pass = 0; pass < passes.length && this.count > 1; pass++) {
-        candidates[at + 1 + pass] = sum(passes[pass], features, tag) + bonus;
+        candidates[at + 1 + pass] = sum(passes[pass], features, tag) + this.bonuses[tag];
       }
     }
   }

@@ -21,6 +21,8 @@ export class Clause {
   length = 0;
   /** The last finite verb of a main clause, as a word. */
   verb = 0;
+  /** The one before it, whose clause it may only have interrupted: `Ich gebe, sagte er, nicht auf`. */
+  earlierVerb = 0;
   lastVerbTag = NOTHING;
   private subordinate = false;
 
@@ -28,7 +30,7 @@ export class Clause {
     this.governor = this.outer = this.lastVerbTag = NOTHING;
     this.subordinate = false;
     this.coordinated = this.length = 0;
-    this.verb = placeholder(EDGE);
+    this.verb = this.earlierVerb = placeholder(EDGE);
   }
 
   /** `verbKey` tells the auxiliaries apart, each of which takes other verb forms. */
@@ -54,6 +56,7 @@ export class Clause {
       if (final) return;
       this.governor = tag === VAFIN ? verbKey : tag;
       this.subordinate = false;
+      this.earlierVerb = this.verb;
       this.verb = word;
     } else if (NONFINITE[tag]) {
       this.lastVerbTag = tag;

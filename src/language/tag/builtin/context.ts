@@ -1,13 +1,15 @@
 import { withRoom } from '../../../base/with-room.js';
 import { BOUNDARY, Clause, FINITE, KON, NONFINITE, NOTHING, STOP } from './clause.js';
 import { MARGIN, type Sentence } from './sentence.js';
-import { tagSet } from './stts.js';
+import { tagNumber, tagSet } from './stts.js';
 import { mix, slot } from './weights.js';
 import * as field from './word.js';
 
 const NOUN = tagSet('NN NE');
 const BEFORE_NOUN = tagSet('ADJA ADJD ADV CARD PIAT TRUNC');
-const AFTER_PARTICLE = tagSet('$, $. $( EDGE KON KOKOM APPR APPRART KOUS PWAV');
+const AFTER_PARTICLE = tagSet('$, $. $( EDGE KON KOKOM APPR APPRART KOUS PWAV PTKZU PTKA');
+const ADVERB = tagSet('ADV ADJD');
+const PTKZU = tagNumber('PTKZU');
 /** The templates below this number describe the word alone. */
 const FIRST_TEMPLATE = 32;
 
@@ -77,13 +79,23 @@ export class Context {
     return BOUNDARY[next] ? 1 : next === KON ? 2 : 0;
   }
 
+  /** Whether what follows may stand after a particle: no noun phrase, that a preposition would need. */
+  private mayEndClause(at: number): boolean {
+    const { tags } = this.sentence;
+    let next = at + 1;
+    while (next < at + 4 && ADVERB[tags[next]]) next++;
+    return next === at + 1 ? AFTER_PARTICLE[tags[next]] === 1 : tags[next] === PTKZU;
+  }
+
   /** Whether the word and the clause's finite verb make a verb that the lexicon knows. */
   private particleFit(at: number): number {
-    const { words, tags, vocabulary } = this.sentence;
-    const { verb } = this.clause;
-    if (!(vocabulary.records[words[at] + field.FLAGS] & field.IS_PARTICLE) || !AFTER_PARTICLE[tags[at + 1]]) return 0;
+    const { words, vocabulary } = this.sentence;
+    const { verb, earlierVerb } = this.clause;
+    if (!(vocabulary.records[words[at] + field.FLAGS] & field.IS_PARTICLE) || !this.mayEndClause(at)) return 0;
     if (vocabulary.records[verb + field.VERB_KEY] === 0) return 3;
-    return vocabulary.combine(words[at], verb) ? 2 : 1;
+    if (vocabulary.combine(words[at], verb)) return 2;
+    // With a finite verb of its own, a stretch does not go on with an earlier clause.
+    return this.clause.governor === NOTHING && vocabulary.combine(words[at], earlierVerb) ? 4 : 1;
   }
 
   /** Whether a noun follows, after nothing but its attributes, and whether the word agrees with them all. */
@@ -150,6 +162,7 @@ export class Context {
     f[n++] = mix(records[before + field.ENDING], left);
     f[n++] = mix(records[after + field.ENDING], right);
     f[n++] = records[after + field.SIGNATURE];
+    f[n++] = mix(records[before + field.SIGNATURE], shape);
     f[n++] = mix(records[after + field.AMBIGUITY], records[words[at + 2] + field.AMBIGUITY]);
     f[n++] = mix(mix(records[before + field.SHAPE], records[after + field.SHAPE]), shape);
     f[n++] = mix(key, around);
@@ -201,6 +214,7 @@ export class Context {
     f[n++] = mix(agreement, ambiguity);
     f[n++] = mix(mix(agreement, verbs), left);
     f[n++] = mix(particle, closes);
+    f[n++] = mix(particle, right * 64 + tags[at + 2]);
     f[n++] = mix(mix(particle, governor), right);
     f[n++] = mix(mix(records[clause.verb + field.VERB_KEY], closes), key);
     return n;

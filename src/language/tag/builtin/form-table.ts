@@ -4,10 +4,10 @@ import { withRoom } from '../../../base/with-room.js';
 
 const FIRST_SLOTS = 1 << 15;
 
-/** Even, which leaves a bit for the variant. */
+/** A multiple of four, which leaves two bits for the variant. */
 export function hashOf(form: string): number {
   const hash = hashText(form);
-  return (hash ^ (hash >>> 15)) << 1;
+  return (hash ^ (hash >>> 15)) << 2;
 }
 
 /**
@@ -22,13 +22,13 @@ export class FormTable {
   private text = new Uint16Array(8 * FIRST_SLOTS);
   private starts = new Int32Array(FIRST_SLOTS);
 
-  /** The same form has another number under each `variant`, 0 or 1. A new one gets `size`, which then grows. */
+  /** The same form has another number under each `variant`, from 0 to 3. A new one gets `size`, which then grows. */
   number(form: string, variant: number): number {
     const { slots, text, starts } = this;
     const { length } = form;
     const hash = hashOf(form) | variant;
     const mask = slots.length - 2;
-    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
+    for (let slot = (hash >> 1) & mask; ; slot = (slot + 2) & mask) {
       const number = slots[slot + 1] - 1;
       if (number < 0) return this.add(form, hash, slot);
       const start = starts[number];
@@ -44,7 +44,7 @@ export class FormTable {
     const { slots, text, starts } = this;
     const mask = slots.length - 2;
     let sum = 0;
-    for (let at = 0; at < count; at++) hashes[at] = Math.max(slots[(hashes[at] & mask) + 1] - 1, 0);
+    for (let at = 0; at < count; at++) hashes[at] = Math.max(slots[((hashes[at] >> 1) & mask) + 1] - 1, 0);
     for (let at = 0; at < count; at++) sum += text[starts[hashes[at]]];
     prefetched(sum);
   }
@@ -66,7 +66,7 @@ export class FormTable {
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
+      let slot = (old[from] >> 1) & mask;
       while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
       slots[slot] = old[from];
       slots[slot + 1] = old[from + 1];

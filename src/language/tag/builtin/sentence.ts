@@ -1,7 +1,8 @@
 import { withRoom } from '../../../base/with-room.js';
+import { isOld } from '../../spelling/age.js';
 import { EDGE, TAG_NUMBERS, tagNumber, tagSet } from './stts.js';
 import { placeholder, type Vocabulary } from './vocabulary.js';
-import { FLAGS, GUESS, IS_QUOTE } from './word.js';
+import { AGE, FLAGS, GUESS, IS_QUOTE } from './word.js';
 
 /** Edge words on each side, so that features need no bounds checks. */
 export const MARGIN = 3;
@@ -16,6 +17,8 @@ const FIRST_LENGTH = 1024;
  */
 export class Sentence {
   end = MARGIN;
+  /** Whether its spelling shows it to be old. */
+  old = false;
   words = new Int32Array(FIRST_LENGTH);
   /** For each word: its tag so far, its place among the tokens, and 1 if a quotation mark was before it. */
   tags = new Int32Array(FIRST_LENGTH);
@@ -27,10 +30,16 @@ export class Sentence {
   constructor(readonly vocabulary: Vocabulary) {}
 
   read(forms: readonly string[], settled?: readonly (string | undefined)[]): void {
-    const { vocabulary } = this;
-    vocabulary.trim();
+    this.vocabulary.trim();
     if (forms.length + 2 * MARGIN > this.words.length) this.grow(forms.length + 2 * MARGIN);
-    const { words, tags, places, quoted, initial } = this;
+    this.old = isOld(this.lookUp(forms, settled, false), forms);
+    if (this.old) this.lookUp(forms, settled, true);
+  }
+
+  /** Gives the sum of the words' ages. */
+  private lookUp(forms: readonly string[], settled: readonly (string | undefined)[] | undefined, old: boolean): number {
+    const { vocabulary, words, tags, places, quoted, initial } = this;
+    let age = 0;
     let at = MARGIN;
     quoted[at] = 0;
     initial[at] = 1;
@@ -38,13 +47,14 @@ export class Sentence {
       const given = settled?.[place];
       const word =
         given === undefined
-          ? vocabulary.word(forms[place], initial[at] === 1)
+          ? vocabulary.word(forms[place], initial[at] === 1, old)
           : placeholder(TAG_NUMBERS.get(given) ?? FOREIGN);
       if (vocabulary.records[word + FLAGS] & IS_QUOTE) {
         quoted[at] = initial[at] = 1;
         continue;
       }
       const tag = vocabulary.records[word + GUESS];
+      age += vocabulary.records[word + AGE];
       words[at] = word;
       tags[at] = tag;
       places[at++] = place;
@@ -56,6 +66,7 @@ export class Sentence {
       words[edge] = words[at + edge] = placeholder(EDGE);
       tags[edge] = tags[at + edge] = EDGE;
     }
+    return age;
   }
 
   private grow(length: number): void {

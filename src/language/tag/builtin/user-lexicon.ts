@@ -33,7 +33,7 @@ export class UserLexicon {
   preference(form: string, initial: boolean, { morphology, parses, usualTags }: Description): Preference | undefined {
     const entries = this.entries(form, initial);
     if (entries.length === 0) return undefined;
-    const listed = morphology.origin === 'lexicon' && parses.length > 0;
+    const listed = morphology.origin === 'lexicon' && morphology.change !== 'bold' && parses.length > 0;
     if (listed && parses.some(({ tag }) => !isContentTag(tag))) return undefined;
     const hasCapital = form !== form.toLowerCase();
     // A short word is as often a symbol or foreign.
@@ -48,10 +48,10 @@ export class UserLexicon {
     return { tags, bonus: listed || short ? LISTED_WORD_BONUS : NEW_WORD_BONUS };
   }
 
-  /** The dictionary's lemma under this tag, if it should replace or confirm `builtin`. */
-  lemma(form: string, tag: string, builtin: Lemma): string | undefined {
+  /** The dictionary's lemma under this tag, if it should replace or confirm `builtin`. `norm` stands in for an unlisted form. */
+  lemma(form: string, norm: string | undefined, tag: string, builtin: Lemma): string | undefined {
     const entries = this.entries(form, !isNounTag(tag));
-    if (entries.length === 0) return undefined;
+    if (entries.length === 0) return norm === undefined ? undefined : this.lemma(norm, undefined, tag, builtin);
     const fitting = entries.filter((entry) => familyOf(entry.tag) === familyOf(tag));
     if (fitting.some(({ lemma }) => loosely(lemma) === loosely(builtin.lemma))) return builtin.lemma;
     const noun = isNounTag(tag) ? entries.find((entry) => isNounTag(entry.tag)) : undefined;

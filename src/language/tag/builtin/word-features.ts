@@ -1,8 +1,10 @@
 import { hashText } from '../../../base/text/hash.js';
 import { analyze, LONGEST_WORD, type Morphology } from '../../morphology/analysis.js';
 import type { Lexicon, Usage } from '../../morphology/lexicon.js';
-import { capitalize, isCapitalized, isContentTag, isNounTag, type Parse } from '../../morphology/parse.js';
-import { TAGS, tagNumber, tagSet } from './stts.js';
+import { capitalize, isCapitalized, isNounTag, type Parse } from '../../morphology/parse.js';
+import { VIRGULE } from '../../spelling/age.js';
+import { allowedTags } from './allowed-tags.js';
+import { tagNumber, tagSet } from './stts.js';
 import { mix, slot } from './weights.js';
 
 /** What can be told of a word without its neighbours. Texts are hashed. */
@@ -29,59 +31,8 @@ export interface Description {
 }
 
 export const IDENTITY_FEATURES = 2;
-
-const numbers = (tags: string): number[] => tags.split(' ').map(tagNumber);
-const OPEN = numbers('NN NE FM XY CARD ITJ ADJA ADJD ADV VVFIN VVINF VVPP VVIZU VVIMP');
-const UNKNOWN = TAGS.map((_, number) => number).filter((number) => !TAGS[number].startsWith('$'));
-const NOMINAL = numbers('NN NE FM');
-const LETTER = numbers('NN NE FM XY CARD ITJ');
-const BY_PATTERN: readonly (readonly [RegExp, readonly number[]])[] = [
-  [/^,$/, numbers('$,')],
-  [/^(\.{2,}|…+)$/, numbers('$( $.')],
-  [/^[.!?;:]+$/, numbers('$.')],
-  [/^&$/, numbers('KON')],
-  [/^([%‰§°\p{Sc}]|§§)$/u, numbers('NN')],
-  [/^[\p{Pd}\p{Ps}\p{Pe}\p{Pi}\p{Pf}"'`´/]+$/u, numbers('$(')],
-  [/^[^\p{L}\p{N}]+$/u, numbers('XY')],
-  [/^\p{Script=Greek}$/u, numbers('XY')],
-  [/^\d+\.$/, numbers('ADJA CARD ADV')],
-  [/^\p{N}+([.,:/ '–-]\p{N}+)*\.?$/u, numbers('CARD')],
-  [/^[\p{L}\p{N}].*\p{L}-$/u, numbers('TRUNC')],
-];
-const PLAIN_WORD = /^[A-Za-zÄÖÜäöüß]+$/;
-
-const distinct = (tags: readonly number[]): number[] => Array.from(new Set(tags));
-
-function tagsOf(parses: readonly Parse[]): number[] {
-  const tags: number[] = [];
-  for (const { tag } of parses) tags.push(tagNumber(tag));
-  return tags;
-}
-
-function allowedTags(
-  form: string,
-  initial: boolean,
-  { origin }: Morphology,
-  parses: readonly Parse[],
-): readonly number[] {
-  const byPattern = PLAIN_WORD.test(form) ? undefined : BY_PATTERN.find(([pattern]) => pattern.test(form));
-  if (byPattern) return byPattern[1];
-  if (form.length === 1) return distinct(tagsOf(parses).concat(LETTER));
-  if (origin === 'none' || parses.length === 0) {
-    // It may be a function word in an old or spoken form.
-    return form.length <= 8 && (initial || !isCapitalized(form)) ? UNKNOWN : OPEN;
-  }
-  // A noun in -er may be an adjective from a place name.
-  const onlyNoun = !initial && origin === 'lexicon' && parses.every(({ tag }) => isNounTag(tag));
-  if (onlyNoun && !form.endsWith('er')) return NOMINAL;
-  if (parses.every(({ tag }) => isContentTag(tag))) return OPEN;
-  // The list of function words is complete for each word in it, except that adverbs shade into adjectives.
-  const listed = tagsOf(parses);
-  if (parses.some(({ tag }) => tag === 'PTKVZ') && parses.some(({ tag }) => isContentTag(tag))) {
-    listed.push(tagNumber('ADV'));
-  }
-  return distinct(isCapitalized(form) ? listed.concat(NOMINAL) : listed);
-}
+const KIND_TEMPLATE = 29;
+const CHANGE_TEMPLATE = 30;
 
 function shapeOf(form: string): string {
   if (/^[a-zäöüß]{2,}$/.test(form)) return 'aa';
@@ -93,7 +44,7 @@ function shapeOf(form: string): string {
   return classes.replace(/(.)\1{2,}/g, '$1$1').slice(-8);
 }
 
-const agreementBits = (inflection: string): number =>
+export const agreementBits = (inflection: string): number =>
   [...inflection.matchAll(/:([ngda])\d?([em])([MFNU])/g)].reduce((bits, [, grammaticalCase, number, gender]) => {
     const genders = number === 'm' ? 8 : ({ M: 1, F: 2, N: 4 }[gender] ?? 7);
     return bits | (genders << (4 * 'ngda'.indexOf(grammaticalCase)));
@@ -126,24 +77,32 @@ function usageHash(usage: Usage | undefined): number {
   return usage ? mix(hashText(usage.wordClass), Math.min(usage.band, 2)) : 0;
 }
 
+/** Old prints may give a noun no capital. That reading counts unless the novels have the form oftener as another word. */
+function isCommonNoun(lexicon: Lexicon, spelling: string, { tag }: Parse): boolean {
+  const band = (form: string): number => lexicon.usage(form)?.band ?? -1;
+  return tag === 'NN' && band(capitalize(spelling)) >= Math.min(band(spelling), 4) - 1;
+}
+
 const FINITE = tagSet('VVFIN VAFIN VMFIN');
 const IMPERATIVE = tagSet('VVIMP VAIMP');
 
-/** `initial` says that the word's place explains a capital letter. */
-export function describeWord(lexicon: Lexicon, token: string, initial: boolean): Description {
-  const form = token.length > LONGEST_WORD ? token.slice(-LONGEST_WORD) : token;
-  const morphology = analyze(lexicon, form);
-  const { spelling, origin } = morphology;
+/** `initial` says that the word's place explains a capital letter, `old` that its sentence is old. */
+export function describeWord(lexicon: Lexicon, token: string, initial: boolean, old: boolean): Description {
+  const form = token.length > LONGEST_WORD ? token.slice(-LONGEST_WORD) : old && token === VIRGULE ? ',' : token;
+  const morphology = analyze(lexicon, form, old);
+  const { spelling, origin, change, alternatives } = morphology;
   const capital = isCapitalized(form);
-  const casing = capital ? (initial ? 2 : 1) : 0;
+  const mayBeNoun =
+    old && (origin !== 'lexicon' || morphology.parses.some((parse) => isCommonNoun(lexicon, spelling, parse)));
+  const casing = capital ? (initial ? 2 : 1) : mayBeNoun && /^\p{L}/u.test(form) ? 3 : 0;
   const source = mix(hashText(origin), casing);
   const parses: Parse[] = [];
   const kinds: number[] = [];
   let signature = source;
   let agreement = 0;
   let verb = '';
-  for (const parse of morphology.parses) {
-    if (!capital && isNounTag(parse.tag)) continue;
+  for (const parse of alternatives.reduce((all, other) => all.concat(other.parses), morphology.parses)) {
+    if (!capital && isNounTag(parse.tag) && !(old && isCommonNoun(lexicon, spelling, parse))) continue;
     parses.push(parse);
     const tag = tagNumber(parse.tag);
     const bits = inflectionBits(parse.inflection);
@@ -155,16 +114,19 @@ export function describeWord(lexicon: Lexicon, token: string, initial: boolean):
     // A sum does not depend on the order of the parses.
     signature = (signature + mix(mix(kind + 1, 0), 0)) | 0;
   }
-  const usage = lexicon.usage(form) ?? lexicon.usage(capital ? capitalize(spelling) : spelling);
-  const lowerUsage = capital ? lexicon.usage(form.toLowerCase()) : undefined;
+  const today =
+    capital || (old && morphology.parses.every(({ tag }) => isNounTag(tag))) ? capitalize(spelling) : spelling;
+  const [first, second] = old && change !== 'none' ? [today, form] : [form, today];
+  const usage = lexicon.usage(first) ?? (second === first ? undefined : lexicon.usage(second));
+  const lowerUsage = capital ? lexicon.usage(spelling) : undefined;
   const commoner = lowerUsage && lowerUsage.band >= (usage?.band ?? 0) ? lowerUsage : usage;
   const usualTags = (initial ? commoner : usage)?.profile ?? '';
   const profile = mix(hashText(usualTags), casing);
   const word = /[ß\d]/.test(spelling) ? spelling.replaceAll('ß', 'ss').replace(/\d/g, '0') : spelling;
   const { length } = word;
   const key = hashText(word);
-  const shape = mix(hashText(shapeOf(form)), casing);
-  const inner = casing === 1 ? 1 : 0;
+  const shape = mix(hashText(shapeOf(change === 'none' ? form : today)), casing);
+  const inner = casing === 2 ? 0 : casing;
   const ending = mix(hashPart(word, length - 2, length), inner);
   const features = [
     key,
@@ -186,10 +148,14 @@ export function describeWord(lexicon: Lexicon, token: string, initial: boolean):
     mix(hashPart(word, 0, 3), casing),
     mix(Math.min(length, 12), source),
   ];
+  if (old) features.push(mix(key, casing), signature, profile);
   const templates = features.length;
   for (let template = 0; template < templates; template++) features[template] = slot(template, features[template]);
-  for (const kind of kinds) features.push(slot(templates, mix(kind, source)));
-  const allowed = allowedTags(form, initial, morphology, parses);
+  for (const kind of kinds) features.push(slot(KIND_TEMPLATE, mix(kind, source)));
+  if (change !== 'none') features.push(slot(CHANGE_TEMPLATE, mix(mix(hashText(change), source), Number(old))));
+  if (alternatives.length > 0)
+    features.push(slot(CHANGE_TEMPLATE + 1, mix(tagNumber(morphology.parses[0]?.tag ?? 'XY'), signature)));
+  const allowed = allowedTags(form, initial, old, morphology, parses);
   return {
     morphology,
     parses,

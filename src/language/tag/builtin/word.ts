@@ -19,11 +19,17 @@ export const GUESS = 9;
 /** The number of its first candidate, and how many it has. They are ranked by the guess. */
 export const FIRST = 10;
 export const COUNT = 11;
-export const RECORD_SIZE = 12;
+/** What it says of the age of its text: see spelling/age.ts. */
+export const AGE = 12;
+export const RECORD_SIZE = 13;
 
 export const IS_QUOTE = 1;
 export const IS_PARTICLE = 2;
 export const MAY_BE_INFINITIVE = 4;
+/** It is read as a word of an old text. */
+export const IS_OLD = 8;
+/** One of its analyses so far has rivals with other lemmas. */
+export const HAS_RIVALS = 16;
 
 /** A candidate is a tag, then what the word itself adds to that tag's score in the first pass and in the second. */
 export const CANDIDATE_SIZE = 3;

@@ -25,12 +25,17 @@ tags('Mir fällt/VVFIN kein Wort ein/PTKVZ .');
 tags('Es fällt ein/ART Stein auf/APPR das Dach .');
 tags('Er stand auf/PTKVZ und sah sich um/PTKVZ .');
 tags('»/$( Gib/VVIMP mir das Buch ! «/$( rief Mathilde/NE .');
+tags('Dann fing er an/PTKVZ zu singen , und sie hörte auf/PTKVZ zu lachen .');
+tags('Wach/VVIMP auf/PTKVZ !');
+tags('Das Haus sah aus/PTKVZ wie eine Burg .');
+tags('» Ich nehme « , rief sie , » das Angebot an/PTKVZ . «');
+tags('Der Müller/NN schlief , und Frau Müller/NE auch .');
 tags('Denke/VVIMP dir eine Sprache ohne Zahlwörter .');
 tags('Ich weiß/VVFIN , daß/KOUS es keine Thür/NN giebt/VVFIN .');
 tags('Der Glorb/NN hat die flurzigen/ADJA Wompen zerknorfelt/VVPP .');
 tags('Und als der Morgen kam , Verließ/VVFIN der König still das Haus .');
 tags('Ein-/TRUNC und/KON Ausgang liegen 4,5/CARD Meter auseinander .');
-misses('Der Glorb hat die flurzigen Wompen/NN zerknorfelt .');
+tags('Der Glorb hat die flurzigen Wompen/NN zerknorfelt .');
 misses('Sei froh , daß du was/PIS bist !');
 
 test('answers each request with one analysis for each form', async (t) => {

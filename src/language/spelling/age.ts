@@ -1,0 +1,34 @@
+/** Weighs the evidence that a sentence is old, from its words alone. Evidence is in tenths of log odds. */
+import { analyze, fitsCase, type Morphology } from '../morphology/analysis.js';
+import type { Lexicon } from '../morphology/lexicon.js';
+import { isCapitalized } from '../morphology/parse.js';
+import { plainLetters } from './letters.js';
+
+const ENOUGH = 15;
+const TODAYS_WORD = -1;
+const OLD_MARK = 30;
+const ONLY_OLD_WORD = 14;
+/** The comma of old prints. Today's text has slashes too, so they cannot make a sentence old by themselves. */
+export const VIRGULE = '/';
+const WITH_VIRGULE = 13;
+
+/** What a form says of its text's age. `morphology` is its analysis in text with no sign of age. */
+export function ageOf(lexicon: Lexicon, form: string, morphology: Morphology): number {
+  const { origin, change } = morphology;
+  const capital = isCapitalized(form);
+  if (change === 'none' && origin === 'lexicon' && fitsCase(morphology.parses, capital)) return TODAYS_WORD;
+  if (form.length < 2 || (capital && change === 'none' && origin === 'compound')) return 0;
+  const word = plainLetters(form.toLowerCase());
+  const attested = lexicon.speller?.attested(word);
+  if (attested) return attested.age;
+  if (change !== 'none' && /[~°]/.test(word)) return OLD_MARK;
+  // A name may be spelt in any way, and what the novels have is not old.
+  if (capital || word.length < 4 || lexicon.usage(form)) return 0;
+  const old = change === 'none' ? analyze(lexicon, form, true) : morphology;
+  return old.origin === 'lexicon' && old.change === 'slight' ? ONLY_OLD_WORD : 0;
+}
+
+/** `age` is the sum over the sentence's words. */
+export function isOld(age: number, forms: readonly string[]): boolean {
+  return age >= ENOUGH || (age + WITH_VIRGULE >= ENOUGH && forms.includes(VIRGULE));
+}

@@ -1,0 +1,16 @@
+import { COST_STEPS } from './edits.js';
+import { ALPHABET, letterAt } from './letters.js';
+
+const LETTERS = ALPHABET.length;
+/** The cost of each letter after each two, in today's words. */
+export const LETTER_MODEL_BYTES = LETTERS ** 3;
+
+export const trigramAt = (word: string, at: number): number =>
+  (letterAt(word, at - 2) * LETTERS + letterAt(word, at - 1)) * LETTERS + letterAt(word, at);
+
+/** How unlike today's words a run of letters is. */
+export function letterCost(model: Uint8Array, word: string): number {
+  let steps = 0;
+  for (let at = 0; at <= word.length; at++) steps += model[trigramAt(word, at)];
+  return steps / COST_STEPS;
+}
