@@ -8,13 +8,31 @@ function liesIn(inner: Enclosure | undefined, outer: Enclosure | undefined): boo
   return inner === outer || (inner !== undefined && liesIn(inner.parent, outer));
 }
 
-/** What is around a word whose first part lies in `first`, given the mentions around a later part: `Anti-<rs>Goethe`. */
-export function withMentionsOf(later: Enclosure | undefined, first: Enclosure | undefined): Enclosure | undefined {
-  if (!later || liesIn(first, later)) return first;
-  const outer = withMentionsOf(later.parent, first);
-  if (!later.mentions) return outer;
-  const { name, attributes, mentions } = later;
-  return liesIn(later, outer) ? later : { name, attributes, mentions, parent: outer };
+/** `base`, and in it copies of the elements around `other` that are not around `base`. */
+function joined(base: Enclosure | undefined, other: Enclosure | undefined): Enclosure | undefined {
+  if (!other || liesIn(base, other)) return base;
+  const { name, attributes, mentions, parent } = other;
+  return { name, attributes, mentions, parent: joined(base, parent) };
+}
+
+/** The innermost mention around `inner` that is not around `other`. */
+function ownMention(inner: Enclosure | undefined, other: Enclosure | undefined): Enclosure | undefined {
+  if (!inner || liesIn(other, inner)) return undefined;
+  return inner.mentions ? inner : ownMention(inner.parent, other);
+}
+
+/**
+ * What is around a word whose later part lies in a mention, as in `Anti-<rs>Goethe`. A copy of a mention counts as
+ * another, so that of the first part is copied only if the token `before` the word has no share in it.
+ */
+export function withMentionsOf(
+  later: Enclosure | undefined,
+  first: Enclosure | undefined,
+  before: Enclosure | undefined,
+): Enclosure | undefined {
+  if (!ownMention(later, first)) return first;
+  const begun = ownMention(first, later);
+  return begun && liesIn(before, begun) ? joined(first, later) : joined(later, first);
 }
 
 /** A word has the setting of its first letter, and the hands of all who wrote a part of it. */

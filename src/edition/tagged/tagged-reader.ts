@@ -1,5 +1,4 @@
-import type { Enclosure, Metadata, Reading, Sentence, Token } from '../../base/text/document.js';
-import type { Setting } from '../../base/text/fields.js';
+import type { Metadata, Reading, Sentence, Token } from '../../base/text/document.js';
 import { collapseSpaces, holdsSpace } from '../../base/text/spaces.js';
 import { FieldReader } from '../fields/field-reader.js';
 import { rulesIn } from '../fields/rules.js';
@@ -246,13 +245,16 @@ export class TaggedReader implements TaggedSink {
         note: undefined,
       };
       sentence?.add(token, attributes['wf:next']);
-    } else if (form !== '') {
-      const continued: { enclosure?: Enclosure; setting?: Setting } | undefined = sentence?.tokens.findLast(
-        (token) => token.reading === reading,
-      );
-      if (!continued) return;
-      continued.enclosure = withMentionsOf(enclosure, continued.enclosure);
-      continued.setting = withHandsOf(continued.setting as Stretch, setting);
+    } else if (form !== '' && sentence) {
+      const { tokens } = sentence;
+      const at = tokens.findLastIndex((token) => token.reading === reading);
+      if (at < 0) return;
+      const first = tokens[at];
+      tokens[at] = {
+        ...first,
+        enclosure: withMentionsOf(enclosure, first.enclosure, tokens[at - 1]?.enclosure),
+        setting: withHandsOf(first.setting as Stretch, setting),
+      };
     }
   }
 }

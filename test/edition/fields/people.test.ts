@@ -74,10 +74,17 @@ test('a mention has all its tokens, also where it starts or ends in a word', asy
   const mentioned = (around) => (around ? [...mentioned(around.parent), ...(around.mentions ?? [])] : []);
   t.deepEqual(
     of('Kants Otto Tann Ulm-Linz Antigoethe Verein Bruck-Fusch Weg', 'enclosure').map((around) =>
-      mentioned(around).join(),
+      mentioned(around).sort().join(),
     ),
     ['a', 'b', 'b', 'c,d', 'e', 'e', 'f,g', ''],
   );
+});
+
+test('a mention that starts in the later part of a word is one element', async (t) => {
+  const { of } = await read(tei('', '<p><rs ref="#a">Ulm</rs>-<rs ref="#b">Neu Linz</rs></p>'));
+  const mention = (around) => (around.mentions?.includes('b') ? around : mention(around.parent));
+  const [first, second] = of('Ulm-Neu Linz', 'enclosure').map(mention);
+  t.is(first, second);
 });
 
 test('a letter without an author has its sender, and its place is where it was sent from', async (t) => {
