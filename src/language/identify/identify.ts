@@ -56,8 +56,8 @@ export function isGermanByLexicon(forms: readonly string[]): boolean {
     const lower = word.toLowerCase();
     if (word === lower && /[äöüß]/.test(word)) return true;
     if (word.length < 2) continue;
-    const { origin, parses } = analyze(lexicon, word);
-    const isListed = origin === 'lexicon' || origin === 'compound';
+    const { origin, parses, change } = analyze(lexicon, word);
+    const isListed = change !== 'bold' && (origin === 'lexicon' || origin === 'compound');
     const isKnown =
       isListed && parses.some(({ tag }) => tag !== 'NE' && tag !== 'FM' && (tag !== 'NN' || word !== lower));
     if (isKnown && !isCommon(lower)) german++;
