@@ -51,12 +51,9 @@ function namesOf(index: CorpusIndex, sentence: number): string[] {
   const stem = index.stems.at(sentence);
   const number = String(index.column('citationNumbers').at(sentence) || '');
   const cited = index.citationOf(sentence);
-  return [
-    stem,
-    ...laterSigla(stem),
-    cited.slice(0, cited.length - number.length),
-    `${index.documentOf(sentence).name}:${stem}`,
-  ].map(plainly);
+  return [stem, cited.slice(0, cited.length - number.length), `${index.documentOf(sentence).name}:${stem}`].map(
+    plainly,
+  );
 }
 
 function sentencesCited(index: CorpusIndex, wanted: string): Range[] {
@@ -75,12 +72,14 @@ function sentencesUnder(index: CorpusIndex, wanted: string): Range[] {
   const [item, page] = [wanted.slice(0, wanted.indexOf(',') + 1), `et${wanted.slice(wanted.indexOf(',') + 1)}`];
   const isOnPage = (text: string): boolean => item !== '' && text.startsWith(item) && text.includes(page);
   const runs = runsWhere(index.stems, (text) => isOnPage(text) || tails.some((tail) => text.startsWith(tail)));
-  const goingOn = (rest: RegExp): Range[] =>
+  const goingOn = (rest: RegExp, withLater = false): Range[] =>
     runs.filter(({ from }) =>
-      namesOf(index, from).some((name) => name.startsWith(wanted) && rest.test(name.slice(wanted.length - 1))),
+      [...namesOf(index, from), ...(withLater ? laterSigla(index.stems.at(from)).map(plainly) : [])].some(
+        (name) => name.startsWith(wanted) && rest.test(name.slice(wanted.length - 1)),
+      ),
     );
-  const wholes = goingOn(/^.[_.]?$/s);
-  return wholes.length > 0 ? wholes : goingOn(/^(?![a-zß-ÿ\d]{2})/);
+  const found = [goingOn(/^.[_.]?$/s), goingOn(/^\]et/)].find(({ length }) => length > 0);
+  return found ?? goingOn(/^(?![a-zß-ÿ\d]{2})/, true);
 }
 
 function sentencesAnchored(index: CorpusIndex, wanted: string): Range[] {

@@ -103,6 +103,13 @@ test('a citation, a siglum or its start gives that place', (t) => {
   t.deepEqual(places('Ms-1,3v'), [0, 1, 2]);
   t.deepEqual(places('Ms-1'), [0, 1, 2, 3]);
   t.deepEqual(places('Ms-1,3v[4]_3'), []);
+  const twice = ['Ts-2,8[2]et9[1]_1', 'Ts-2,9[1]_1'].map((citation) => parseSentence('Ja .', { citation }));
+  t.deepEqual(
+    plainCorpus(twice)
+      .hits('Ts-2,9[1]')
+      .map(({ sentence }) => sentence),
+    ['Ts-2,9[1]_1'],
+  );
   t.like(hits('Ms-12')[0], { match: 'Ein Satz.', fit: 'wording' });
 });
 
