@@ -77,7 +77,7 @@ export function periodInText(text: string): Period | undefined {
     const [whole = '', day, name, number] = DAY_AND_MONTH.exec(before) ?? [];
     const month = name ? MONTHS.findIndex((start) => new RegExp(`^${start}`, 'i').test(name)) + 1 : day && number;
     // In `12. bis 24. Oktober 1819` the day and month are only those of the end.
-    const isEnd = /(?:[\d.]\s*[-–/]|\b(?:bis|und|oder))\s*$/.test(before.slice(0, before.length - whole.length));
+    const isEnd = /(?:[-–/]|\b(?:bis|und|oder))\s*$/.test(before.slice(0, before.length - whole.length));
     dates.push(isEnd && dates.length === 0 ? year : written(year, month ? String(month) : undefined, day));
     if (last > year.slice(2)) dates.push(year.slice(0, 2) + last);
   }

@@ -40,6 +40,7 @@ test('a wording gives a period where no attribute does', (t) => {
     ['1850/51', '1850..1851'],
     ['1811-12', '1811-12..1811-12'],
     ['12. bis 24. Oktober 1819', '1819..1819'],
+    ['Juli-August 1884', '1884..1884'],
     ['um 1800', '1800..1800?'],
     ['[vor 1820]', '..1820'],
     ['undatiert', undefined],
