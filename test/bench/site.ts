@@ -70,15 +70,21 @@ function sizeOf(folder) {
 /** From an empty cache: what was asked for until the first hits were drawn, and until nothing more was. */
 async function visit(browser, host, parameters, total) {
   const page = await browser.newPage({ locale: 'en' });
-  await page.addInitScript(`new MutationObserver(() => {
-    if (document.querySelector('main mark')) window.drawn ??= [Date.now(), performance.now()];
+  await page.addInitScript(`new MutationObserver((_, observer) => {
+    if (!document.querySelector('main mark')) return;
+    observer.disconnect();
+    console.log('drawn', Date.now(), performance.now());
   }).observe(document, { childList: true, subtree: true })`);
+  page.setDefaultTimeout(180_000);
   host.requests.length = 0;
-  await page.goto(`${host.url}?${new URLSearchParams(parameters)}`);
-  const [drawn, ms] = await (await page.waitForFunction('window.drawn', null, { timeout: 120_000 })).jsonValue();
+  const [message] = await Promise.all([
+    page.waitForEvent('console', (logged) => logged.text().startsWith('drawn')),
+    page.goto(`${host.url}?${new URLSearchParams(parameters)}`),
+  ]);
+  const [, drawn, ms] = message.text().split(' ').map(Number);
   if (total !== undefined) {
     const heading = page.locator('main h2', { hasText: new RegExp(`^${total.toLocaleString('en')} `) });
-    await heading.first().waitFor({ timeout: 120_000 });
+    await heading.first().waitFor();
   }
   for (let seen = 0; seen < host.requests.length; await delay(QUIET_MS)) seen = host.requests.length;
   await page.close();
