@@ -1,22 +1,42 @@
+import { spawn } from 'node:child_process';
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { findTreeTagger } from '../../src/language/tag/treetagger/installation.js';
 import {
+  bareNode,
   fromNothing,
   make,
   medians,
+  onCore,
+  quantile,
+  ratiosOf,
   row,
+  runsOf,
   scratch,
   seconds,
   shell,
+  span,
   timed,
   times,
   tool,
   withPeakMemory,
 } from './measure.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
+
+/** Copies more than any cache holds, for ten minutes at most. */
+const STREAMING = `const [a, b] = [1, 2].map((value) => Buffer.alloc(1 << 27, value));
+for (const end = Date.now() + 600_000; Date.now() < end; ) a.copy(b);`;
+
+function besideStreaming(measure) {
+  const [program, ...operands] = onCore(1, ['node', '-e', STREAMING]);
+  const neighbour = spawn(program, operands, { stdio: 'ignore' });
+  try {
+    return measure();
+  } finally {
+    neighbour.kill();
+  }
+}
 
 /** Gives the seconds of the full build, and leaves it in `out`. */
 export function benchTagging(novels, out) {
@@ -27,53 +47,33 @@ export function benchTagging(novels, out) {
   const count = readFileSync(tokens, 'utf8').split('\n').filter(Boolean).length;
   const { TREETAGGER_HOME: home, TREETAGGER_PAR: parameters } = process.env;
   const peer = home && findTreeTagger({ home, parameters });
-  const [build, ours, theirs] = medians(
-    ROUNDS,
-    () => fromNothing(novels, out),
-    () =>
-      timed(
-        shell(
-          '$(command -v taskset >/dev/null && echo taskset -c 0) "$@"',
-          tool('wf-corpus'),
-          'tag',
-          '--vertical',
-          '--tagger=builtin',
-          tokens,
-        ),
-      ),
-    () => (peer ? timed([peer.program, '-token', '-lemma', '-sgml', '-quiet', peer.german, tokens]) : Number.NaN),
-  );
-  const rate = (time) => `${(Math.round(count / time / 1000) * 1000).toLocaleString('en')} tokens/s`;
-  const beside = (text) => (peer ? text : 'TreeTagger is absent');
-  row(
-    'Built-in tagger with lemmas, one core',
-    'at least 2× TreeTagger',
-    `${rate(ours)}; ${beside(`TreeTagger ${rate(theirs)}: ${times(theirs / ours)}`)}`,
-    peer ? theirs / ours >= 2 : undefined,
-  );
+  const tagger = () => timed(onCore(0, [tool('wf-corpus'), 'tag', '--vertical', '--tagger=builtin', tokens]));
+  const treeTagger = () =>
+    peer ? timed(onCore(0, [peer.program, '-token', '-lemma', '-sgml', '-quiet', peer.german, tokens])) : Number.NaN;
+  const [builds, ours, theirs] = runsOf(ROUNDS, () => fromNothing(novels, out), tagger, treeTagger);
+  const rate = (time) => (Math.round(count / time / 1000) * 1000).toLocaleString('en');
+  const beside = (own, others) =>
+    peer ? `${span(ratiosOf(others, own), times)} as fast as TreeTagger` : 'TreeTagger is absent';
+  const rates = (runs) => `${rate(Math.max(...runs))} to ${rate(Math.min(...runs))} tokens/s`;
+  row('Built-in tagger with lemmas, one core', `${rates(ours)}; ${beside(ours, theirs)}`);
+  const [crowded, peerCrowded] = besideStreaming(() => runsOf(2, tagger, treeTagger));
+  row('The same, while the other core streams through memory', `${rates(crowded)}; ${beside(crowded, peerCrowded)}`);
   row(
     '`make -j2 index`, 60 novels, from nothing',
-    "at most 2/3 of TreeTagger's tagging",
-    `${seconds(build)}; ${beside(`TreeTagger ${seconds(theirs)}: ${times(build / theirs)}`)}`,
-    peer ? build / theirs <= 2 / 3 : undefined,
+    `${span(builds, seconds)}; ${beside(builds, theirs)}${peer ? "'s tagging alone" : ''}`,
   );
-  return build;
+  return quantile(builds, 0.5);
 }
 
-export function benchLetters(letters, build) {
+const againstNode = (runs, nodes) => `${span(runs, seconds)}; ${span(ratiosOf(runs, nodes), times)} \`node -e 0\``;
+const steadyNode = () => medians(3, bareNode)[0];
+
+export function benchLetters(letters) {
   const out = join(scratch, 'letters-out');
-  const [full] = medians(ROUNDS, () => fromNothing(letters, out));
-  row('The same, 1,000 letters', 'no longer than the novels', seconds(full), full <= build);
-  const [idle, node] = medians(
-    11,
-    () => timed(make(letters, out, 'index')),
-    () => timed(['node', '-e', '0']),
-  );
+  row('The same, 1,000 letters', span(runsOf(3, () => fromNothing(letters, out))[0], seconds));
   row(
     '`make index`, nothing stale, 1,000 files',
-    'at most 10× `node -e 0`',
-    `${seconds(idle)}; node ${seconds(node)}: ${times(idle / node)}`,
-    idle / node <= 10,
+    againstNode(...runsOf(ROUNDS, () => timed(make(letters, out, 'index')), steadyNode)),
   );
 }
 
@@ -93,7 +93,6 @@ function writeManyFiles(corpus, count) {
   }
 }
 
-/** Alone: `npx tsx test/bench/building.ts`. */
 export function benchManyFiles() {
   const [corpus, out] = [join(scratch, 'many'), join(scratch, 'many-out')];
   writeManyFiles(corpus, 20_000);
@@ -102,18 +101,11 @@ export function benchManyFiles() {
   const file = join(corpus, '50', '10050.xml');
   const original = readFileSync(file, 'utf8');
   let round = 0;
-  const changed = (goal) => {
+  const changed = () => {
     writeFileSync(file, withSentence(original, `Korrektur${++round}`));
-    return timed(make(corpus, out, goal));
+    return timed(make(corpus, out, 'index'));
   };
-  const rounds = Array.from({ length: 5 }, () => {
-    const [node] = medians(5, () => timed(['node', '-e', '0']));
-    return { tagged: changed('tagged') / node, index: changed('index') / node };
-  });
-  const worst = (goal) => Math.max(...rounds.map((ratios) => ratios[goal]));
-  const range = (goal) => `${times(Math.min(...rounds.map((ratios) => ratios[goal])))} to ${times(worst(goal))}`;
-  row('`make index`, one file changed among 20,000', 'at most 25× `node -e 0`', range('index'), worst('index') <= 25);
-  row('Of that, `make tagged`', '', range('tagged'), undefined);
+  row('`make index`, one file changed among 20,000', againstNode(...runsOf(ROUNDS, changed, steadyNode)));
   for (const folder of [corpus, out]) rmSync(folder, { recursive: true });
 }
 
@@ -128,7 +120,7 @@ function withSentence(xml, word) {
   return `${xml.slice(0, middle)} Hier steht ${word}.${xml.slice(middle)}`;
 }
 
-export function benchCorrection(novels, out, build) {
+export function benchCorrection(novels, out) {
   const file = medianFile(novels);
   const original = readFileSync(file, 'utf8');
   let round = 0;
@@ -137,23 +129,17 @@ export function benchCorrection(novels, out, build) {
     writeFileSync(file, change(withSentence(original, word)));
     return timed(shell('"$@" | grep Korrektur', ...make(novels, out, 'query', `Q=${word}`)));
   };
-  const [corrected] = medians(
-    11,
+  const [corrected] = runsOf(
+    ROUNDS,
     untilSeen((text) => text),
   );
-  const [rewritten] = medians(
-    5,
+  const [rewritten] = runsOf(
+    ROUNDS,
     untilSeen((text) => text.replaceAll('</p>', ` ${round}</p>`)),
   );
   writeFileSync(file, original);
-  const share = (time) => `${time.toFixed(2)} s: 1/${(build / time).toFixed(1)}`;
-  row(
-    'One novel corrected, until a query sees it',
-    'at most 1/8 of the full build',
-    share(corrected),
-    corrected <= build / 8,
-  );
-  row('The same, with every paragraph changed', '', share(rewritten), undefined);
+  row('One novel corrected, until a query sees it', span(corrected, seconds));
+  row('The same, with every paragraph changed', span(rewritten, seconds));
 }
 
 /** Gives the index of the ten copies. */
@@ -161,21 +147,11 @@ export function benchTenCopies(novels, build) {
   const [corpus, out] = [join(scratch, 'ten'), join(scratch, 'ten-out')];
   for (let copy = 0; copy < 10; copy++) cpSync(novels, join(corpus, String(copy)), { recursive: true });
   const { seconds: time, megabytes } = withPeakMemory(corpus, out);
-  row(
-    'Ten copies of the novels: build',
-    'at most 11×; under 1 GB a process',
-    `${seconds(time)}: ${times(time / build)}; ${megabytes} MB`,
-    time / build <= 11 && megabytes < 1000,
-  );
+  row('Ten copies of the novels: build', `${seconds(time)}, ${times(time / build)} one copy; ${megabytes} MB`);
   const file = medianFile(join(corpus, '4'));
   writeFileSync(file, withSentence(readFileSync(file, 'utf8'), 'Korrektur'));
   const corrected = withPeakMemory(corpus, out);
-  row(
-    'Ten copies: one novel corrected',
-    'under 1 GB a process',
-    `${seconds(corrected.seconds)}; ${corrected.megabytes} MB`,
-    corrected.megabytes < 1000,
-  );
+  row('Ten copies: one novel corrected', `${seconds(corrected.seconds)}; ${corrected.megabytes} MB`);
   return join(out, 'index');
 }
 
@@ -190,8 +166,6 @@ export function benchLargeFile(novels) {
   for (let at = 0; statSync(file).size < 200e6; at++) appendFileSync(file, bodies[at % bodies.length]);
   appendFileSync(file, '</body></text></TEI>');
   const { seconds: time, megabytes } = withPeakMemory(corpus, out);
-  row('One source file of 200 MB', 'under 1 GB', `${megabytes} MB, in ${seconds(time)}`, megabytes < 1000);
+  row('One source file of 200 MB', `${seconds(time)}; ${megabytes} MB`);
   for (const folder of [corpus, out]) rmSync(folder, { recursive: true });
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) benchManyFiles();

@@ -28,6 +28,13 @@ export async function openCqp(home, vertical) {
       child.stdin.write(`Hits = ${query}; size Hits;\n`);
       return Number((await lines.next()).value);
     },
+    /** Writes the hits with their sentences into a file, and gives the seconds that it took. */
+    async write(query, file) {
+      const start = performance.now();
+      child.stdin.write(`set Context 1 s; Hits = ${query}; cat Hits > "${file}"; size Hits;\n`);
+      await lines.next();
+      return (performance.now() - start) / 1000;
+    },
     /** The first and last position of each hit. */
     async hits(query) {
       const hits = [];

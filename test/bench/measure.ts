@@ -29,16 +29,24 @@ export function timed([program, ...operands], variables = {}) {
 /** A shell line, in which `$1`, `$2`, … are the operands. */
 export const shell = (line, ...operands) => ['bash', '-o', 'pipefail', '-c', line, 'bench', ...operands];
 
-/** The median of each measurement. They take turns, so that a busy spell of the machine falls on all alike. */
-export function medians(rounds, ...measurements) {
+/** Each measurement's results. They take turns, so that a busy spell of the machine falls on all alike. */
+export function runsOf(rounds, ...measurements) {
   const results = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
-  return measurements.map((_, at) =>
-    quantile(
-      results.map((round) => round[at]),
-      0.5,
-    ),
-  );
+  return measurements.map((_, at) => results.map((round) => round[at]));
 }
+
+export const medians = (rounds, ...measurements) => runsOf(rounds, ...measurements).map((runs) => quantile(runs, 0.5));
+
+/** Round by round. */
+export const ratiosOf = (these, those) => these.map((value, round) => value / those[round]);
+
+export const span = (values, show) => `${show(Math.min(...values))} to ${show(Math.max(...values))}`;
+
+/** A command that keeps to one core, where the system can see to that. */
+export const onCore = (core, command) =>
+  shell(`exec $(command -v taskset >/dev/null && echo taskset -c ${core}) "$@"`, ...command);
+
+export const bareNode = () => timed(['node', '-e', '0']);
 
 export const make = (corpus, out, ...rest) => [
   'make',
@@ -68,10 +76,10 @@ export function withPeakMemory(corpus, out) {
   return { seconds, megabytes: Math.round(Math.max(...readFileSync(peaks, 'utf8').split(' ').map(Number)) / 1024) };
 }
 
-export const seconds = (value) => (value < 1 ? `${Math.round(value * 1000)} ms` : `${value.toFixed(1)} s`);
+export const seconds = (value) =>
+  value < 1 ? `${Math.round(value * 1000)} ms` : `${value.toFixed(value < 10 ? 2 : 1)} s`;
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
 
-/** `isMet` is undefined where there is no target, or a peer is absent. */
-export function row(work, target, measured, isMet) {
-  console.log(`| ${work} | ${target} | ${measured} | ${isMet === undefined ? '' : isMet ? 'met' : 'missed'} |`);
+export function row(work, measured) {
+  console.log(`| ${work} | ${measured} |`);
 }

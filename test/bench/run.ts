@@ -1,7 +1,9 @@
 /** `make bench`: prints the tables of docs/performance.md. ARGS can name some of the parts. */
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import {
   benchCorrection,
   benchLargeFile,
@@ -10,11 +12,13 @@ import {
   benchTagging,
   benchTenCopies,
 } from './building.js';
+import { openCqp } from './cqp.js';
 import { fromNothing, scratch, timed } from './measure.js';
-import { benchCold, benchCounts, benchFirstHits, benchFrequencies, exportVertical } from './searching.js';
+import { benchCold, benchCounts, benchFirstHits, benchFrequencies, benchWriting, exportVertical } from './searching.js';
 import { benchServer } from './serving.js';
+import { benchSite } from './site.js';
 
-const PARTS = ['build', 'search', 'scale', 'server'];
+const PARTS = ['build', 'search', 'scale', 'server', 'site', 'plain', 'similar'];
 const [data, ...asked] = process.argv.slice(2);
 const wants = (part) => asked.length === 0 || asked.includes(part);
 const archive = (name) => resolve(data, 'editions', `${name}.tar.xz`);
@@ -37,14 +41,14 @@ console.log(
 );
 for (const peer of ['TREETAGGER_HOME', 'CWB_HOME'])
   if (!process.env[peer]) console.log(`${peer} is not set, so that peer is absent.`);
-console.log('\n| Work | Target | Measured | |\n|---|---|---|---|');
+console.log('\n| Work | Measured |\n|---|---|');
 
 if (wants('build') || wants('scale')) {
   const [novels, out] = [unpacked('novels'), join(scratch, 'novels-out')];
   const build = wants('build') ? benchTagging(novels, out) : fromNothing(novels, out);
   if (wants('build')) {
-    benchLetters(unpacked('letters'), build);
-    benchCorrection(novels, out, build);
+    benchLetters(unpacked('letters'));
+    benchCorrection(novels, out);
   }
   if (wants('scale')) {
     benchLargeFile(novels);
@@ -53,15 +57,27 @@ if (wants('build') || wants('scale')) {
   }
 }
 
-if (wants('search') || wants('server')) {
+const tables = [];
+if (['search', 'server', 'site'].some(wants)) {
   const index = join(scratch, 'tagged-out', 'index');
   fromNothing(unpacked('novels-tagged'), join(scratch, 'tagged-out'));
   if (wants('server')) await benchServer(index);
   if (wants('search')) {
     const vertical = exportVertical(index);
-    const details = await benchCounts(index, vertical);
-    benchCold(index);
+    const cqp = process.env.CWB_HOME && (await openCqp(process.env.CWB_HOME, vertical));
+    tables.push('\n| Query | Hits | wf, ms | CQP, ms |', '|---|--:|--:|--:|', ...(await benchCounts(index, cqp)));
+    await benchWriting(index, cqp);
+    if (cqp) cqp.close();
+    benchCold(index, resolve(data, 'wittlex', 'witt_WAB_dela_XIX.txt'));
     benchFrequencies(index, vertical);
-    console.log(['\n| Query | Hits | wf, ms | CQP, ms |', '|---|--:|--:|--:|', ...details].join('\n'));
   }
+  if (wants('site')) tables.push(...(await benchSite(index)));
+}
+console.log(tables.join('\n'));
+
+// These load other search engines, and so have a process of their own.
+for (const part of ['plain', 'similar'].filter(wants)) {
+  console.log();
+  const script = fileURLToPath(new URL(`${part}.ts`, import.meta.url));
+  process.exitCode ||= spawnSync(process.execPath, [...process.execArgv, script, data], { stdio: 'inherit' }).status;
 }

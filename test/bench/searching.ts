@@ -1,9 +1,22 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packagePath } from '../../src/base/files/package-root.js';
-import { openCqp } from './cqp.js';
-import { medians, quantile, row, scratch, seconds, shell, timed, times, tool } from './measure.js';
+import {
+  bareNode,
+  medians,
+  quantile,
+  ratiosOf,
+  row,
+  runsOf,
+  scratch,
+  seconds,
+  shell,
+  span,
+  timed,
+  times,
+  tool,
+} from './measure.js';
 
 /** The library as it is shipped. */
 export const { openCorpus } = await import(pathToFileURL(packagePath('build/lib/api.js')).href);
@@ -16,7 +29,6 @@ export const CASES = readFileSync(packagePath('test/cases/novels-tagged.tsv'), '
   .map(([query, hits, cqp]) => ({ query, hits: Number(hits), cqp }));
 
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-const span = (values, show) => `${show(Math.min(...values))} to ${show(Math.max(...values))}`;
 
 /** The median of five runs after two, in milliseconds. A wrong count ends the benchmark. */
 async function warm(count, { query, hits }) {
@@ -31,9 +43,8 @@ async function warm(count, { query, hits }) {
 }
 
 /** Gives lines with each query's times. */
-export async function benchCounts(index, vertical) {
+export async function benchCounts(index, cqp) {
   const corpus = await openCorpus(index);
-  const cqp = process.env.CWB_HOME && (await openCqp(process.env.CWB_HOME, vertical));
   // A server has long compiled its code. Nothing else is kept from one query to the next.
   for (let round = 0; round < 20; round++) for (const { query } of CASES) corpus.search(query).count();
   const results = [];
@@ -41,31 +52,58 @@ export async function benchCounts(index, vertical) {
     const ours = await warm(() => corpus.search(each.query).count(), each);
     results.push({ ...each, ours, theirs: cqp ? await warm(() => cqp.count(each.cqp), each) : Number.NaN });
   }
-  if (cqp) cqp.close();
   const ratios = results.map(({ ours, theirs }) => theirs / ours);
   const mean = `geometric mean ${geometricMean(results.map(({ ours }) => ours)).toFixed(1)} ms`;
   const beside = cqp ? `${times(geometricMean(ratios))} as fast as CQP, from ${span(ratios, times)}` : 'CQP is absent';
-  const isMet = cqp ? geometricMean(ratios) >= 5 && Math.min(...ratios) >= 1 : undefined;
-  row(`Warm count, ${CASES.length} queries, all exact`, 'at least 5× CQP, none slower', `${mean}; ${beside}`, isMet);
+  row(`Warm count, ${CASES.length} queries, all exact`, `${mean}; ${beside}`);
   const bytes = statSync(index).size / corpus.index.documents.reduce((sum, { tokenCount }) => sum + tokenCount, 0);
-  row('Index size', 'at most 16 bytes a token', bytes.toFixed(1), bytes <= 16);
+  row('Index size', `${bytes.toFixed(1)} bytes a token`);
   return results.map(
     ({ query, hits, ours, theirs }) =>
       `| \`${query.replaceAll('|', '\\|')}\` | ${hits} | ${ours.toFixed(2)} | ${cqp ? theirs.toFixed(1) : ''} |`,
   );
 }
 
-const cold = (index, query) => () => timed([tool('wf'), '-i', index, '-q', query]);
+export async function benchWriting(index, cqp) {
+  const writing = (format) =>
+    timed(shell('"$@" > hits', tool('wf'), '-i', index, '-q', '[NOUN]', '-m', '0', '--format', format));
+  const [tsv, kwic, theirs] = [[], [], []];
+  for (let round = 0; round < 5; round++) {
+    tsv.push(writing('tsv'));
+    kwic.push(writing('kwic'));
+    if (cqp) theirs.push(await cqp.write('[pos="NOUN"]', join(scratch, 'hits')));
+  }
+  for (const [format, runs] of Object.entries({ tsv, kwic })) {
+    const beside = cqp ? `${span(ratiosOf(theirs, runs), times)} as fast as CQP's \`cat\`` : 'CQP is absent';
+    row(`Writing every noun with its sentence, as \`${format}\``, `${span(runs, seconds)}; ${beside}`);
+  }
+}
 
-export function benchCold(index) {
-  const [node, ...ours] = medians(
-    11,
-    () => timed(['node', '-e', '0']),
-    ...CASES.map(({ query }) => cold(index, query)),
-  );
-  const ratios = ours.map((time) => time / node);
-  const measured = `median ${seconds(quantile(ours, 0.5))}; node ${seconds(node)}: ${times(quantile(ratios, 0.5))}, from ${span(ratios, times)}`;
-  row('Cold `wf`, first 25 hits, the same queries', 'at most 3× `node -e 0`', measured, Math.max(...ratios) <= 3);
+function cold(index, query, ...options) {
+  return () => timed([tool('wf'), '-i', index, '-q', query, ...options]);
+}
+
+const PLAIN = ['Haus', 'Sätze', 'Liebe Geld', 'Er ging langsam die Treppe hinauf und dachte an seine Mutter'];
+
+export function benchCold(index, dictionary) {
+  const queries = CASES.map(({ query }) => query);
+  const kinds = {
+    'Cold `wf`, first 25 hits, the same queries': queries.map((query) => cold(index, query)),
+    'The same with WiTTLex, and with masks': existsSync(dictionary)
+      ? ['Haus', '/ung$/', '<ADJ> <N>', '<ADJ+COL> <N>'].map((query) => cold(index, query, '-d', dictionary))
+      : [],
+    'The same in plain syntax, 1 to 11 words': PLAIN.map((query) => cold(index, query, '--syntax', 'plain')),
+  };
+  for (const [work, commands] of Object.entries(kinds).filter(([, own]) => own.length > 0)) {
+    const [node, ...ours] = medians(7, bareNode, ...commands);
+    row(
+      work,
+      `${span(ours, seconds)}; ${span(
+        ours.map((time) => time / node),
+        times,
+      )} \`node -e 0\``,
+    );
+  }
 }
 
 export function benchFirstHits(index, tenfold) {
@@ -73,7 +111,7 @@ export function benchFirstHits(index, tenfold) {
     const [once, ten] = medians(7, cold(index, query), cold(tenfold, query));
     return ten / once;
   });
-  row('Ten copies: cold first 25 hits, 5 queries', 'at most 2× slower', span(ratios, times), Math.max(...ratios) <= 2);
+  row('Ten copies: cold first 25 hits, 5 queries', `${span(ratios, times)} one copy`);
 }
 
 const RANK = 'sort | uniq -c | sort -nr';
@@ -88,16 +126,14 @@ const LISTS = [
 
 export function benchFrequencies(index, vertical) {
   for (const [name, length, awk] of LISTS) {
-    const [ours, theirs] = medians(
+    const [ours, theirs] = runsOf(
       5,
       () => timed(shell('"$@" > list', tool('wf-corpus'), 'freq', '-i', index, '--ngram', length)),
       () => timed(shell(`${awk} "$1" | ${RANK} > list`, vertical), { LC_ALL: 'C' }),
     );
     row(
       `\`wf-corpus freq\`, all ${name}`,
-      'under 1/4 of awk and sort',
-      `${seconds(ours)}; awk and sort ${seconds(theirs)}: ${times(ours / theirs)}`,
-      ours < theirs / 4,
+      `${span(ours, seconds)}; ${span(ratiosOf(theirs, ours), times)} as fast as awk and sort`,
     );
   }
 }

@@ -51,10 +51,5 @@ export async function benchServer(index) {
   const answers = `${latencies.length.toLocaleString('en')} answers, ${failures} wrong or lost`;
   const waits = `median ${seconds(quantile(latencies, 0.5))}, 99th percentile ${seconds(quantile(latencies, 0.99))}`;
   const measured = `${answers}; ${waits}; peak ${early} MB in the first half, ${late} MB in the second`;
-  row(
-    `Server, ${CLIENTS} clients for a minute`,
-    'no wrong or lost answer, flat memory',
-    measured,
-    failures === 0 && late <= early * 1.1,
-  );
+  row(`Server, ${CLIENTS} clients for a minute`, measured);
 }

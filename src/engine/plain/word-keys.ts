@@ -98,9 +98,3 @@ export function codesFrom(bytes: Uint8Array): [number, number] {
   const lowest = Math.floor((codeOf(bytes) >>> 0) / width) * width;
   return [lowest, lowest + width - 1];
 }
-
-export class WordCoder {
-  codeOf(bytes: Uint8Array, from: number, to: number): number {
-    return codeOf(bytes, from, to) >>> 0;
-  }
-}
