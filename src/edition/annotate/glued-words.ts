@@ -14,11 +14,12 @@ const tagsOf = (word: string): string[] =>
     .map(({ tag }) => tag);
 
 /**
- * Whether the text on two sides of a tag is two words: a capital follows a small letter or a digit, a digit follows a word, or else the whole
+ * Whether the text on two sides of a tag is two words: a capital follows a small letter or a digit, a digit follows a word, a capitalised word follows one in capitals, or else the whole
  * is unknown, both halves are known, and one is a function word that forms no compounds.
  */
 export function areTwoWords(left: string, right: string): boolean {
   if (/[\p{Ll}\d]$/u.test(left) && /^\p{Lu}/u.test(right)) return true;
+  if (/\p{Lu}{3}$/u.test(left) && /^\p{Lu}\p{Ll}{2}/u.test(right)) return true;
   if (/^\d/.test(right) && /^\p{L}{4,}$/u.test(left)) return true;
   if (left.length < 2 || right.length < 2 || !/^\p{L}+$/u.test(left + right)) return false;
   if (isKnown(left + right) || !isKnown(left) || !isKnown(right)) return false;

@@ -39,6 +39,11 @@ function isInitial(letter: string, { before, after }: DotContext, lists: WordLis
   return letter === 's' || letter === 'f' || !lists.openers.has(firstWord(after));
 }
 
+function startsTitle({ before, after }: DotContext, lists: WordLists): boolean {
+  const isWithin = /[\p{L},]$/u.test(before) || lists.abbreviations.has(before.slice(0, -1));
+  return /^\p{Lu}/u.test(after) && (isWithin ? !lists.openers.has(firstWord(after)) : /rath?/i.test(firstWord(after)));
+}
+
 function isClipped(word: string, after: string): boolean {
   if (!CLIPPED.test(word) || INTERJECTION.test(word)) return false;
   return !DIMINUTIVE.test(word) || /^\p{Ll}/u.test(after);
@@ -53,6 +58,7 @@ export function keepsDot(word: string, context: DotContext, language: string, li
   if (word.length === 1) return isInitial(word, context, lists);
   if (ROMAN.test(word)) return countsWithDots && (after !== '' || context.before === '');
   if (lists.beforeNumbers.has(word)) return /^[\d\p{Ll}]|^[IVX]+\b/u.test(after);
+  if (lists.titles.has(word) && startsTitle(context, lists)) return true;
   if (after[0] === ',' || after[0] === ';') return true;
   const lastPart = word.slice(word.lastIndexOf('-') + 1);
   return lists.abbreviations.has(lastPart) || (countsWithDots && isClipped(lastPart, after));

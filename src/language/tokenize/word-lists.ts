@@ -7,6 +7,8 @@ export interface WordLists {
   readonly abbreviations: ReadonlySet<string>;
   /** Also ordinary words (`Art`), so abbreviations only before a number or a word in lower case. */
   readonly beforeNumbers: ReadonlySet<string>;
+  /** The same within a sentence and before a capital, where they start a title: `dem Geh. Rath`. */
+  readonly titles: ReadonlySet<string>;
   /** Abbreviations that announce something (`Dr.`, `vgl.`), and so never end a sentence. */
   readonly leading: ReadonlySet<string>;
   /** Words that make an ordinal of the number before them. */
@@ -32,6 +34,7 @@ function compile(lists: Partial<Record<keyof WordLists, readonly string[]>>): Wo
   return {
     abbreviations: setOf(lists.abbreviations),
     beforeNumbers: setOf(lists.beforeNumbers),
+    titles: setOf(lists.titles),
     leading: setOf(lists.leading),
     months: setOf(lists.months),
     beforeOrdinals: setOf(lists.beforeOrdinals),

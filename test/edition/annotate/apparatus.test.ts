@@ -75,7 +75,7 @@ test('readings that point nowhere are variants by themselves, and are warned of'
 });
 
 marks('<p><choice><sic>a</sic><corr>b</corr></choice> <choice><reg>c</reg><orig>d</orig></choice></p>', 'a/o b c d/o');
-marks('<p><choice><abbr>Wohlgeb.</abbr><expan>Wohlgeboren</expan></choice> Herr</p>', 'Wohlgeb./o Wohlgeboren Herr');
+marks('<p><choice><abbr>Direk.</abbr><expan>Direktor</expan></choice> Lang</p>', 'Direk./o Direktor Lang');
 marks('<p><choice><expan> </expan><abbr>a</abbr></choice> <choice><sic>b</sic><corr/></choice></p>', 'a b/o');
 marks('<p>T<choice><orig>h</orig><reg/></choice>or der <surplus>der</surplus></p>', 'Tor Thor/o der der/o');
 marks(`<p>${app(lem('a'), rdg('<choice><sic>b</sic><corr>c</corr></choice>'))}</p>`, 'a[-B] b/o[B] c/v[B]');

@@ -23,6 +23,11 @@ p(
 );
 p('laug<supplied>nen</supplied>', 'laugnen');
 reads('<p>die contrasti-</p><note>Fuß</note><pb/><p>renden Farben</p>', 'die contrastirenden Farben | Fuß');
+p('<seg>KRAUS</seg><seg>Wien</seg> <hi>GO</hi>tt', 'KRAUS Wien GOtt');
+p(
+  'Geh. Nun kam der Wirkl. Geh. Rath zu Ew. Wohlgeb. Haus',
+  'Geh . | Nun kam der Wirkl. Geh. Rath zu Ew. Wohlgeb. Haus',
+);
 p('Ver¬ ein', 'Verein');
 
 reads('<ab>die Ver¬</ab><pb/><ab><lb/>sammlung tagt</ab>', 'die Versammlung tagt');
