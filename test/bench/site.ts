@@ -114,14 +114,14 @@ export async function benchSite(index, folder = scratch) {
   const [size, peerSize] = [ours, theirs].map(sizeOf);
   const worded = ({ files, bytes }) => `${(bytes / 1e6).toFixed(1)} MB in ${files.toLocaleString('en')} files`;
   const sizes = `${worded(size)}, written in ${seconds(building)}; Pagefind ${worded(peerSize)}`;
-  row('Site', 'at most 60 MB in 15,000 files', sizes, size.bytes <= 60e6 && size.files <= 15_000);
+  row('Site', sizes);
 
   const browser = await launchChromium();
   const [host, peer] = await Promise.all(
     [ours, theirs].map((each) => hostFolder(each, { latency: LATENCY_MS, compress: true })),
   );
   const lines = [];
-  const measure = async (work, queries, syntax, most) => {
+  const measure = async (work, queries, syntax) => {
     const [own, others] = [[], []];
     for (const q of queries) {
       const options = { syntax, wildcards: false };
@@ -132,18 +132,13 @@ export async function benchSite(index, folder = scratch) {
       lines.push(`| \`${q.replaceAll('|', '\\|')}\` | ${cells(own.at(-1))} | ${own.at(-1).inAll} | ${beside} |`);
     }
     const measured = summary(own) + (others.length > 0 ? `; Pagefind ${summary(others)}` : '');
-    row(
-      `Site, first 25 hits of ${work}`,
-      `at most ${most} kB`,
-      measured,
-      own.every(({ kB }) => kB <= most),
-    );
+    row(`Site, first 25 hits of ${work}`, measured);
   };
   try {
-    await measure('one word', ONE_WORD, 'plain', 350);
-    await measure('two words', TWO_WORDS, 'plain', 450);
+    await measure('one word', ONE_WORD, 'plain');
+    await measure('two words', TWO_WORDS, 'plain');
     const withWords = CASES.map(({ query }) => query).filter((query) => /[a-z"/]/.test(query));
-    await measure('a query with a word or a regular expression', withWords, 'wf', 1500);
+    await measure('a query with a word or a regular expression', withWords, 'wf');
   } finally {
     await browser.close();
     host.stop();

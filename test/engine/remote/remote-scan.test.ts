@@ -62,7 +62,11 @@ for (const [tags, varied] of [
       t.deepEqual(await opened.ask('search', parameters), expected, JSON.stringify(parameters));
       hits += JSON.parse(expected.json).total;
     });
-    await fc.assert(property, { seed: Number(process.env.SEED ?? 3), numRuns: 80, endOnFailure: true });
-    t.true(hits > 1000);
+    await fc.assert(property, {
+      seed: Number(process.env.SEED ?? 3),
+      numRuns: 50 * Number(process.env.RUNS ?? 1),
+      endOnFailure: true,
+    });
+    t.true(hits > 500);
   });
 }

@@ -127,6 +127,12 @@ test('a word takes a round trip for its entry, one for its lemma, and one for th
   t.true(opened.rounds.length <= 3, JSON.stringify(opened.rounds));
 });
 
+test("the first page of the corpus's frequency list is one file", async (t) => {
+  const [opened, parameters] = [openSite(site), { limit: 50, offset: 0, by: 'lemma' }];
+  t.deepEqual(await opened.ask('frequencies', parameters), served(corpus, 'frequencies', parameters));
+  t.is(opened.rounds.flat().length, 1);
+});
+
 const FAULTS = {
   'is absent': () => Promise.reject(new Error('status 404')),
   'is empty': () => new Uint8Array(),

@@ -35,10 +35,10 @@ export interface DataFiles {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-/** They take a pass over the whole corpus. Every visit starts with the first. */
+/** They take the whole vocabulary or more, and are worded as the page asks them. Every visit starts with the first. */
 const PREPARED: readonly (readonly [Route, Record<string, string>])[] = [
   ['overview', {}],
-  ['facets', {}],
+  ...['form', 'lemma', 'tag'].map((by) => ['frequencies', { by, offset: '0', limit: '50' }] as const),
 ];
 
 /** The start of a search that finds nothing, and so goes through the whole corpus. */
