@@ -93,11 +93,11 @@ export async function charts(scene: Scene): Promise<Child> {
   const answer = await call.answer(signal);
   const years = datedOf(answer.years);
   const undated = answer.years.find(({ name }) => name === 'undated')?.count ?? 0;
-  const section = (title: string, per: string, ...content: Child[]): Child =>
+  const section = (title: string, per: string | false, ...content: Child[]): Child =>
     element(
       'section',
       {},
-      element('header', {}, element('h3', {}, title), download(call.url({ format: 'csv', per }))),
+      element('header', {}, element('h3', {}, title), per && download(call.url({ format: 'csv', per }))),
       content,
     );
   const scale = chooser(state, 'scale', say('Balken zeigen', 'Bars show'), [
@@ -112,7 +112,7 @@ export async function charts(scene: Scene): Promise<Child> {
     toolbar(counted(answer.total, 'hits'), scale),
     warningsOf(answer),
     refinementOf(state),
-    overTime && section(say('Im Lauf der Zeit', 'Over time'), 'year', overTime, comparisonForm(state)),
+    overTime && section(say('Im Lauf der Zeit', 'Over time'), !isCompared && 'year', overTime, comparisonForm(state)),
     answer.total > 0 && section(say('Nach Dokument', 'By document'), 'document', documentBars(state, answer.documents)),
   ];
 }

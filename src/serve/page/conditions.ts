@@ -47,6 +47,12 @@ export function partsOf(condition: string): { field: string; isNegated: boolean;
 export const conditionsOn = (state: State, field: string): string[] =>
   state.all('where').filter((condition) => partsOf(condition).field === field);
 
+/** The one witness whose text is searched. */
+export function witnessIn(state: State): string | null {
+  const [only, ...others] = conditionsOn(state, 'witness').map(partsOf);
+  return only && !only.isNegated && others.length === 0 ? only.value : null;
+}
+
 /** With these conditions in the place of those on the field. */
 export function withConditions(state: State, field: string, conditions: readonly string[]): State {
   const others = state.all('where').filter((condition) => partsOf(condition).field !== field);

@@ -2,6 +2,7 @@
 import { fullCitation } from '../../engine/report/formatter.js';
 import type { WebHit } from '../web/answers.js';
 import type { Place } from '../web/reader-answers.js';
+import { witnessIn } from './conditions.js';
 import { link } from './controls.js';
 import { type Child, element, joined, unseen } from './dom.js';
 import { say } from './language.js';
@@ -33,7 +34,11 @@ function readingOf({ reading, witnesses }: WebHit): Child {
 
 function placeOf({ state, corpus }: Scene, hit: WebHit): Child {
   const citation = fullCitation({ ...hit, document: shortName(hit.document) });
-  const opener = link(state.with(opening(hit.place as Place)), { class: 'open', title: citation }, citation);
+  const opener = link(
+    state.with({ ...opening(hit.place as Place), witness: witnessIn(state) }),
+    { class: 'open', title: citation },
+    citation,
+  );
   const byline = element('span', { class: 'byline' }, bylineOf(hit, corpus));
   byline.title = byline.textContent;
   return [byline, ' ', element('span', { class: 'cited' }, joined([opener, readingOf(hit)], ' '))];

@@ -65,6 +65,7 @@ export class Screen {
     this.shown = state;
     fill(this.header, masthead(state, corpus));
     fill(this.tabs, tabLinks(state));
+    if (this.chips.contains(document.activeElement)) results.focus({ preventScroll: true });
     fill(this.chips, chipsOf(state));
     this.box.show(state);
     this.filters.show(state);

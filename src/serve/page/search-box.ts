@@ -7,6 +7,8 @@ import { worded } from './messages.js';
 import { go, State } from './state.js';
 import { SyntaxSwitch } from './syntaxes.js';
 
+/** The API takes 2,000 characters. A longer quotation is cut, as the box then shows. */
+const LONGEST_QUOTATION = 1990;
 const MENTIONS = /^<@[^>]+>(?: \| <@[^>]+>)*$/;
 
 /** What is added is wf. */
@@ -69,7 +71,11 @@ export class SearchBox {
 
   /** The state with what stands in the box. A new query stays under a tab that shows its results. */
   typed(state: State): State {
-    const [query, syntax] = [this.input.value.trim(), this.syntaxes.chosen];
+    const [text, syntax] = [this.input.value.trim(), this.syntaxes.chosen];
+    const query =
+      syntax === 'plain' && text.length > LONGEST_QUOTATION + 2
+        ? `${text.slice(0, LONGEST_QUOTATION).replace(/\s\S*$/, '')} …`
+        : text;
     if (query === state.get('q') && syntax === state.syntax) return state;
     const fresh = state.searching(query, syntax);
     const staying = state.without('page', 'item', 'near', 'source').with({ q: query, syntax: fresh.get('syntax') });

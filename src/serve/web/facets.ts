@@ -60,15 +60,18 @@ function countDocuments(corpus: Corpus, asked: Asked<'facets'>, settings: Server
 function valuesOf(index: CorpusIndex, field: FieldFacts, { tallies }: Counted, ofHits: boolean): FacetValue[] {
   const { fields, settings } = index;
   const choices = choicesOf(index, field);
-  const chosenAt = (node: number): Set<number> => {
-    const source = fields.sourceOf(node, field);
-    const numbers = source === undefined ? [] : fields.numbersIn(settings.ids.at(source), field);
-    return new Set(numbers.flatMap(choices.finding));
-  };
-  const counts = new Uint32Array(choices.all.length);
+  // Thousands of speeches may have the field from one setting, with thousands of values.
+  const merged = new Map<string, { sources: number[]; count: number }>();
   for (const { nodes, count } of tallies) {
-    const sets = nodes.map(chosenAt);
-    for (const choice of sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])))
+    const setters = nodes.map((node) => fields.sourceOf(node, field));
+    const sources = [...new Set(setters.map((node) => (node === undefined ? -1 : settings.ids.at(node))))];
+    const key = sources.join();
+    merged.set(key, { sources, count: count + (merged.get(key)?.count ?? 0) });
+  }
+  const counts = new Uint32Array(choices.all.length);
+  for (const { sources, count } of merged.values()) {
+    const sets = sources.map((id) => new Set(id < 0 ? [] : fields.numbersIn(id, field).flatMap(choices.finding)));
+    for (const choice of new Set(sets.flatMap((set) => [...set])))
       if (!ofHits || sets.every((set) => set.has(choice))) counts[choice] += count;
   }
   return choices.all.map(({ label, value }, at) => ({ label, value, count: counts[at] }));

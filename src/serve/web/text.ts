@@ -58,17 +58,24 @@ function pathAt(index: CorpusIndex, position: number, { within }: Token, { parag
   return all.filter(({ name }) => SHAPES.has(name));
 }
 
+const SOURCE_FORMS = ['orig', 'abbr', 'sic'];
+
 /** The token as a witness has it, if it does. Where no witness is chosen, a variant says whose it is. */
-function testified(index: CorpusIndex, position: number, token: Token, witness: string | undefined) {
-  const { reading, witnesses: own } = token;
+function testified(
+  index: CorpusIndex,
+  position: number,
+  token: Token,
+  witness?: string,
+): Pick<TextToken, 'reading' | 'witnesses'> | undefined {
+  const { reading, witnesses: own, within } = token;
   const has = (id: string): boolean => !own || own.ids.includes(id) !== own.inverted;
-  const listed = (): string[] => (index.fields.at(position).get('witness') ?? []).map(witnessId);
-  if (witness === undefined)
-    return own && reading === 'variant'
-      ? { reading, witnesses: own.inverted ? listed().filter(has) : own.ids }
-      : { reading };
-  const isAbsent = !has(witness) || (listed().length > 0 && !index.fields.hasWitness(position, witness));
-  return isAbsent ? undefined : { reading: own && reading === 'variant' ? ('main' as const) : reading };
+  const listed = (index.fields.at(position).get('witness') ?? []).map(witnessId);
+  if (witness !== undefined && (!has(witness) || (listed.length > 0 && !listed.includes(witness)))) return undefined;
+  if (!own || reading !== 'variant') return { reading };
+  if (witness === undefined) return { reading, witnesses: own.inverted ? listed.filter(has) : own.ids };
+  // Inside a variant, the index calls both a misprint and its correction variants.
+  const isOriginal = within.includes('choice') && SOURCE_FORMS.some((name) => within.includes(name));
+  return { reading: isOriginal ? 'original' : 'main' };
 }
 
 export function answerText({ index }: Corpus, asked: Asked<'text'>): TextAnswer {

@@ -73,7 +73,7 @@ test(
   async (t, page) => {
     await page.locator('a.open').first().click();
     await page.getByText('Hit 1 of 4').waitFor();
-    t.deepEqual(await flatTexts(page, '.aside.commentary'), ['a Editors’ commentaryDie Ziege wurde 1812 verkauft.']);
+    t.deepEqual(await flatTexts(page, '.aside.commentary'), ['a Editors’ commentary Die Ziege wurde 1812 verkauft.']);
     t.is(
       (await flatTexts(page, '.stretch > .block'))[0],
       'Die Ziege ist gesund, sagt Onkel Fritz.a Sie frisst wieder.',
@@ -119,11 +119,11 @@ test('a pasted quotation leads to its place, from which the whole document can b
 test(
   'a witness is chosen, and its facsimile is loaded only on request',
   '?q=Haus&text=druck.xml&sentence=1&mark=5',
-  async (t, page, { foreign }) => {
-    await page.locator('ins[data-witnesses=B]').waitFor();
+  async (t, page, { url, foreign }) => {
+    await page.locator('ins[data-witnesses=B]').first().waitFor();
     await page.selectOption('#witness', 'B');
     await page.getByText('Facsimile 76').waitFor();
-    t.deepEqual([await flatTexts(page, '.text'), foreign], [['Dort steht ein neues Haus am Bach.'], []]);
+    t.deepEqual([await flatTexts(page, '[data-sentence="1"]'), foreign], [['Dort steht ein neues Haus am Bach.'], []]);
     await page.getByRole('button', { name: 'Show the image' }).click();
     await page.waitForFunction(() => document.querySelector('.scan img')?.naturalWidth === 9);
     t.deepEqual(foreign.splice(0), [`${SCANS}/b76.png`]);
@@ -135,6 +135,9 @@ test(
         }),
     );
     t.is(await violation, 'img-src');
+    await page.goto(`${url}?q=Haus&where=witness=Zweitdruck`);
+    await page.locator('a.open').click();
+    t.is(await page.inputValue('#witness'), 'B');
   },
 );
 

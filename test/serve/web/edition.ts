@@ -59,7 +59,8 @@ export const FILES = {
       source: '<listWit><witness xml:id="A">Erstdruck</witness><witness xml:id="B">Zweitdruck</witness></listWit>',
     },
     `<p><pb edRef="#A" n="10" facs="${SCANS}/a10.png"/><pb edRef="#B" n="76" facs="${SCANS}/b76.png"/>Dort steht ein
-     <app><lem wit="#A">altes</lem><rdg wit="#B">neues</rdg></app> Haus am Bach.</p>`,
+     <app><lem wit="#A">altes</lem><rdg wit="#B">neues</rdg></app> Haus am Bach.</p>
+     <p>Es ist <app><lem wit="#A">leer</lem><rdg wit="#B"><choice><sic>bewohut</sic><corr>bewohnt</corr></choice></rdg></app>.</p>`,
   ),
   'corpus/heft-a.xml': tei(
     { title: 'Reinschrift', source: printed(1820) },

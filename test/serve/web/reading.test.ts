@@ -171,13 +171,17 @@ test('a witness has its own words and pages', (t) => {
   const [all, second] = [{}, { witness: 'B' }].map((more) =>
     ask('text', { document: 'druck.xml', sentence: 1, ...more }),
   );
-  t.deepEqual([formsOf(all), all.pages[0].label], ['Dort steht ein altes neues Haus am Bach .', '10']);
+  t.deepEqual(
+    [formsOf(all), all.pages[0].label],
+    ['Dort steht ein altes neues Haus am Bach . Es ist leer bewohut bewohnt .', '10'],
+  );
   t.like(all.sentences[0].tokens[4], { reading: 'variant', witnesses: ['B'] });
   t.deepEqual(
     [formsOf(second), second.pages],
-    ['Dort steht ein neues Haus am Bach .', [{ label: '76', facsimile: `${SCANS}/b76.png` }]],
+    ['Dort steht ein neues Haus am Bach . Es ist bewohut bewohnt .', [{ label: '76', facsimile: `${SCANS}/b76.png` }]],
   );
   t.like(second.sentences[0].tokens[3], { reading: 'main', index: 4 });
+  t.like(second.sentences[1].tokens.slice(2, 4), [{ reading: 'original' }, { reading: 'main' }]);
 });
 
 for (const query of [{ q: 'Ziege | Geld' }, { q: 'die Ziege', syntax: 'plain' }, { q: 'Ziege <MOT>?', match: 'all' }]) {

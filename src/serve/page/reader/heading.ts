@@ -68,7 +68,7 @@ export function toolsOf(state: State, answer: PlaceAnswer, page: HTMLElement): C
   const witnesses = answer.witnesses.map(({ id, label }) => [id, label === id ? id : `${id}: ${label}`] as const);
   const witness = answer.witnesses.find(({ id }) => id === state.get('witness'))?.label ?? '';
   return [
-    (witnesses.length > 1 || state.has('witness')) &&
+    witnesses.length > 1 &&
       chooser(
         state,
         'witness',
@@ -93,10 +93,7 @@ export function stepsOf(state: State, { total, number, previous, next }: MarksAn
   const step = (place: Place | null, id: string, arrow: string, name: string): Child =>
     place
       ? link(
-          state.with({
-            ...opening(place),
-            witness: place.document === state.get('text') ? state.get('witness') : null,
-          }),
+          state.with(opening(place)),
           { id, title: name },
           element('span', { 'aria-hidden': 'true' }, arrow),
           unseen(name),

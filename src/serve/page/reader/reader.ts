@@ -102,11 +102,14 @@ export class Reader {
     const { place, status } = answer;
     const isChosen = given.has('sentence') || given.has('at');
     // An address that no longer fits stays as it is, so that whoever gets it is told so too.
-    const state = isChosen && status === 'same' ? given.with({ ...opening(place), show: given.get('show') }) : given;
+    const placed = isChosen && status === 'same' ? given.with({ ...opening(place), show: given.get('show') }) : given;
+    const witness = answer.witnesses.find(({ id, label }) => [id, label].includes(given.get('witness')));
+    const state = placed.with({ witness: witness?.id });
     const versions =
       state.has('show') &&
       (await new Call('versions').answer(signal, { document: place.document, sentence: place.sentence }));
     const text = versions ? undefined : await this.textFor(state, answer, signal);
+    signal.throwIfAborted();
     history.replaceState(null, '', state.href);
     fill(this.title, titleOf(answer, this.corpus));
     fill(this.tools, toolsOf(state, answer, this.facsimile.line));
