@@ -59,3 +59,7 @@ test('what is dropped or unknown is reported', async (t) => {
   t.deepEqual({ ...report.omitted }, { 'ab outside a sentence': 1, note: 2 });
   t.deepEqual({ ...report.unknown }, { odd: 1 });
 });
+
+test('a diagram is part of its sentence', async (t) => {
+  t.deepEqual((await remark('<s>a <figure>b</figure> c</s>')).sentences.map(mainReading), ['a b c']);
+});
