@@ -82,7 +82,7 @@ export function sentences(scene: Scene, hits: readonly WebHit[]): HTMLElement | 
   const items = hits.map((hit) =>
     element(
       'li',
-      { class: hit.layer ?? undefined },
+      { class: hit.layer === 'commentary' && 'commentary' },
       element('p', { class: 'place' }, placeOf(scene, hit)),
       element(
         'p',
