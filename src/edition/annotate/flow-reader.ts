@@ -89,7 +89,7 @@ export class FlowReader {
       this.token.open(part);
       return;
     }
-    const gap = this.skipped ? 0 : gapAt(part);
+    const gap = this.skipped ? 0 : gapAt(part, this.setting.atom !== undefined);
     if (this.skipped || !isText(role)) this.skipped ??= part;
     else {
       this.outerSettings.push(this.setting);

@@ -24,8 +24,9 @@ function lossAt({ attributes }: Element): number {
   return unit !== '' || /word|line|page|wort|wört|zeile|seite/i.test(extent) ? SPACE | LOST : LOST_UNKNOWN;
 }
 
-/** What the start of an element puts between the text before and after it. */
-export function gapAt({ role, element }: Part): number {
+/** What the start of an element puts between the text before and after it. No loss divides a formula. */
+export function gapAt({ role, element }: Part, isInFormula = false): number {
   if (role === 'doubtful') return DOUBTFUL | LINE_END | (/^(?:pb|milestone)$/.test(element.local) ? 0 : SPACE);
-  return role === 'gap' ? lossAt(element) : (GAPS[role] ?? 0);
+  if (role === 'gap') return isInFormula ? LOST_LETTERS : lossAt(element);
+  return GAPS[role] ?? 0;
 }

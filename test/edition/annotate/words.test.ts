@@ -28,6 +28,7 @@ p(
   'Geh. Nun kam der Wirkl. Geh. Rath zu Ew. Wohlgeb. Haus',
   'Geh . | Nun kam der Wirkl. Geh. Rath zu Ew. Wohlgeb. Haus',
 );
+p('<formula>(<gap unit="words"/>)fn</formula>', '()fn');
 p('Ver¬ ein', 'Verein');
 
 reads('<ab>die Ver¬</ab><pb/><ab><lb/>sammlung tagt</ab>', 'die Versammlung tagt');
