@@ -40,6 +40,6 @@ install: tools ## Install the package and its commands under PREFIX
 model: tools ## Train the built-in tagger on DATA
 	$(SILENT)$(TSX) $(WF_HOME)scripts/train/model.ts $(call quoted,$(DATA))
 
-evaluate: tools ## Score the built-in tagger on DATA/eval
+evaluate: tools ## Score the built-in tagger on DATA/eval and DATA/historical
 	$(SILENT)$(TSX) $(WF_HOME)scripts/train/evaluate.ts $(call quoted,$(DATA))
 	$(SILENT)$(TSX) $(WF_HOME)scripts/train/particle-verbs.ts $(call quoted,$(DATA))
