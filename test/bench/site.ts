@@ -30,6 +30,8 @@ const TWO_WORDS = [
   'Mond Wald',
   'Brief schreiben',
   'Geld Schulden',
+  'die Liebe',
+  'weder noch',
 ];
 
 const PAGEFIND_PAGE = `<!doctype html><meta charset="utf-8"><main></main><script type="module">
