@@ -2,7 +2,19 @@
 name: Corpus
 on:
   push:
-    paths: ["corpus/**", "vendor/**", "**.xml", "**.dic", "**.wfq", "**.json", "**.tsv", "**.csv", "Makefile", ".github/workflows/corpus.yml"]
+    paths:
+      [
+        "corpus/**",
+        "vendor/**",
+        "**.xml",
+        "**.dic",
+        "**.wfq",
+        "**.json",
+        "**.tsv",
+        "**.csv",
+        "Makefile",
+        ".github/workflows/corpus.yml",
+      ]
   workflow_dispatch:
 permissions:
   contents: read
