@@ -53,8 +53,8 @@ interface Wording {
   readonly places: readonly number[];
 }
 
-/** A change of case or spelling is no change of wording. */
-const wordOf = ({ form, norm = form }: Token): string => norm.toLowerCase().replaceAll('ß', 'ss');
+/** A change of case or spelling, or from `und` to `&`, is no change of wording. */
+const wordOf = ({ form, norm = form }: Token): string => norm.toLowerCase().replaceAll('ß', 'ss').replace(/^&$/, 'und');
 
 function wordingOf(index: CorpusIndex, passage: number): Wording {
   const sentences = Passages.of(index).sentencesOf(passage);

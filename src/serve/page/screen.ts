@@ -7,6 +7,7 @@ import { Filters } from './filters.js';
 import { say } from './language.js';
 import { masthead, titleOf } from './masthead.js';
 import { Reader } from './reader/reader.js';
+import { refinementOf } from './refinement.js';
 import { SearchBox } from './search-box.js';
 import { go, PASSAGE, State } from './state.js';
 import { tabLinks, viewOf } from './tabs.js';
@@ -95,7 +96,7 @@ export class Screen {
       // So that the same search can be tried again.
       this.shown = undefined;
       if (error instanceof Refusal && error.failure.code === 'query') this.box.showFault(state.get('q'), error.failure);
-      else content = troubleNote(error, () => go(new State()));
+      else content = [troubleNote(error, () => go(new State())), refinementOf(state)];
     }
     if (signal.aborted) return;
     const wasInside = results.contains(document.activeElement);

@@ -33,11 +33,12 @@ const documentOf = (name, date, ...texts) => ({
   sentences: texts.map((text, at) => parseSentence(text, { citation: `${name},${at + 1}_1`, paragraph: at + 1 })),
 });
 const REMARK = 'Wer ein Wort lernt , der lernt seinen Gebrauch in einer Sprache und nicht bloß einen Namen';
+const RESPELLED = REMARK.replace('Wer', 'wer').replace('und', '&').replace('bloß', 'bloss');
 const FILLER = 'Am Morgen gingen wir lange durch den nassen Wald bis zur alten Mühle am Fluss hinunter';
 const index = indexOf([
   documentOf('spät', '1936', REMARK.replace('seinen Gebrauch', 'seine [- Rolle -] Verwendung')),
   documentOf('ohne', undefined, REMARK),
-  documentOf('früh', '1931-02', REMARK.replace('Wer', 'wer'), 'Wer ein Wort lernt'),
+  documentOf('früh', '1931-02', RESPELLED, 'Wer ein Wort lernt'),
   documentOf(
     'lang',
     '1931-10-01',
@@ -63,7 +64,7 @@ test('versions come in order of date, with what each adds and what the next drop
       ['ohne,1', false],
     ],
   );
-  t.is(shown(versions[0]), REMARK.replace('Wer', 'wer'));
+  t.is(shown(versions[0]), RESPELLED);
   t.regex(shown(versions[1]), /^\+Am- \+Morgen- .* der lernt seinen- Gebrauch- in /);
   t.regex(shown(versions[2]), /der lernt \+seine- \[Rolle\] \+Verwendung- in einer/);
   t.deepEqual(others.map(({ passage }) => passage).sort(), ['früh,2', 'lang,2']);
