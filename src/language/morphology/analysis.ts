@@ -1,8 +1,9 @@
 import abbreviations from '../spelling/abbreviations.json' with { type: 'json' };
 import { plainLetters, withoutOldMarks } from '../spelling/letters.js';
+import type { Proposal } from '../spelling/speller.js';
 import { compoundParses, endingParses, wholeParses } from './compounds.js';
 import { capitalize, isAdjectiveTag, isCapitalized, isNounTag, isVerbTag, type Parse, type WordList } from './parse.js';
-import { spellingsOf } from './spelling.js';
+import { looksDated, spellingsOf } from './spelling.js';
 
 export { PARTICLES } from './compounds.js';
 
@@ -27,6 +28,8 @@ export interface Morphology {
 
 /** Longer tokens are not words, and are not analysed. */
 export const LONGEST_WORD = 64;
+/** Shorter words are too often two words by chance. */
+const SHORTEST_PLAIN_COMPOUND = 9;
 const SLIGHT_COST = 6.5;
 const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries(abbreviations));
 /** In a name, these are letters of other languages, and no old marks. */
@@ -98,12 +101,7 @@ function byFixedRules(lexicon: WordList, word: string): string {
 }
 
 /** The words that `word` may stand for, the likeliest first: as the training texts have it, or by the letter rules. */
-function proposals(
-  lexicon: WordList,
-  word: string,
-  capital: boolean,
-  old: boolean,
-): readonly { spelling: string; edited: number }[] {
+function proposals(lexicon: WordList, word: string, capital: boolean, old: boolean): readonly Proposal[] {
   const abbreviated = ABBREVIATIONS.get(word);
   // `U.` and `V.` are initials.
   if (abbreviated && !(capital && word.length === 2))
@@ -126,12 +124,13 @@ function analyzeAfresh(lexicon: WordList, form: string, old: boolean): Morpholog
   const split = Math.max(form.lastIndexOf('-', form.length - 2), form.lastIndexOf('⸗', form.length - 2)) + 1;
   if (split > 1 && exact.length === 0) return hyphenated(lexicon, form, split, old);
   const nouns = capital || old;
-  const asWritten = (): Morphology =>
-    exact.length > 0
-      ? morphologyOf(lowerCase, exact, 'lexicon', 'none')
-      : (host ?? compound(lexicon, withoutOldMarks(lowerCase, old), nouns, 'none'));
+  let written = exact.length > 0 ? morphologyOf(lowerCase, exact, 'lexicon', 'none') : host;
+  const asWritten = (): Morphology => (written ??= compound(lexicon, withoutOldMarks(lowerCase, old), nouns, 'none'));
   if (!old && capital && FOREIGN_LETTER.test(form)) return asWritten();
   const word = plainLetters(lowerCase);
+  // Most new words are compounds of today's words, and the search for other spellings would only confirm them.
+  const plain = !old && word === lowerCase && word.length >= SHORTEST_PLAIN_COMPOUND && !looksDated(word);
+  if (plain && asWritten().origin === 'compound' && !lexicon.speller?.attested(word)) return asWritten();
   const found: Morphology[] = [];
   for (const { spelling, edited } of proposals(lexicon, word, capital, old)) {
     const change = edited > SLIGHT_COST ? 'bold' : 'slight';
@@ -146,6 +145,11 @@ function analyzeAfresh(lexicon: WordList, form: string, old: boolean): Morpholog
   // The form may yet be the name or noun that the lexicon lists.
   if (found.length === 0 || (exact.length > 0 && capital && found.every(({ change }) => change !== 'none')))
     found.push(asWritten());
+  // The search takes a short, rare word such as `Naß` for a name. The fixed rules are sure enough to overrule it.
+  const isUnknown = found[0].change === 'none' && (found[0].origin === 'none' || found[0].origin === 'ending');
+  const listed =
+    isUnknown && word.length > 2 && spellingsOf(word).find((other) => wholeParses(lexicon, other).length > 0);
+  if (listed) found.unshift(morphologyOf(listed, wholeParses(lexicon, listed), 'lexicon', 'slight'));
   const [{ spelling, parses, origin, change }] = found;
   return found.length === 1 ? found[0] : { spelling, parses, origin, change, alternatives: found.slice(1) };
 }

@@ -1,4 +1,4 @@
-import type { Speller } from '../spelling/speller.js';
+import type { Proposer } from '../spelling/speller.js';
 
 /** A parse is one thing that a word form can be. Made with these fields in this order, never by spreading, which V8 sees as a new type. */
 export interface Parse {
@@ -14,7 +14,7 @@ export interface WordList {
   has(lowerCase: string): boolean;
   listed(lowerCase: string): readonly Parse[];
   /** Without it, only the fixed rules of spelling.ts are tried. */
-  readonly speller?: Speller;
+  readonly speller?: Proposer;
 }
 
 /** Marks what an adjective's endings attach to, such as `hoh` or `dunkl`. Its inflection is the degree alone. */

@@ -33,10 +33,13 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
 const ANY_REWRITE = new RegExp(REWRITES.map(([pattern]) => pattern.source).join('|'));
 const MOST_SPELLINGS = 16;
 
+/** Whether any of these rules applies. */
+export const looksDated = (lowerCase: string): boolean => ANY_REWRITE.test(lowerCase);
+
 /** The word itself, then how it might be spelt today. */
 export function spellingsOf(lowerCase: string): string[] {
   const spellings = [lowerCase];
-  if (!ANY_REWRITE.test(lowerCase)) return spellings;
+  if (!looksDated(lowerCase)) return spellings;
   for (const [pattern, modern] of REWRITES) {
     if (lowerCase.search(pattern) < 0) continue;
     for (let at = 0, count = spellings.length; at < count && spellings.length < MOST_SPELLINGS; at++) {

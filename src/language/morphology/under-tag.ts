@@ -1,8 +1,8 @@
 import { plainLetters } from '../spelling/letters.js';
 import { analyze, type Morphology, morphologyOf } from './analysis.js';
-import { endingParses, wholeParses } from './compounds.js';
+import { endingParses } from './compounds.js';
 import { familyOf, isVerbTag, type WordList } from './parse.js';
-import { safelyRespelt, spellingsOf } from './spelling.js';
+import { safelyRespelt } from './spelling.js';
 
 function fitting(morphology: Morphology, fits: (tag: string) => boolean): Morphology | undefined {
   const has = ({ parses }: Morphology): boolean => parses.some(({ tag }) => fits(tag));
@@ -30,11 +30,6 @@ export function underTag(lexicon: WordList, form: string, tag: string, old: bool
   if (verb?.origin === 'lexicon') return verb;
   const unknown = own ?? (form.endsWith('.') || change === 'bold' ? written : undefined) ?? morphology;
   if (unknown.change !== 'none' || unknown.origin === 'lexicon' || unknown.origin === 'compound') return unknown;
-  // As no name, a short form is likelier a rare word than the search took it to be: `Naß`, `Thran`.
-  for (const spelling of spellingsOf(unknown.spelling).slice(1)) {
-    const parses = wholeParses(lexicon, spelling);
-    if (parses.some((parse) => ofFamily(parse.tag))) return morphologyOf(spelling, parses, 'lexicon', 'slight');
-  }
   const spelling = safelyRespelt(unknown.spelling, old);
   return spelling === unknown.spelling
     ? unknown

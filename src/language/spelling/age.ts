@@ -17,7 +17,7 @@ export function ageOf(lexicon: Lexicon, form: string, morphology: Morphology): n
   const { origin, change } = morphology;
   const capital = isCapitalized(form);
   if (change === 'none' && origin === 'lexicon' && fitsCase(morphology.parses, capital)) return TODAYS_WORD;
-  if (form.length < 2 || (capital && change === 'none' && origin === 'compound')) return 0;
+  if (form.length < 2 || (change === 'none' && origin === 'compound' && (capital || form.length > 9))) return 0;
   const word = plainLetters(form.toLowerCase());
   const attested = lexicon.speller?.attested(word);
   if (attested) return attested.age;

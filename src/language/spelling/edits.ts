@@ -1,7 +1,9 @@
-import { ALPHABET, letterAt } from './letters.js';
+import { ALPHABET, letterAt, trigramAt } from './letters.js';
 
 /** Costs are negative log probabilities, stored as this many steps to the unit. */
 export const COST_STEPS = 4;
+/** The search counts in this many parts to the unit: V8 would make an object of each fraction that it passes on. */
+export const PARTS = 20;
 const LETTERS = ALPHABET.length;
 /** The cost of an edit is the sum of two numbers: one for the letter before it, and one for the letter after it. */
 export const COSTS_PER_AGE = 2 * LETTERS;
@@ -14,82 +16,81 @@ export interface Edit {
   readonly costs: Int8Array;
 }
 
-const MOST_AT_A_PLACE = 24;
+export interface PricedEdit {
+  readonly from: string;
+  readonly to: string;
+  /** In parts. */
+  readonly cost: number;
+}
 
-/** The edits that can be made at each place of one word, the cheapest first. */
+/** What the letter before a place and the two after it allow. Longer edits are priced once their letters are found. */
+interface Possible {
+  readonly short: readonly PricedEdit[];
+  readonly long: readonly Edit[];
+}
+
+const byCost = (a: PricedEdit, b: PricedEdit): number => a.cost - b.cost;
+
+/** The edits that can be made at each place of one word. */
 export class EditTable {
-  /** From `place * MOST_AT_A_PLACE` on. */
-  readonly found: Edit[] = [];
-  readonly costs: Float32Array;
-  private readonly ends: Int32Array;
-  /** By age, the letter before and the letter at a place, once that pair was met. */
-  private readonly byLetters: (Edit[] | undefined)[] = new Array(2 * LETTERS * LETTERS);
+  /** By age and three letters, once they were met. */
+  private readonly possible: (Possible | undefined)[] = new Array(2 * LETTERS ** 3);
+  /** By the first letter that they replace; those that replace none come under 0. */
+  private readonly byLetter: Edit[][] = Array.from(ALPHABET, () => []);
+  private readonly places: (readonly PricedEdit[] | undefined)[];
   private word = '';
   private age = 0;
 
   constructor(
-    private readonly edits: readonly Edit[],
+    edits: readonly Edit[],
     longestWord: number,
     private readonly highestCosts: readonly number[],
   ) {
-    this.costs = new Float32Array((longestWord + 1) * MOST_AT_A_PLACE);
-    this.found = new Array(this.costs.length).fill(edits[0]);
-    this.ends = new Int32Array(longestWord + 1);
+    for (const edit of edits) this.byLetter[letterAt(edit.from, 0)].push(edit);
+    this.places = new Array(longestWord + 1).fill(undefined);
   }
 
   read(word: string, age: number): void {
     this.word = word;
     this.age = age;
-    this.ends.fill(-1, 0, word.length + 1);
+    for (let place = 0; place <= word.length; place++) this.places[place] = undefined;
   }
 
-  start(place: number): number {
-    return place * MOST_AT_A_PLACE;
+  /** The cheapest first. */
+  at(place: number): readonly PricedEdit[] {
+    this.places[place] ??= this.collect(place);
+    return this.places[place];
   }
 
-  end(place: number): number {
-    if (this.ends[place] < 0) this.ends[place] = this.collect(place);
-    return this.ends[place];
-  }
-
-  private cost({ costs }: Edit, before: number, after: number): number {
-    const base = this.age * COSTS_PER_AGE;
-    return Math.max(costs[base + before] + costs[base + LETTERS + after], 1) / COST_STEPS;
-  }
-
-  private possible(before: number, letter: number): Edit[] {
-    const highest = this.highestCosts[this.age];
-    return this.edits.filter((edit) => {
-      if (edit.from === '') return this.cost(edit, before, letter) <= highest;
-      if (letterAt(edit.from, 0) !== letter) return false;
-      for (let after = 0; after < LETTERS; after++) if (this.cost(edit, before, after) <= highest) return true;
-      return false;
-    });
-  }
-
-  private collect(place: number): number {
-    const { word, found, costs } = this;
-    const before = letterAt(word, place - 1);
-    const letter = letterAt(word, place);
-    const pair = (this.age * LETTERS + before) * LETTERS + letter;
-    this.byLetters[pair] ??= this.possible(before, letter);
-    const start = this.start(place);
-    let end = start;
-    for (const edit of this.byLetters[pair]) {
-      const next = place + edit.from.length;
-      if (edit.from.length > 1 && !word.startsWith(edit.from, place)) continue;
-      const cost = this.cost(edit, before, letterAt(word, next));
-      if (cost > this.highestCosts[this.age]) continue;
-      if (end < start + MOST_AT_A_PLACE) end++;
-      else if (cost >= costs[end - 1]) continue;
-      let rank = end - 1;
-      for (; rank > start && costs[rank - 1] > cost; rank--) {
-        costs[rank] = costs[rank - 1];
-        found[rank] = found[rank - 1];
-      }
-      costs[rank] = cost;
-      found[rank] = edit;
+  private priced(edits: readonly Edit[], place: number): PricedEdit[] {
+    const { word, age } = this;
+    const base = age * COSTS_PER_AGE;
+    const found: PricedEdit[] = [];
+    for (const { from, to, costs } of edits) {
+      const steps =
+        costs[base + letterAt(word, place - 1)] + costs[base + LETTERS + letterAt(word, place + from.length)];
+      const cost = Math.max(steps, 1) * (PARTS / COST_STEPS);
+      if (cost <= this.highestCosts[age] && word.startsWith(from, place)) found.push({ from, to, cost });
     }
-    return end;
+    return found;
+  }
+
+  private collect(place: number): readonly PricedEdit[] {
+    const { word, byLetter } = this;
+    const letter = letterAt(word, place);
+    const key = this.age * LETTERS ** 3 + trigramAt(word, place + 1);
+    if (!this.possible[key]) {
+      const edits = letter === 0 ? byLetter[0] : byLetter[0].concat(byLetter[letter]);
+      this.possible[key] = {
+        short: this.priced(
+          edits.filter(({ from }) => from.length < 2),
+          place,
+        ).sort(byCost),
+        long: edits.filter(({ from }) => from.length > 1 && from[1] === word[place + 1]),
+      };
+    }
+    const { short, long } = this.possible[key];
+    const further = long.length === 0 ? undefined : this.priced(long, place);
+    return further?.length ? further.concat(short).sort(byCost) : short;
   }
 }

@@ -1,12 +1,9 @@
 import { COST_STEPS } from './edits.js';
-import { ALPHABET, letterAt } from './letters.js';
+import { ALPHABET, trigramAt } from './letters.js';
 
 const LETTERS = ALPHABET.length;
 /** The cost of each letter after each two, in today's words. */
 export const LETTER_MODEL_BYTES = LETTERS ** 3;
-
-export const trigramAt = (word: string, at: number): number =>
-  (letterAt(word, at - 2) * LETTERS + letterAt(word, at - 1)) * LETTERS + letterAt(word, at);
 
 /** How unlike today's words a run of letters is. */
 export function letterCost(model: Uint8Array, word: string): number {

@@ -10,6 +10,10 @@ export const letterAt = (word: string, at: number): number => {
   return code < CODES.length ? CODES[code] : 0;
 };
 
+/** The letter at `at` and the two before it, as one number. */
+export const trigramAt = (word: string, at: number): number =>
+  (letterAt(word, at - 2) * ALPHABET.length + letterAt(word, at - 1)) * ALPHABET.length + letterAt(word, at);
+
 export function isInAlphabet(word: string): boolean {
   for (let at = 0; at < word.length; at++) if (letterAt(word, at) === 0) return false;
   return true;

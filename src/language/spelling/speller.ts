@@ -3,9 +3,10 @@ import { encodeWordTable, WordTable } from '../morphology/word-table.js';
 import { COSTS_PER_AGE, type Edit } from './edits.js';
 import { LETTER_MODEL_BYTES } from './letter-model.js';
 import { isInAlphabet } from './letters.js';
-import { type Found, LONGEST_SPELLING, SpellingSearch } from './search.js';
+import { LONGEST_SPELLING, SpellingSearch } from './search.js';
 
 export const SPELLING_FILE = 'spelling.bin';
+export const READY_FILE = 'ready-spellings.bin';
 
 /** What the training texts say of one old form. */
 export interface Attested {
@@ -50,12 +51,45 @@ function decodeAttested(text: string): Attested {
 const isSearchable = (word: string): boolean =>
   word.length > 1 && word.length <= LONGEST_SPELLING && isInAlphabet(word) && word[0] !== "'";
 
+export interface Proposal {
+  readonly spelling: string;
+  /** The cost of the letter rules that lead to it. */
+  readonly edited: number;
+}
+
+export const readyKey = (word: string, capital: boolean, old: boolean): string =>
+  word + (Number(capital) + 2 * Number(old));
+
+/** The word itself is stored as nothing, so that most entries share a text. */
+export function encodeReady(
+  found: ReadonlyMap<string, readonly [word: string, proposals: readonly Proposal[]]>,
+): Buffer {
+  const line = (word: string, { spelling, edited }: Proposal): string =>
+    `${spelling === word ? '' : spelling}\t${edited}`;
+  const searched = [...found].filter(([, [word]]) => isSearchable(word));
+  return encodeWordTable(
+    new Map(searched.map(([key, [word, proposals]]) => [key, proposals.map((one) => line(word, one)).join('\n')])),
+  );
+}
+
+function decodeReady(text: string): Proposal[] {
+  return text.split('\n').map((line) => {
+    const [spelling, edited] = line.split('\t');
+    return { spelling, edited: Number(edited) };
+  });
+}
+
 /** Proposes today's spellings for a word in the letters of `plainLetters`. */
+export type Proposer = Pick<Speller, 'attested' | 'likeliest'>;
+
 export class Speller {
+  private readonly ready: WordTable<Proposal[]> | undefined;
   private readonly forms: WordTable<Attested>;
   private readonly search: SpellingSearch;
 
-  constructor(file: Buffer, path: string) {
+  /** `ready` holds what the search would find for common forms. */
+  constructor(file: Buffer, path: string, ready?: { readonly bytes: Buffer; readonly path: string }) {
+    this.ready = ready && new WordTable(ready.bytes, ready.path, decodeReady);
     const bytes = file.byteOffset % 4 === 0 ? file : Buffer.from(Uint8Array.from(file).buffer);
     const count = (at: number): number => bytes.readUInt32LE(4 * at);
     if (bytes.length < HEADER_BYTES || count(0) !== MAGIC) {
@@ -88,7 +122,12 @@ export class Speller {
   }
 
   /** By the letter rules, the best first. */
-  likeliest(word: string, capital: boolean, old: boolean): readonly Found[] {
-    return isSearchable(word) ? this.search.spellings(word, capital, old) : [];
+  likeliest(word: string, capital: boolean, old: boolean): readonly Proposal[] {
+    if (!isSearchable(word)) return [];
+    const ready = this.ready?.get(readyKey(word, capital, old));
+    return (
+      ready?.map(({ spelling, edited }) => ({ spelling: spelling || word, edited })) ??
+      this.search.spellings(word, capital, old)
+    );
   }
 }

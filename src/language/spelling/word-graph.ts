@@ -29,7 +29,7 @@ export const edgeOf = (letter: number, last: boolean, steps: number, target: num
 
 export const letterOf = (edge: number): number => edge & 63;
 export const isLast = (edge: number): boolean => (edge & 64) !== 0;
-export const costOf = (edge: number): number => ((edge >>> 7) & HIGHEST_EDGE_COST) / EDGE_COST_STEPS;
+export const stepsOf = (edge: number): number => (edge >> 7) & HIGHEST_EDGE_COST;
 export const targetOf = (edge: number): number => edge >>> 12;
 
 /** The node's edge with this letter, or 0. */

@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
+import { packagePath } from '../../../src/base/files/package-root.js';
 import { fold } from '../../../src/base/text/fold.js';
+import { analyze } from '../../../src/language/morphology/analysis.js';
+import { builtinLexicon, Lexicon } from '../../../src/language/morphology/lexicon.js';
 import { todaysSpellings } from '../../../src/language/spelling/today.js';
 import { BuiltinTagger } from '../../../src/language/tag/builtin/builtin-tagger.js';
 import { builtinModel } from '../../../src/language/tag/builtin/index.js';
@@ -22,6 +26,7 @@ const spellsByTag = (text) => spells(text, [byTagger]);
 
 spells('Es giebt>gibt keine Thür>Tür , und so gehts nicht .');
 spells('Der Fluß>Fluss floß>floss so , daß>dass er die Straße in Maßen blaß>blass machte .');
+spells('Ein Kuß>Kuss , ein Faß>Fass und eine Nuß>Nuss , die er aß und zerriß>zerriss .');
 spells('Itzt>Jetzt sizt>sitzt er da und hofte>hoffte auf Glük>Glück .');
 spells('Sie nim̄t>nimmt den Him̃el>Himmel , wen̄>wenn die Mutteꝛ>Mutter es thuͦt>tut .');
 spells('Vnd>Und er gieng>ging vber>über das Feldt>Feld / dauon>davon jhr>ihr offt>oft gehört habt .');
@@ -62,4 +67,12 @@ test('a sentence is spelt alike whatever was read before it, and no norm is empt
     }),
     { numRuns: 200 },
   );
+});
+
+test('the ready-made spellings are those that the search finds', (t) => {
+  const files = ['lexicon', 'usage', 'spelling'].map((name) => readFileSync(packagePath('model', `${name}.bin`)));
+  const forms =
+    "Venedig wehmüthigen aufthun socialen Aepfel Selbsterkenntniß däuchte Sarahs lass' hirn Berathungen".split(' ');
+  const analyses = (lexicon) => forms.map((form) => [analyze(lexicon, form), analyze(lexicon, form, true)]);
+  t.deepEqual(analyses(builtinLexicon()), analyses(new Lexicon(...files)));
 });
