@@ -22,7 +22,10 @@ for (const sample of samples) {
     const stable = ({ file, document, fields, layer, period, anchor, link, ...hit }) =>
       sample === '1' ? hit : { ...hit, fields, layer, period, anchor, link };
     const hitsIn = (corpus, query) => [...corpus.search(query).hits()].map(stable);
-    const written = files.flatMap((file) => readFileSync(file, 'utf8').match(/<(w|pc) (?![^>]*part="[MF]")/g));
+    // The source's own spelling of a word is one hit with the editors'.
+    const written = files.flatMap((file) =>
+      readFileSync(file, 'utf8').match(/<(w|pc) (?![^>]*(part="[MF]"|reading="original"))/g),
+    );
     t.is(hitsIn(stored, '/./').length, written.length);
     t.deepEqual(hitsIn(read, '/./'), hitsIn(stored, '/./'));
     t.like(hitsIn(stored, '"ein" "Farbwort"'), [

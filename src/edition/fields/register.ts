@@ -53,9 +53,11 @@ function nameOf(entry: Node): string {
   return ONLY_NAMED.has(entry.name) ? '' : textOf(entry);
 }
 
-/** `Frege, Gottlob` is a name, and `JP-004281` or `goethe` is not. */
+/** `Frege, Gottlob` and `Plato: Menon` are names, and `JP-004281`, `gnd: 11854023X` or `goethe` is not. */
 function isName(key: string): boolean {
-  return /^\p{Lu}.*\p{Ll}/u.test(key) && (/, |\p{L} \p{L}+(?: |$)/u.test(key) || !/[\d_:]/.test(key));
+  return (
+    /^[[(]?\p{Lu}.*\p{Ll}/u.test(key) && (/, |: .*\p{Ll}{2}|\p{L} \p{L}+(?: |$)/u.test(key) || !/[\d_:]/.test(key))
+  );
 }
 
 /** An address is the same with `http` and `https`, and with a final slash or none. */

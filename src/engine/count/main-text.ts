@@ -7,6 +7,7 @@ import type { Range } from '../index/string-table.js';
 import { once } from '../query/type-set.js';
 import { type SelectedText, selectionOf, textOf } from '../search/selection.js';
 import type { Scope } from '../search/types.js';
+import { parseCondition } from '../search/where.js';
 import { LEFT_OUT } from './items.js';
 import { wordsIn } from './sizes.js';
 import { flagsFor } from './witness-text.js';
@@ -35,14 +36,14 @@ export class MainText {
     return new MainText(index, this.scope, own, this.flags);
   }
 
-  /** The whole corpus, in the same reading. */
+  /** What it is a part of: the corpus in the same reading and, unless the layer is all that is chosen, the same layers. */
   whole(): MainText {
-    return new MainText(
-      this.index,
-      {},
-      { ...selectionOf(this.index, {}), witnesses: this.selected.witnesses },
-      this.flags,
-    );
+    const { index, scope, selected } = this;
+    const where = [scope.where ?? []].flat().filter((text) => text && parseCondition(text).field === 'layer');
+    const layers = selectionOf(index, { where });
+    const hasRest = layers.tokens.and(selected.tokens.complement(index.tokenCount)).length > 0;
+    const around = hasRest ? layers : selectionOf(index, {});
+    return new MainText(index, {}, { ...around, witnesses: selected.witnesses }, this.flags);
   }
 
   /** What rates refer to. `within` and `outside` do not change it. */

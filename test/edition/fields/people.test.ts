@@ -232,3 +232,9 @@ test('keywords and languages', async (t) => {
   t.deepEqual(labels('Eins', 'keyword'), ['Reise|Prosa']);
   t.deepEqual(labels('Eins deux three quattuor', 'language'), ['de', 'fr', 'en', 'la']);
 });
+
+test('the key of a work is its label, and not the sentence that alludes to it', async (t) => {
+  const keys = ['Plato: Menon', 'N.N.: Bridge', '[Several authors]: Psalm 23', 'Gnd: 11854023X'];
+  const { labels } = await read(tei('', `<p>Da ${keys.map((key) => `<rs key="${key}">steht es</rs>`).join(' ')}</p>`));
+  t.deepEqual(labels('Da', 'mentions'), ['Plato: Menon|N.N.: Bridge|[Several authors]: Psalm 23|steht es']);
+});

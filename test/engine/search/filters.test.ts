@@ -5,6 +5,7 @@ import { openIndex } from '../../../src/api/open-index.js';
 import { Corpus } from '../../../src/engine/corpus.js';
 import { distribution } from '../../../src/engine/count/distribution.js';
 import { valueCounts } from '../../../src/engine/count/field-lists.js';
+import { keywords } from '../../../src/engine/count/keywords.js';
 import { MainText } from '../../../src/engine/count/main-text.js';
 import { conlluText } from '../../../src/engine/export/conllu.js';
 import { verticalText } from '../../../src/engine/export/vertical.js';
@@ -159,6 +160,16 @@ test('hits and words are counted for each value, and for text without one', (t) 
     shares.map(({ name, count, words }) => `${name} ${count}/${words}`),
     ['Alma Birk 3/6', 'Otto Tann 2/4', '(none) 1/1'],
   );
+});
+
+test('keywords set a part against the rest of its layers, and a layer against the others', (t) => {
+  const sizes = (...where) => {
+    const { words, restWords } = keywords(new Corpus(letters), { where });
+    return [words, restWords];
+  };
+  t.deepEqual(sizes('sender=Otto*'), [4, 4]);
+  t.deepEqual(sizes('sender=Otto*', 'layer!=commentary'), [4, 3]);
+  t.deepEqual(sizes('layer!=commentary'), [7, 1]);
 });
 
 test('exports give a field to the document, or where it changes to the sentences', (t) => {
