@@ -15,7 +15,7 @@ $(WF_HOME)node_modules/.package-lock.json: $(WF_HOME)package-lock.json
 	$(IN_CHECKOUT) npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error >&2
 
 $(WF_HOME)build/lib/digest: $(WF_HOME)node_modules/.package-lock.json $(WF_HOME)package.json \
-		$(shell find $(WF_HOME)src $(WF_HOME)scripts)
+		$(shell find $(WF_HOME)src $(WF_HOME)scripts) $(wildcard $(WF_HOME)model/*.bin)
 	@echo 'Building the tools' >&2
 	$(SILENT)$(TSX) $(WF_HOME)scripts/bundle.ts >&2
 

@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import fastGlob from 'fast-glob';
 import { writeAtomically } from '../src/base/files/atomic-file.js';
 import { packagePath, packageVersion } from '../src/base/files/package-root.js';
+import { assemblyFiles } from './bundle-assembly.js';
 import { licencesOf } from './bundle-licences.js';
 import { pageFiles } from './bundle-page.js';
 import { quickFiles, UNBUNDLED } from './bundle-quick.js';
@@ -43,8 +44,8 @@ const files = new Map<string, string | Uint8Array>(
 for (const { out } of tools) files.set(`build/${out}`, `#!/usr/bin/env node\nimport('../lib/${out}.js');\n`);
 files.set('build/lib/LICENCES.txt', licencesOf(Object.keys(metafile.inputs)));
 files.set('build/bin/package.json', '{ "type": "commonjs" }\n');
-for (const [path, content] of await quickFiles()) files.set(path, content);
-for (const [path, content] of await pageFiles()) files.set(path, content);
+for (const more of [quickFiles, pageFiles, assemblyFiles])
+  for (const [path, content] of await more()) files.set(path, content);
 
 // Files are replaced one by one, so that a tool that is running never finds its folder empty.
 const digest = createHash('sha1').update(packageVersion());

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { openTagger, type TaggingOptions } from '../../src/api/library.js';
-import { readLineBlocks } from '../../src/base/files/lines.js';
+import { readTextBlocks } from '../../src/base/files/lines.js';
 import { tagRunningText, tagVertical } from '../../src/language/vertical/vertical.js';
 import { dictionaryOption, taggerOption } from '../options.js';
 import { standardOutput, warnAs } from '../output.js';
@@ -17,7 +17,7 @@ async function tag(file: string | undefined, flags: Flags): Promise<void> {
   const tagger = await openTagger({ tagger: flags.tagger, dictionaries: flags.dictionary, warn: warnAs('wf-corpus') });
   const language = flags.language.toLowerCase().split('-')[0];
   try {
-    const blocks = (flags.vertical ? tagVertical : tagRunningText)(tagger, readLineBlocks(file), language);
+    const blocks = (flags.vertical ? tagVertical : tagRunningText)(tagger, readTextBlocks(file), language);
     for await (const block of blocks) await standardOutput.write(block);
   } finally {
     await tagger.close();

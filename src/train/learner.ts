@@ -1,4 +1,4 @@
-import { SCALE, TABLE_SIZE } from '../language/tag/builtin/weights.js';
+import { SCALE, TABLE_SIZE } from '../language/tag/builtin/measures.js';
 
 /** One decision to learn from. */
 export interface Example {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { wholeParses } from '../language/morphology/compounds.js';
 import { encodeParses, encodeUsage, LEXICON_FILE, Lexicon, USAGE_FILE } from '../language/morphology/lexicon.js';
 import { isInAlphabet } from '../language/spelling/letters.js';
-import { encodeSpelling, READY_FILE, SPELLING_FILE } from '../language/spelling/speller.js';
+import { encodeSpelling, SPELLING_FILE } from '../language/spelling/speller.js';
 import type { Model } from '../language/tag/builtin/builtin-tagger.js';
 import { encodeWeights, WEIGHTS_FILE } from '../language/tag/builtin/weights.js';
 import { isOldSpelling } from './attested-words.js';
@@ -16,7 +16,6 @@ import { buildGraph } from './spelling/build-graph.js';
 import { learnEdits } from './spelling/learn-edits.js';
 import { learnLetters } from './spelling/learn-letters.js';
 import { collectPairs, readSpeltTwice, type SpeltTwice } from './spelling/pairs.js';
-import { readySpellings } from './spelling/ready-spellings.js';
 import { wordCosts } from './spelling/word-costs.js';
 import { trainWeights } from './train-weights.js';
 
@@ -89,7 +88,6 @@ export function trainModel(corpus: readonly TaggedSentence[], sources: Sources):
   const files = new Map([
     [LEXICON_FILE, parses],
     [SPELLING_FILE, spelling],
-    [READY_FILE, readySpellings(lexicon, novels)],
     [USAGE_FILE, usage],
     [WEIGHTS_FILE, encodeWeights(weights)],
   ]);

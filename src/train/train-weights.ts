@@ -1,13 +1,12 @@
 import { hashText } from '../base/text/hash.js';
 import type { Lexicon } from '../language/morphology/lexicon.js';
 import { isCapitalized } from '../language/morphology/parse.js';
-import { Context } from '../language/tag/builtin/context.js';
-import { Decoder } from '../language/tag/builtin/decoder.js';
-import { MARGIN, Sentence } from '../language/tag/builtin/sentence.js';
+import { putTokens } from '../language/tag/builtin/builtin-tagger.js';
+import { TABLE_SIZE } from '../language/tag/builtin/measures.js';
 import { TAG_NUMBERS } from '../language/tag/builtin/stts.js';
+import { UserLexicon } from '../language/tag/builtin/user-lexicon.js';
 import { Vocabulary } from '../language/tag/builtin/vocabulary.js';
-import { mix, slot, TABLE_SIZE, type Weights } from '../language/tag/builtin/weights.js';
-import { CANDIDATE_SIZE, COUNT, FIRST } from '../language/tag/builtin/word.js';
+import { mix, slot, type Weights } from '../language/tag/builtin/weights.js';
 import { type Description, describeWord, IDENTITY_FEATURES } from '../language/tag/builtin/word-features.js';
 import type { Source, TaggedSentence } from './corpora.js';
 import { type Example, learn, type Schedule } from './learner.js';
@@ -40,68 +39,64 @@ function habits(source: Source, { key, signature }: Description): number[] {
 
 /** Reads the corpus as a tagger with these weights would. */
 class Reader {
-  private readonly sentence: Sentence;
-  private readonly context: Context;
-  private readonly decoder: Decoder;
+  private readonly vocabulary: Vocabulary;
   private readonly descriptions = new Map<number, Description>();
 
   constructor(
     private readonly lexicon: Lexicon,
     weights: Weights,
   ) {
-    this.sentence = new Sentence(new Vocabulary(lexicon, weights, undefined, Number.POSITIVE_INFINITY));
-    this.context = new Context(this.sentence);
-    this.decoder = new Decoder(this.sentence, weights.passes);
+    this.vocabulary = new Vocabulary(lexicon, weights, new UserLexicon([]));
   }
 
-  /** The sentence's words from `MARGIN` on. `gold` is `UNKNOWN_TAG` where the word cannot have the corpus's tag. */
+  /** The sentence's words without quotation marks. `gold` is `UNKNOWN_TAG` where the word cannot have the corpus's tag. */
   read({ forms, tags, source }: TaggedSentence): { description: Description; gold: number }[] {
-    const { sentence, descriptions } = this;
-    sentence.read(forms);
-    return Array.from(sentence.words.subarray(MARGIN, sentence.end), (word, number) => {
-      const place = sentence.places[MARGIN + number];
+    const { vocabulary, descriptions } = this;
+    const { exports: core, passes } = vocabulary.core;
+    const length = core.readLesson(putTokens(vocabulary, [{ forms }]), passes);
+    return Array.from({ length }, (_, place) => {
+      const [word, token, old] = [core.wordAt(place), core.tokenNumberAt(place), core.isOldAt(place) === 1];
       const description =
         descriptions.get(word) ??
-        describeWord(this.lexicon, forms[place], sentence.initial[MARGIN + number] === 1, sentence.old);
+        describeWord(this.lexicon, forms[token], core.isInitialAt(place) === 1 && isCapitalized(forms[token]), old);
       descriptions.set(word, description);
-      const tag = TAG_NUMBERS.get(tags[place]) ?? UNKNOWN_TAG;
+      const tag = TAG_NUMBERS.get(tags[token]) ?? UNKNOWN_TAG;
       // Only a sentence that shows its age teaches that a noun may lack its capital.
       const misleading =
-        tags[place] === 'NN' && !sentence.old && /^(early|herbals)$/.test(source) && !isCapitalized(forms[place]);
+        tags[token] === 'NN' && !old && /^(early|herbals)$/.test(source) && !isCapitalized(forms[token]);
       return { description, gold: description.allowed.includes(tag) && !misleading ? tag : UNKNOWN_TAG };
     });
   }
 
-  private candidates(word: number, gold: number): number[] {
-    const { records, candidates } = this.sentence.vocabulary;
+  private candidates(place: number, gold: number): number[] {
+    const { candidateAt } = this.vocabulary.core.exports;
     const tags = [gold];
-    for (let rank = 0; rank < records[word + COUNT]; rank++) {
-      const tag = candidates[(records[word + FIRST] + rank) * CANDIDATE_SIZE];
-      if (tag !== gold) tags.push(tag);
+    for (let rank = 0; candidateAt(place, rank) >= 0; rank++) {
+      if (candidateAt(place, rank) !== gold) tags.push(candidateAt(place, rank));
     }
     return tags;
   }
 
   /** The first pass learns with gold tags to its left; the second with the first's on both sides. */
   examples(tagged: TaggedSentence, pass: number): Example[] {
-    const { sentence, context } = this;
+    const { core } = this.vocabulary;
     const words = this.read(tagged);
-    this.decoder.decode();
-    context.start(pass);
+    core.exports.startPass(pass);
     const examples: Example[] = [];
-    words.forEach(({ description, gold }, number) => {
-      const at = MARGIN + number;
-      const tags = gold === UNKNOWN_TAG ? [] : this.candidates(sentence.words[at], gold);
+    words.forEach(({ description, gold }, place) => {
+      const tags = gold === UNKNOWN_TAG ? [] : this.candidates(place, gold);
       if (tags.length > 1) {
-        const count = context.describe(at);
-        const own = [...description.features, ...(sentence.old ? [] : habits(tagged.source, description))];
+        const count = core.exports.describeAt(place, pass);
+        const own = [
+          ...description.features,
+          ...(core.exports.isOldAt(place) ? [] : habits(tagged.source, description)),
+        ];
         const features = new Int32Array(count + own.length);
-        features.set(context.features.subarray(0, count));
+        features.set(core.integers.subarray(core.features, core.features + count));
         features.set(own, count);
         examples.push({ features, tags, gold, weight: SOURCE_WEIGHTS[tagged.source] });
       }
-      if (gold !== UNKNOWN_TAG && pass === 0) sentence.tags[at] = gold;
-      context.advance(at);
+      core.exports.advanceOver(place, pass === 0 ? gold : UNKNOWN_TAG);
     });
     return examples;
   }

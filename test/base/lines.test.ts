@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import test from 'ava';
-import { lineBlocks } from '../../src/base/files/lines.js';
+import { linesIn, textBlocks, wholeParagraphs } from '../../src/base/files/lines.js';
 import { readFileList, readItems } from '../../src/base/files/lists.js';
 import { folderWith } from '../support/folders.js';
 
@@ -8,7 +8,8 @@ async function linesOf(bytes, size) {
   const chunks = [];
   for (let at = 0; at < bytes.length; at += size) chunks.push(bytes.subarray(at, at + size));
   const lines = [];
-  for await (const block of lineBlocks(chunks, 'in')) lines.push(...block.map(({ line, text }) => `${line} ${text}`));
+  for await (const block of wholeParagraphs(textBlocks(chunks, 'in')))
+    lines.push(...linesIn(block).map(({ line, text }) => `${line} ${text}`));
   return lines;
 }
 

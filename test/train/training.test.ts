@@ -84,9 +84,9 @@ test('names a missing training file', (t) => {
   t.throws(() => readCorpora(folderWith()), { message: /c6\.tar\.xz/ });
 });
 
-test('the shipped model stays under 15 MB', (t) => {
+test('the model and the common words stay under 20 MB', (t) => {
   const sizes = readdirSync(packagePath('model')).map((name) => statSync(packagePath('model', name)).size);
-  t.true(sizes.reduce((sum, size) => sum + size) < 15e6);
+  t.true(sizes.reduce((sum, size) => sum + size, builtinModel().common().kept.length) < 20e6);
 });
 
 dataTest('reads the corpora as STTS, with contractions rejoined', (t) => {

@@ -1,4 +1,5 @@
 /** Reads text line by line as it arrives, in any encoding that `decodeText` takes. */
+import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { DataError } from '../errors.js';
 import { explainFileError } from './file-errors.js';
@@ -11,6 +12,15 @@ export interface Line {
   readonly line: number;
 }
 
+/** Whole lines in UTF-8, each with a `\n` at its end. */
+export interface TextBlock {
+  readonly bytes: Buffer;
+  readonly file: string;
+  /** The number of its last line. */
+  readonly lastLine: number;
+}
+
+const LINE_END = 10;
 const LONGEST_LINE_BYTES = 1 << 26;
 
 /** Turns UTF-16 into UTF-8, and passes all else on. */
@@ -50,24 +60,75 @@ async function* wholeLines(chunks: AsyncIterable<Buffer>, file: string): AsyncGe
   yield Buffer.concat(rest);
 }
 
-/** The lines of `chunks`, as many at a time as have arrived. `file` names them in errors. */
-export async function* lineBlocks(chunks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Line[]> {
+/** Without a branch, which in a list of words would be mispredicted at every line. */
+function countLines(bytes: Buffer): number {
   let count = 0;
+  for (let at = 0; at < bytes.length; at++) count += ((bytes[at] ^ LINE_END) - 1) >>> 31;
+  return count;
+}
+
+/** The text of `chunks`, as many lines at a time as have arrived. `file` names it in errors. */
+export async function* textBlocks(chunks: AsyncIterable<Buffer>, file: string): AsyncGenerator<TextBlock> {
+  let earlier = 0;
   try {
     for await (const block of wholeLines(withoutUtf16(chunks, file), file)) {
-      const texts = decodeText(block, file).split('\n');
-      if (texts.at(-1) === '') texts.pop();
-      yield texts.map((text) => ({ text, file, line: ++count }));
+      const isPlain = isUtf8(block) && !block.includes(13) && !block.includes(0) && !markedEncoding(block);
+      const text = isPlain ? block : Buffer.from(decodeText(block, file));
+      if (text.length === 0) continue;
+      const bytes = text.at(-1) === LINE_END ? text : Buffer.concat([text, Buffer.of(LINE_END)]);
+      earlier += countLines(bytes);
+      yield { bytes, file, lastLine: earlier };
     }
   } catch (error) {
     if (!(error instanceof DataError) || error.place?.line === undefined) throw explainFileError(error, file);
-    const place = { ...error.place, line: count + error.place.line };
+    const place = { ...error.place, line: earlier + error.place.line };
     throw new DataError('this byte is not UTF-8, although the text around it is', place);
   }
 }
 
-/** The lines of a file, or of standard input if there is none or it is `-`. */
-export function readLineBlocks(file: string | undefined): AsyncGenerator<Line[]> {
-  if (file === undefined || file === '-') return lineBlocks(process.stdin, 'standard input');
-  return lineBlocks(createReadStream(file, { highWaterMark: 1 << 14 }), file);
+/** The text of a file, or of standard input if there is none or it is `-`. */
+export function readTextBlocks(file: string | undefined): AsyncGenerator<TextBlock> {
+  if (file === undefined || file === '-') return textBlocks(process.stdin, 'standard input');
+  return textBlocks(createReadStream(file), file);
+}
+
+/** Where the last line that holds nothing but spaces and tabs ends, or 0. */
+function afterLastBlankLine(bytes: Buffer): number {
+  for (let end = bytes.length; end > 0; ) {
+    let start = end - 1;
+    while (bytes[start - 1] === 32 || bytes[start - 1] === 9) start--;
+    if (start === 0 || bytes[start - 1] === LINE_END) return end;
+    end = bytes.lastIndexOf(LINE_END, start - 1) + 1;
+  }
+  return 0;
+}
+
+/** The same text, cut only after blank lines. */
+export async function* wholeParagraphs(blocks: AsyncIterable<TextBlock>): AsyncGenerator<TextBlock> {
+  let open: Buffer[] = [];
+  let last: TextBlock | undefined;
+  for await (last of blocks) {
+    const end = afterLastBlankLine(last.bytes);
+    const rest = last.bytes.subarray(end);
+    if (end > 0) {
+      const bytes = Buffer.concat([...open, last.bytes.subarray(0, end)]);
+      yield { bytes, file: last.file, lastLine: last.lastLine - countLines(rest) };
+      open = [];
+    }
+    if (rest.length > 0) open.push(rest);
+  }
+  if (last && open.length > 0) yield { ...last, bytes: Buffer.concat(open) };
+}
+
+/** In NFC. */
+export function linesIn({ bytes, file, lastLine }: TextBlock): Line[] {
+  const texts = bytes
+    .toString('utf8', 0, bytes.length - 1)
+    .normalize('NFC')
+    .split('\n');
+  return texts.map((text, at) => ({ text, file, line: lastLine - texts.length + at + 1 }));
+}
+
+export async function* readLineBlocks(file: string | undefined): AsyncGenerator<Line[]> {
+  for await (const block of readTextBlocks(file)) yield linesIn(block);
 }

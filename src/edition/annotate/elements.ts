@@ -49,6 +49,7 @@ export function leafOf(word: Word, prefix: string): Leaf | undefined {
   const { form, norm, lemma, tag, guessed } = tokenIn(element, detached(word.form));
   if (form !== word.form) return undefined;
   const leaf = newLeaf({ form, norm, lemma, tag, guessed, prefix }, pooledXml(element, form));
+  if (lemma === analysis.lemma) leaf.codes = analysis.codes;
   analysis.note = leaf;
   return leaf;
 }

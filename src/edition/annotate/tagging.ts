@@ -90,7 +90,8 @@ export async function tagSentences(
   paths.forEach((path, index) => {
     const analyses = results[index];
     for (let at = 0; at < path.length; at++) {
-      path[at].analysis ??= path[at].form === '&' ? { ...analyses[at], note: undefined } : analyses[at];
+      path[at].analysis ??=
+        path[at].form === '&' ? { ...analyses[at], codes: undefined, note: undefined } : analyses[at];
     }
   });
 }

@@ -1,6 +1,6 @@
 import abbreviations from '../spelling/abbreviations.json' with { type: 'json' };
 import { plainLetters, withoutOldMarks } from '../spelling/letters.js';
-import type { Proposal } from '../spelling/speller.js';
+import type { Proposal } from '../spelling/search.js';
 import { compoundParses, endingParses, wholeParses } from './compounds.js';
 import { capitalize, isAdjectiveTag, isCapitalized, isNounTag, isVerbTag, type Parse, type WordList } from './parse.js';
 import { looksDated, spellingsOf } from './spelling.js';

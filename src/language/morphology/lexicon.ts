@@ -1,6 +1,6 @@
 import { packagePath } from '../../base/files/package-root.js';
 import { readBytes } from '../../base/files/text-file.js';
-import { READY_FILE, SPELLING_FILE, Speller } from '../spelling/speller.js';
+import { SPELLING_FILE, Speller } from '../spelling/speller.js';
 import { capitalize, isNounTag, type Parse, type WordList } from './parse.js';
 import {
   applyEdit,
@@ -63,14 +63,8 @@ export class Lexicon implements WordList {
   private readonly uses: WordTable<StoredUsage>;
   readonly speller: Speller | undefined;
 
-  constructor(parses: Buffer, usage: Buffer, spelling?: Buffer, ready?: Buffer) {
-    this.speller =
-      spelling &&
-      new Speller(
-        spelling,
-        packagePath('model', SPELLING_FILE),
-        ready && { bytes: ready, path: packagePath('model', READY_FILE) },
-      );
+  constructor(parses: Buffer, usage: Buffer, spelling?: Buffer) {
+    this.speller = spelling && new Speller(spelling, packagePath('model', SPELLING_FILE));
     this.parses = new WordTable(parses, packagePath('model', LEXICON_FILE), decodeParses);
     this.uses = new WordTable(usage, packagePath('model', USAGE_FILE), parseUsage);
   }
@@ -90,6 +84,11 @@ export class Lexicon implements WordList {
     return this.parses.entries();
   }
 
+  /** The forms of the novels, in no order. */
+  *usedForms(): Generator<string> {
+    for (const [form] of this.uses.entries()) yield form;
+  }
+
   /** Case matters here. */
   usage(form: string): Usage | undefined {
     const stored = this.uses.get(form);
@@ -103,6 +102,6 @@ let shipped: Lexicon | undefined;
 
 export function builtinLexicon(): Lexicon {
   const read = (name: string): Buffer => readBytes(packagePath('model', name));
-  shipped ??= new Lexicon(read(LEXICON_FILE), read(USAGE_FILE), read(SPELLING_FILE), read(READY_FILE));
+  shipped ??= new Lexicon(read(LEXICON_FILE), read(USAGE_FILE), read(SPELLING_FILE));
   return shipped;
 }

@@ -2,32 +2,33 @@
  * The spellings of about 1900 and elisions, in lower case, with today's. They need no model, and each may be wrong for a
  * given word. The tagger has the learnt rules of language/spelling instead.
  */
+// A look behind comes after the first letter, where it is several times as fast.
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/ß/g, 'ss'],
   [/th/g, 't'],
   [/ey/g, 'ei'],
-  [/(?<=..)ir(?=en|t|e$|ung|st)/g, 'ier'],
-  [/(?<=n)i(?:ß|ss)(?!e)/g, 'is'],
-  [/(?<=[aeiouäöü])ss/g, 'ß'],
+  [/i(?<=...)r(?=en|t|e$|ung|st)/g, 'ier'],
+  [/i(?<=n.)(?:ß|ss)(?!e)/g, 'is'],
+  [/ss(?<=[aeiouäöü]..)/g, 'ß'],
   [/c(?![hkeiäy])/g, 'k'],
   [/c(?=[eiäy])/g, 'z'],
   [/ae/g, 'ä'],
   [/oe/g, 'ö'],
-  [/(?<![aeq])ue/g, 'ü'],
-  [/(?<=[gfh])ie(?=b|ng)/g, 'i'],
-  [/(?<=[^aeiouäöü]|ei|au|eu)ck/g, 'k'],
-  [/(?<=[^aeiouäöü]|ei|au|eu)tz/g, 'z'],
-  [/(?<=[^aeiouäöü]|ei|au|eu)ff|ff(?=t)/g, 'f'],
+  [/ue(?<![aeq]..)/g, 'ü'],
+  [/ie(?<=[gfh]..)(?=b|ng)/g, 'i'],
+  [/ck(?<=(?:[^aeiouäöü]|ei|au|eu)..)/g, 'k'],
+  [/tz(?<=(?:[^aeiouäöü]|ei|au|eu)..)/g, 'z'],
+  [/ff(?:(?<=(?:[^aeiouäöü]|ei|au|eu)..)|(?=t))/g, 'f'],
   [/dt/g, 't'],
-  [/(?<=[^e])y/g, 'i'],
+  [/y(?<=[^e].)/g, 'i'],
   [/([ao])\1/g, '$1'],
   [/^v(?=[nm])/g, 'u'],
   [/'$/g, 'e'],
-  [/(?<=..)'e?s$/g, ''],
-  [/(?<=.)'(?=.)/g, 'e'],
-  [/(?<=.)'(?=g|sch)/g, 'i'],
-  [/(?<=.)'/g, ''],
-  [/(?<=[aeiouäöü]h|au|ei|eu)n$/g, 'en'],
+  [/'(?<=...)e?s$/g, ''],
+  [/'(?<=..)(?=.)/g, 'e'],
+  [/'(?<=..)(?=g|sch)/g, 'i'],
+  [/'(?<=..)/g, ''],
+  [/n$(?<=(?:[aeiouäöü]h|au|ei|eu).)/g, 'en'],
 ];
 
 const ANY_REWRITE = new RegExp(REWRITES.map(([pattern]) => pattern.source).join('|'));

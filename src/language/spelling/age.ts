@@ -1,16 +1,14 @@
-/** Weighs the evidence that a sentence is old, from its words alone. Evidence is in tenths of log odds. */
+/** Weighs the evidence that a sentence is old, from its words alone. */
 import { analyze, fitsCase, type Morphology } from '../morphology/analysis.js';
 import type { Lexicon } from '../morphology/lexicon.js';
 import { isCapitalized } from '../morphology/parse.js';
+import { ENOUGH, WITH_VIRGULE } from './evidence.js';
 import { plainLetters } from './letters.js';
 
-const ENOUGH = 15;
 const TODAYS_WORD = -1;
 const OLD_MARK = 30;
 const ONLY_OLD_WORD = 14;
-/** The comma of old prints. Today's text has slashes too, so they cannot make a sentence old by themselves. */
 export const VIRGULE = '/';
-const WITH_VIRGULE = 13;
 
 /** What a form says of its text's age. `morphology` is its analysis in text with no sign of age. */
 export function ageOf(lexicon: Lexicon, form: string, morphology: Morphology): number {

@@ -1,7 +1,6 @@
-import { COST_STEPS } from './edits.js';
-import { ALPHABET, trigramAt } from './letters.js';
+import { trigramAt } from './letters.js';
+import { COST_STEPS, LETTERS } from './measures.js';
 
-const LETTERS = ALPHABET.length;
 /** The cost of each letter after each two, in today's words. */
 export const LETTER_MODEL_BYTES = LETTERS ** 3;
 

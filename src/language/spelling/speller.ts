@@ -3,10 +3,10 @@ import { encodeWordTable, WordTable } from '../morphology/word-table.js';
 import { COSTS_PER_AGE, type Edit } from './edits.js';
 import { LETTER_MODEL_BYTES } from './letter-model.js';
 import { isInAlphabet } from './letters.js';
-import { LONGEST_SPELLING, SpellingSearch } from './search.js';
+import { LONGEST_SPELLING } from './measures.js';
+import { type Proposal, SpellingSearch } from './search.js';
 
 export const SPELLING_FILE = 'spelling.bin';
-export const READY_FILE = 'ready-spellings.bin';
 
 /** What the training texts say of one old form. */
 export interface Attested {
@@ -51,46 +51,15 @@ function decodeAttested(text: string): Attested {
 const isSearchable = (word: string): boolean =>
   word.length > 1 && word.length <= LONGEST_SPELLING && isInAlphabet(word) && word[0] !== "'";
 
-export interface Proposal {
-  readonly spelling: string;
-  /** The cost of the letter rules that lead to it. */
-  readonly edited: number;
-}
-
-export const readyKey = (word: string, capital: boolean, old: boolean): string =>
-  word + (Number(capital) + 2 * Number(old));
-
-/** The word itself is stored as nothing, so that most entries share a text. */
-export function encodeReady(
-  found: ReadonlyMap<string, readonly [word: string, proposals: readonly Proposal[]]>,
-): Buffer {
-  const line = (word: string, { spelling, edited }: Proposal): string =>
-    `${spelling === word ? '' : spelling}\t${edited}`;
-  const searched = [...found].filter(([, [word]]) => isSearchable(word));
-  return encodeWordTable(
-    new Map(searched.map(([key, [word, proposals]]) => [key, proposals.map((one) => line(word, one)).join('\n')])),
-  );
-}
-
-function decodeReady(text: string): Proposal[] {
-  return text.split('\n').map((line) => {
-    const [spelling, edited] = line.split('\t');
-    return { spelling, edited: Number(edited) };
-  });
-}
-
 /** Proposes today's spellings for a word in the letters of `plainLetters`. */
 export type Proposer = Pick<Speller, 'attested' | 'likeliest'>;
 
 export class Speller {
-  private readonly ready: WordTable<Proposal[]> | undefined;
   private readonly forms: WordTable<Attested>;
-  private readonly search: SpellingSearch;
+  private readonly newSearch: () => SpellingSearch;
+  private search: SpellingSearch | undefined;
 
-  /** `ready` holds what the search would find for common forms. */
-  constructor(file: Buffer, path: string, ready?: { readonly bytes: Buffer; readonly path: string }) {
-    this.ready = ready && new WordTable(ready.bytes, ready.path, decodeReady);
-    const bytes = file.byteOffset % 4 === 0 ? file : Buffer.from(Uint8Array.from(file).buffer);
+  constructor(bytes: Buffer, path: string) {
     const count = (at: number): number => bytes.readUInt32LE(4 * at);
     if (bytes.length < HEADER_BYTES || count(0) !== MAGIC) {
       throw new DataError('this model file is damaged or of another version; install wf-corpus again', { file: path });
@@ -101,20 +70,17 @@ export class Speller {
     const formsAt = modelAt + LETTER_MODEL_BYTES;
     // The table comes last, and notices a file of the wrong length.
     this.forms = new WordTable(bytes.subarray(formsAt), path, decodeAttested);
-    const lines = bytes.toString('latin1', textsAt, modelAt).split('\n');
-    const edits = lines.slice(0, count(2)).map((line, number): Edit => {
+    const editOf = (line: string, number: number): Edit => {
       const [from, to] = line.split('\t');
-      return {
-        from,
-        to,
-        costs: new Int8Array(bytes.buffer, bytes.byteOffset + costsAt + number * EDIT_BYTES, EDIT_BYTES),
-      };
-    });
-    this.search = new SpellingSearch(
-      new Int32Array(bytes.buffer, bytes.byteOffset + HEADER_BYTES, count(1)),
-      edits,
-      bytes.subarray(modelAt, formsAt),
-    );
+      const costs = new Int8Array(bytes.buffer, bytes.byteOffset + costsAt + number * EDIT_BYTES, EDIT_BYTES);
+      return { from, to, costs };
+    };
+    this.newSearch = () =>
+      new SpellingSearch(
+        bytes.subarray(HEADER_BYTES, costsAt),
+        bytes.toString('latin1', textsAt, modelAt).split('\n', count(2)).map(editOf),
+        bytes.subarray(modelAt, formsAt),
+      );
   }
 
   attested(word: string): Attested | undefined {
@@ -124,10 +90,7 @@ export class Speller {
   /** By the letter rules, the best first. */
   likeliest(word: string, capital: boolean, old: boolean): readonly Proposal[] {
     if (!isSearchable(word)) return [];
-    const ready = this.ready?.get(readyKey(word, capital, old));
-    return (
-      ready?.map(({ spelling, edited }) => ({ spelling: spelling || word, edited })) ??
-      this.search.spellings(word, capital, old)
-    );
+    this.search ??= this.newSearch();
+    return this.search.spellings(word, capital, old);
   }
 }

@@ -24,19 +24,6 @@ export const EDGE_COST_STEPS = 2;
 export const HIGHEST_EDGE_COST = 31;
 export const MOST_EDGES = 1 << 20;
 
-export const edgeOf = (letter: number, last: boolean, steps: number, target: number): number =>
-  letter | (last ? 64 : 0) | (steps << 7) | (target << 12);
-
-export const letterOf = (edge: number): number => edge & 63;
-export const isLast = (edge: number): boolean => (edge & 64) !== 0;
-export const stepsOf = (edge: number): number => (edge >> 7) & HIGHEST_EDGE_COST;
-export const targetOf = (edge: number): number => edge >>> 12;
-
-/** The node's edge with this letter, or 0. */
-export function follow(edges: Int32Array, node: number, letter: number): number {
-  for (let at = node; ; at++) {
-    const edge = edges[at];
-    if (letterOf(edge) === letter) return edge;
-    if (isLast(edge)) return 0;
-  }
-}
+export const LAST_EDGE = 64;
+export const COST_SHIFT = 7;
+export const TARGET_SHIFT = 12;

@@ -69,6 +69,10 @@ class LanguageRouter implements Tagger {
     return results;
   }
 
+  async tagLines(lines: Uint8Array, language: string): Promise<Uint8Array | undefined> {
+    return (await this.taggerFor(language)).tagLines?.(lines, language);
+  }
+
   async close(): Promise<void> {
     for (const opened of await Promise.allSettled(this.taggers.values())) {
       if (opened.status === 'fulfilled') await opened.value.close();

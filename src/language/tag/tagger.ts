@@ -18,6 +18,8 @@ export interface Analysis {
   readonly guessed: boolean;
   /** Today's spelling, where that is not the form. */
   readonly norm?: string;
+  /** @internal The dictionary codes of this form, lemma and tag, where the tagger has them at hand. */
+  readonly codes?: readonly string[];
   /** @internal The caller's own note. A tagger may give one analysis to many tokens, but only of the same form. */
   note?: unknown;
 }
@@ -27,6 +29,11 @@ export interface Tagger {
   readonly batchLength?: number;
   /** One analysis for each form of each request. The result for a request never depends on the other requests. */
   tag(requests: readonly TagRequest[]): Promise<Analysis[][]>;
+  /**
+   * @internal A shortcut for the vertical format, from whole sentences as lines of UTF-8 to their rows. It gives
+   * nothing where it is not for this language.
+   */
+  tagLines?(lines: Uint8Array, language: string): Promise<Uint8Array | undefined>;
   close(): Promise<void>;
 }
 

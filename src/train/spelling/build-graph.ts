@@ -1,6 +1,16 @@
 /** Writes words with costs as the automaton of language/spelling/word-graph.ts. */
 import { letterAt } from '../../language/spelling/letters.js';
-import { EDGE_COST_STEPS, edgeOf, HIGHEST_EDGE_COST, MOST_EDGES } from '../../language/spelling/word-graph.js';
+import {
+  COST_SHIFT,
+  EDGE_COST_STEPS,
+  HIGHEST_EDGE_COST,
+  LAST_EDGE,
+  MOST_EDGES,
+  TARGET_SHIFT,
+} from '../../language/spelling/word-graph.js';
+
+const edgeOf = (letter: number, last: boolean, steps: number, target: number): number =>
+  letter | (last ? LAST_EDGE : 0) | (steps << COST_SHIFT) | (target << TARGET_SHIFT);
 
 /** For each word, its cost under each kind of word that it can be. */
 export type WordCosts = Map<string, Map<number, number>>;

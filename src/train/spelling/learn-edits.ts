@@ -1,11 +1,11 @@
 /** Learns letter rules: how often old text has `from` where today's spelling has `to`, by the letters on either side. */
-import { COST_STEPS, COSTS_PER_AGE, type Edit } from '../../language/spelling/edits.js';
+import { COSTS_PER_AGE, type Edit } from '../../language/spelling/edits.js';
 import { ALPHABET } from '../../language/spelling/letters.js';
+import { COST_STEPS, LETTERS } from '../../language/spelling/measures.js';
 import { differences } from './alignment.js';
 import given from './given-edits.json' with { type: 'json' };
 import type { Pair } from './pairs.js';
 
-const LETTERS = ALPHABET.length;
 const LONGEST_SIDE = 3;
 const FEWEST_PAIRS = 3;
 /** Counts that are added to what was seen and to what was expected beside a letter. */

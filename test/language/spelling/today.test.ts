@@ -1,10 +1,6 @@
-import { readFileSync } from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
-import { packagePath } from '../../../src/base/files/package-root.js';
 import { fold } from '../../../src/base/text/fold.js';
-import { analyze } from '../../../src/language/morphology/analysis.js';
-import { builtinLexicon, Lexicon } from '../../../src/language/morphology/lexicon.js';
 import { todaysSpellings } from '../../../src/language/spelling/today.js';
 import { BuiltinTagger } from '../../../src/language/tag/builtin/builtin-tagger.js';
 import { builtinModel } from '../../../src/language/tag/builtin/index.js';
@@ -67,12 +63,4 @@ test('a sentence is spelt alike whatever was read before it, and no norm is empt
     }),
     { numRuns: 200 },
   );
-});
-
-test('the ready-made spellings are those that the search finds', (t) => {
-  const files = ['lexicon', 'usage', 'spelling'].map((name) => readFileSync(packagePath('model', `${name}.bin`)));
-  const forms =
-    "Venedig wehmüthigen aufthun socialen Aepfel Selbsterkenntniß däuchte Sarahs lass' hirn Berathungen".split(' ');
-  const analyses = (lexicon) => forms.map((form) => [analyze(lexicon, form), analyze(lexicon, form, true)]);
-  t.deepEqual(analyses(builtinLexicon()), analyses(new Lexicon(...files)));
 });

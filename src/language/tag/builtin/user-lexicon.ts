@@ -1,9 +1,8 @@
 import type { Lemma } from '../../morphology/lemmatizer.js';
 import { familyOf, isContentTag, isNounTag } from '../../morphology/parse.js';
 import type { UserWord } from '../tagger.js';
-import type { Preference } from './candidates.js';
+import { SCALE } from './measures.js';
 import { TAG_NUMBERS } from './stts.js';
-import { SCALE } from './weights.js';
 import type { Description } from './word-features.js';
 
 /** Log odds. A dictionary seldom lists all parses of a common word, but it is all we know of a strange one. */
@@ -15,6 +14,12 @@ const loosely = (lemma: string): string => lemma.toLowerCase().replaceAll('ß', 
 /** Whether a dictionary's lemma is only the form again, or the stem of the known lemma (`ander`). */
 function addsNothing(own: string, known: string, form: string, tag: string): boolean {
   return loosely(own) === loosely(form) || (!isNounTag(tag) && known.startsWith(own));
+}
+
+/** Raises the scores of some tags, and keeps them in the running. */
+export interface Preference {
+  readonly tags: readonly number[];
+  readonly bonus: number;
 }
 
 /** The words of the user's dictionary. */

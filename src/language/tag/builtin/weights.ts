@@ -1,12 +1,7 @@
 import { DataError } from '../../../base/errors.js';
+import { MIX_FACTOR, SLOT_BITS, SLOT_FACTOR, TABLE_SIZE, TEMPLATE_FACTOR } from './measures.js';
 
 export const WEIGHTS_FILE = 'weights.bin';
-
-/** A stored weight is a log-odds value times this. */
-export const SCALE = 32;
-const SLOT_BITS = 20;
-/** A feature's weights lie side by side from its slot on, one for each tag. Features may overlap. */
-export const TABLE_SIZE = 2 ** SLOT_BITS + 64;
 
 /** Three linear models over hashed features. */
 export interface Weights {
@@ -17,12 +12,12 @@ export interface Weights {
 }
 
 export function mix(a: number, b: number): number {
-  return (Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + b) | 0;
+  return (Math.imul(a ^ (a >>> 15), MIX_FACTOR) + b) | 0;
 }
 
 /** Where the weights of a feature start: `template` says what is looked at, `value` what was seen. */
 export function slot(template: number, value: number): number {
-  return Math.imul(mix(value, Math.imul(template, 0x632be5ab)), 0x9e3779b1) >>> (32 - SLOT_BITS);
+  return Math.imul(mix(value, Math.imul(template, TEMPLATE_FACTOR)), SLOT_FACTOR) >>> (32 - SLOT_BITS);
 }
 
 const MAGIC = Buffer.from('WFW2');

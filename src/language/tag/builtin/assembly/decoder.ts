@@ -1,0 +1,42 @@
+/** Chooses the sentence's tags greedily from left to right, once for each table of weights. */
+import { SCALE } from '../measures';
+import * as clause from './clause';
+import { describe, startPass } from './context';
+import { end, first, Place } from './sentence';
+import { scoreOf, tableOf } from './weights';
+
+/** A tag that leads by these log odds in the first pass is not looked at again. */
+const CERTAIN = (7 * SCALE) / 2;
+
+/** Gives how far the choice is ahead of the next best. */
+function choose(place: Place, pass: i32): i32 {
+  const features = describe(place, pass);
+  const table = tableOf(pass);
+  let best = -1 << 24;
+  let second = best;
+  let chosen = 0;
+  let candidate = place.word.first;
+  for (let left = i32(place.word.count); left > 0; left--, candidate = candidate.next) {
+    const tag = i32(candidate.tag);
+    const score =
+      i32(select(candidate.inFirstPass, candidate.inSecondPass, pass === 0)) + scoreOf(table, tag, features);
+    chosen = select(tag, chosen, score > best);
+    second = max(second, min(best, score));
+    best = max(best, score);
+  }
+  place.tag = chosen;
+  return best - second;
+}
+
+export function decode(passes: i32): void {
+  let last = end;
+  for (let pass = 0; pass < passes; pass++) {
+    while (last !== first && !last.at(-1).isInDoubt) last = last.at(-1);
+    if (last === first) return;
+    startPass(pass);
+    for (let place = first; place !== last; place = place.at(1)) {
+      if (place.isInDoubt) place.isInDoubt = i32(choose(place, pass) < CERTAIN);
+      clause.advance(place);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+/** The tagger's work for each token, in AssemblyScript. ../core.ts says what these functions do. */
+import { Analysis, analysisOf } from './analysis';
+import { copyShort, KEPT, kept, lengthOfText, reach, WEIGHTS } from './memory';
+import { ALLOWED, note } from './new-word';
+import { rows } from './rows';
+import { Token, text, tokenAt, tokens } from './tokens';
+import { hashOf, wordOf } from './vocabulary';
+import { FEATURES } from './weights';
+import { INITIAL } from './word';
+
+export { addLemma } from './analysis';
+export * from './lessons';
+export { addWord, prefer, setHashes } from './new-word';
+export { setLine, tagLines } from './rows';
+export { numberAnalyses, tag } from './tagging';
+export { ALLOWED, FEATURES, KEPT, WEIGHTS };
+
+export function wordCount(): i32 {
+  return kept.wordCount;
+}
+
+export function keptBytes(): i32 {
+  return i32(kept.end - KEPT);
+}
+
+export function roomForKept(bytes: i32): void {
+  reach(KEPT + bytes);
+}
+
+export function roomForText(bytes: i32): usize {
+  return text.ensure(bytes);
+}
+
+export function roomForNote(bytes: i32): usize {
+  return note.ensure(bytes);
+}
+
+export function roomForTokens(count: i32): usize {
+  return tokens.ensure(count * offsetof<Token>());
+}
+
+export function rowsStart(): usize {
+  return rows.start;
+}
+
+export function learn(length: i32, initial: bool, tag: i32): void {
+  const word = wordOf(text.start, length, hashOf(text.start, length), initial ? INITIAL : 0);
+  for (let left = word.count, candidate = word.first; left > 0; left--, candidate = candidate.next) {
+    if (i32(candidate.tag) === tag) analysisOf(word, candidate);
+  }
+}
+
+function analysisAt(number: i32): Analysis {
+  return tokenAt(number).analysis;
+}
+
+export function factsOf(number: i32): i32 {
+  const analysis = analysisAt(number);
+  return i32(analysis.tag) | (i32(analysis.isGuessed) << 8) | (i32(analysis.codes) << 9);
+}
+
+export function noteLemma(number: i32): i32 {
+  const analysis = analysisAt(number);
+  const word = tokenAt(number).word;
+  const stem = analysis.stemIn(word);
+  const ending = lengthOfText(analysis.ending);
+  copyShort(copyShort(note.ensure(stem + ending), word.form, stem), analysis.ending, ending);
+  return stem + ending;
+}
+
+export function normOf(number: i32): usize {
+  return analysisAt(number).norm;
+}

@@ -1,0 +1,115 @@
+/** Takes the description of a word that is new, and picks the tags that are worth considering for it. */
+import { MAY_BE_INFINITIVE, SCALE } from '../measures';
+import { describe } from './calls';
+import { Room } from './memory';
+import { tagNumber } from './tags';
+import { GUESS, mix, scoreOf, tableOf } from './weights';
+import { INITIAL, newWord, OLD, Word } from './word';
+
+/** Tags that the guess puts further behind the best than these log odds are dropped, or do not count as likely. */
+const CANDIDATE_MARGIN = (23 * SCALE) / 4;
+const LIKELY_MARGIN = 2 * SCALE;
+const MOST_LIKELY = 3;
+const VVINF = tagNumber('VVINF');
+
+/** The tags that the word may get at all, a byte each. */
+export const ALLOWED = memory.data(64);
+/** The same, the likeliest first. */
+const RANKED = memory.data(64);
+/** By tag. */
+const GUESSES = memory.data(4 * 64, 4);
+const BONUSES = memory.data(4 * 64, 4);
+let keptTags: u64 = 0;
+
+/** Texts that are handed in. */
+export const note = new Room(1 << 12);
+
+let form: usize = 0;
+let formLength = 0;
+let added = changetype<Word>(0);
+
+export function describedWord(start: usize, length: i32, variant: i32): Word {
+  form = start;
+  formLength = length;
+  describe(start, length, (variant & INITIAL) !== 0, (variant & OLD) !== 0);
+  return added;
+}
+
+/** Keeps an allowed tag in the running for the next word, and raises its scores. */
+export function prefer(tag: i32, bonus: i32): void {
+  keptTags |= u64(1) << u64(tag);
+  store<i32>(BONUSES + 4 * tag, bonus);
+}
+
+function bonusOf(tag: i32): i32 {
+  return (keptTags >> u64(tag)) & 1 ? load<i32>(BONUSES + 4 * tag) : 0;
+}
+
+function guessOf(tag: i32): i32 {
+  return load<i32>(GUESSES + 4 * tag);
+}
+
+function rankedAt(rank: i32): i32 {
+  return load<u8>(RANKED + rank);
+}
+
+/** Gives the number of candidates. */
+function rank(allowed: i32, features: i32): i32 {
+  let best = i32.MIN_VALUE;
+  for (let at = 0; at < allowed; at++) {
+    const tag = i32(load<u8>(ALLOWED + at));
+    store<i32>(GUESSES + 4 * tag, scoreOf(tableOf(GUESS), tag, features) + bonusOf(tag));
+    best = max(best, guessOf(tag));
+  }
+  let count = 0;
+  for (let at = 0; at < allowed; at++) {
+    const tag = i32(load<u8>(ALLOWED + at));
+    if (guessOf(tag) < best - CANDIDATE_MARGIN && ((keptTags >> u64(tag)) & 1) === 0) continue;
+    let place = count++;
+    for (; place > 0 && guessOf(rankedAt(place - 1)) < guessOf(tag); place--)
+      store<u8>(RANKED + place, rankedAt(place - 1));
+    store<u8>(RANKED + place, tag);
+  }
+  return count;
+}
+
+/** The counts are of `ALLOWED` and `FEATURES`, and the lengths of the two texts in `note`. */
+export function addWord(allowed: i32, features: i32, verb: i32, particle: i32, flags: i32, age: i32): void {
+  const count = rank(allowed, features);
+  const word = newWord(form, formLength, count, note.start, verb, particle);
+  word.guess = u8(rankedAt(0));
+  word.flags = u8(flags);
+  word.age = i8(age);
+  word.ambiguity = 1;
+  for (let at = 0, candidate = word.first; at < count; at++, candidate = candidate.next) {
+    const tag = rankedAt(at);
+    candidate.tag = u8(tag);
+    if (tag === VVINF) word.flags |= u8(MAY_BE_INFINITIVE);
+    if (at < MOST_LIKELY && guessOf(tag) >= guessOf(word.guess) - LIKELY_MARGIN)
+      word.ambiguity = mix(word.ambiguity, tag);
+    if (count === 1) break;
+    candidate.inFirstPass = i16(scoreOf(tableOf(0), tag, features) + bonusOf(tag));
+    candidate.inSecondPass = i16(scoreOf(tableOf(1), tag, features) + bonusOf(tag));
+  }
+  keptTags = 0;
+  added = word;
+}
+
+/** Completes the word that was added last. */
+export function setHashes(
+  key: i32,
+  ending: i32,
+  shape: i32,
+  signature: i32,
+  profile: i32,
+  verbKey: i32,
+  agreement: i32,
+): void {
+  added.key = key;
+  added.ending = ending;
+  added.shape = shape;
+  added.signature = signature;
+  added.profile = profile;
+  added.verbKey = verbKey;
+  added.agreement = u16(agreement);
+}

@@ -1,0 +1,51 @@
+import test from 'ava';
+import fc from 'fast-check';
+import { dictionaryCodes } from '../../../../src/language/morphology/codes.js';
+import { BuiltinTagger } from '../../../../src/language/tag/builtin/builtin-tagger.js';
+import { decodeCommonWords, encodeCommonWords } from '../../../../src/language/tag/builtin/common-words.js';
+import { builtinModel } from '../../../../src/language/tag/builtin/index.js';
+
+const model = builtinModel();
+
+test('the common words are tagged as they would be without their file, and bring their dictionary codes', (t) => {
+  const [ready, plain] = [model, { ...model, common: undefined }].map((own) => new BuiltinTagger(own));
+  const forms = fc.sample(fc.constantFrom(...[...model.lexicon.usedForms()].filter((_, at) => at % 9 === 0)), {
+    seed: 1,
+    numRuns: 6000,
+  });
+  let coded = 0;
+  for (let at = 0; at < forms.length; at += 6) {
+    const sentence = forms.slice(at, at + 6);
+    const analyses = ready.tagSentence(sentence);
+    t.deepEqual(
+      analyses.map((analysis) => ({ ...analysis, codes: undefined })),
+      plain.tagSentence(sentence),
+    );
+    for (const [place, { lemma, tag, codes }] of analyses.entries()) {
+      if (!codes) continue;
+      t.deepEqual(codes, dictionaryCodes(sentence[place], lemma, tag));
+      coded++;
+    }
+  }
+  t.true(coded > 1000);
+});
+
+test('a file that was cut short is refused by name', (t) => {
+  const bytes = encodeCommonWords({ kept: Uint8Array.of(1, 2, 3), codes: [null, ['N']] });
+  t.deepEqual(decodeCommonWords(bytes, 'words.bin').codes, [null, ['N']]);
+  t.throws(() => decodeCommonWords(bytes.subarray(0, -1), 'words.bin'), { message: /words\.bin.*damaged/ });
+});
+
+test('words stay apart as their table grows', (t) => {
+  const tagger = new BuiltinTagger(model);
+  const forms = Array.from({ length: 200_000 }, (_, number) => Math.imul(number, 0x9e3779b1).toString(36));
+  const lemmas = () =>
+    tagger
+      .tagSentence(
+        forms,
+        forms.map(() => 'FM'),
+      )
+      .map(({ lemma }) => lemma)
+      .join();
+  t.true(lemmas() === forms.join() && lemmas() === forms.join());
+});
