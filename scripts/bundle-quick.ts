@@ -1,5 +1,8 @@
 /** Starting is much of the time of a query or a correction, and one CommonJS file loads faster than thirty ES modules. */
+import { createHash } from 'node:crypto';
 import { dirname, relative } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build, type Plugin } from 'esbuild';
 import { packagePath } from '../src/base/files/package-root.js';
 
@@ -63,7 +66,18 @@ function leavingOut(leftOut: RegExp): Plugin {
   };
 }
 
-async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promise<[string, string][]> {
+/** Files with this ending only save time. Another version of Node passes over them. */
+export const BYTECODE = '.bytecode';
+
+/** Of every function, where V8 would compile each at its first call. */
+function bytecodeOf(source: string): Buffer {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(source);
+  setFlagsFromString('--lazy');
+  return script.createCachedData();
+}
+
+async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promise<[string, string | Buffer][]> {
   const { outputFiles } = await build({
     entryPoints: [`scripts/${entry}.ts`],
     absWorkingDir: packagePath(),
@@ -73,25 +87,38 @@ async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promi
     target: 'node20',
     external: UNBUNDLED,
     minifyWhitespace: true,
+    supported: { 'dynamic-import': false },
     preserveSymlinks: true,
     define: { 'import.meta.url': 'moduleUrl' },
-    banner: { js: "'use strict';const moduleUrl=require('node:url').pathToFileURL(__filename).href;" },
+    banner: { js: "(function(require,moduleUrl){'use strict';" },
+    footer: { js: '})' },
     plugins: [leavingOut(leftOut)],
     write: false,
   });
   const bundle = `./${relative(dirname(launcher), `build/lib/${entry}`)}`;
+  // esbuild leaves regular expressions as they are, and ASCII is the fastest to read.
+  const source = outputFiles[0].text.replace(/[^\0-\x7f]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  // V8 checks only that bytecode is of its own version, and of a source of the same length.
+  const code = `${entry.replace(/.*\//, '')}-${createHash('sha1').update(source).digest('hex').slice(0, 12)}`;
+  const path = `./${relative(dirname(launcher), `build/lib/quick/${code}`)}`;
   // Node 21 and early 22 cannot require an ES module, as execa is.
   const script = `${START}
 if (${needsAll}.test(process.argv.slice(2).join('\\n')) || !process.features.require_module) import('${bundle}.js');
-else require('${bundle}.cjs');
+else {
+  const [{ readFileSync }, { Script }] = [require('node:fs'), require('node:vm')];
+  const filename = require('node:path').join(__dirname, '${path}.js');
+  const cachedData = readFileSync(filename + '${BYTECODE}');
+  new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext()(require, require('node:url').pathToFileURL(filename).href);
+}
 `;
   return [
-    [`build/lib/${entry}.cjs`, outputFiles[0].text],
+    [`build/lib/quick/${code}.js`, source],
+    [`build/lib/quick/${code}.js${BYTECODE}`, bytecodeOf(source)],
     [launcher, script],
   ];
 }
 
 /** The launchers and their bundles, by path. */
-export async function quickFiles(): Promise<[string, string][]> {
+export async function quickFiles(): Promise<[string, string | Buffer][]> {
   return (await Promise.all(TOOLS.map(filesOf))).flat();
 }

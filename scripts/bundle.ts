@@ -9,7 +9,7 @@ import { packagePath, packageVersion } from '../src/base/files/package-root.js';
 import { assemblyFiles } from './bundle-assembly.js';
 import { licencesOf } from './bundle-licences.js';
 import { pageFiles } from './bundle-page.js';
-import { quickFiles, UNBUNDLED } from './bundle-quick.js';
+import { BYTECODE, quickFiles, UNBUNDLED } from './bundle-quick.js';
 
 process.chdir(packagePath());
 
@@ -52,7 +52,7 @@ const digest = createHash('sha1').update(packageVersion());
 for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
   writeAtomically(path, content);
   if (/^build\/bin\/[^.]+$/.test(path)) chmodSync(path, 0o755);
-  digest.update(content);
+  if (!path.endsWith(BYTECODE)) digest.update(content);
 }
 for (const path of fastGlob.sync('build/{bin,lib}/**')) if (!files.has(path)) rmSync(path, { force: true });
 // Outputs are stale when this changes. It comes last, since Make takes it for the whole build.
