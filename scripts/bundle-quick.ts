@@ -97,7 +97,10 @@ async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promi
   });
   const bundle = `./${relative(dirname(launcher), `build/lib/${entry}`)}`;
   // esbuild leaves regular expressions as they are, and ASCII is the fastest to read.
-  const source = outputFiles[0].text.replace(/[^\0-\x7f]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const source = outputFiles[0].text.replace(
+    /[^\0-\x7f]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   // V8 checks only that bytecode is of its own version, and of a source of the same length.
   const code = `${entry.replace(/.*\//, '')}-${createHash('sha1').update(source).digest('hex').slice(0, 12)}`;
   const path = `./${relative(dirname(launcher), `build/lib/quick/${code}`)}`;

@@ -1,5 +1,5 @@
 /** Where the tools write: results to standard output or a file, warnings to standard error. */
-import { closeSync, lstatSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, lstatSync, openSync, statSync, writeFile, writeFileSync } from 'node:fs';
 import { UsageError } from '../src/base/errors.js';
 import { explainFileError } from '../src/base/files/file-errors.js';
 import { printable } from '../src/base/text/printable.js';
@@ -88,6 +88,21 @@ export async function writeHits(
 /** Reading the whole vocabulary, as writing in bulk does, pays only where at least so many hits may be written. */
 const MANY_HITS = 2000;
 
+/** Another thread writes each block while the next is made. */
+async function writeBehind(descriptor: number, file: string, blocks: Iterable<Uint8Array>): Promise<void> {
+  let writing: Promise<Error | null> | undefined;
+  const finish = async (): Promise<void> => {
+    const error = await writing;
+    if (error) throw explainFileError(error, file);
+  };
+  for (const block of blocks) {
+    const copy = block.slice();
+    await finish();
+    writing = new Promise((done) => writeFile(descriptor, copy, done));
+  }
+  await finish();
+}
+
 /** The same as `writeHits` where there are many and the format allows it. False if nothing was written. */
 export async function writeInBulk(index: CorpusIndex, search: Search, flags: ReportFlags): Promise<boolean> {
   const { format, width, colour } = layoutOf(flags);
@@ -96,7 +111,8 @@ export async function writeInBulk(index: CorpusIndex, search: Search, flags: Rep
   const blocks = (await import('../src/engine/report/bulk/write.js')).hitBlocks(index, search, format, width);
   if (!blocks) return false;
   await withOutput(flags.output, async (sink) => {
-    for (const block of blocks) await sink.write(block);
+    if (sink === standardOutput && fstatSync(1).isFile()) await writeBehind(1, 'standard output', blocks);
+    else for (const block of blocks) await sink.write(block);
   });
   return true;
 }

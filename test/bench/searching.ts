@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packagePath } from '../../src/base/files/package-root.js';
@@ -65,13 +65,32 @@ export async function benchCounts(index, cqp) {
 }
 
 export async function benchWriting(index, cqp) {
+  // Removing the last run's hundreds of megabytes is no part of the work.
+  const emptied = () => {
+    rmSync(join(scratch, 'hits'), { force: true });
+    return join(scratch, 'hits');
+  };
   const writing = (format) =>
-    timed(shell('"$@" > hits', tool('wf'), '-i', index, '-q', '[NOUN]', '-m', '0', '--format', format));
+    timed(
+      shell(
+        'hits=$1; shift; "$@" > "$hits"',
+        emptied(),
+        tool('wf'),
+        '-i',
+        index,
+        '-q',
+        '[NOUN]',
+        '-m',
+        '0',
+        '--format',
+        format,
+      ),
+    );
   const [tsv, kwic, theirs] = [[], [], []];
   for (let round = 0; round < 5; round++) {
     tsv.push(writing('tsv'));
     kwic.push(writing('kwic'));
-    if (cqp) theirs.push(await cqp.write('[pos="NOUN"]', join(scratch, 'hits')));
+    if (cqp) theirs.push(await cqp.write('[pos="NOUN"]', emptied()));
   }
   for (const [format, runs] of Object.entries({ tsv, kwic })) {
     const beside = cqp ? `${span(ratiosOf(theirs, runs), times)} as fast as CQP's \`cat\`` : 'CQP is absent';

@@ -9,6 +9,8 @@ export const FORMAT_VERSION = 2;
 
 /** Small, because a cold query reads a few hundred scattered values. */
 const BLOCK = 8192;
+/** In quarters of a block. */
+const MOST_AHEAD = 256;
 /** Magic (8 bytes), version, length of the header, checksum of the header. */
 const PREAMBLE = 20;
 const SPACE = 32;
@@ -176,15 +178,19 @@ export class ContainerReader<Facts> {
 
   private loader(name: string, bytes: Uint8Array): Loader {
     const loaded = new Uint8Array(Math.ceil(bytes.length / BLOCK));
-    let missing = loaded.length;
+    let [missing, next, ahead] = [loaded.length, -1, 0];
     const loader = {
       complete: missing === 0,
       load: (fromByte: number, toByte: number): void => {
         const end = Math.ceil(toByte / BLOCK);
         for (let block = Math.floor(fromByte / BLOCK); block < end; block++) {
           if (loaded[block]) continue;
+          // Whoever reads on where the last read ended gets more each time.
+          ahead = block === next ? Math.min(2 * ahead + 1, MOST_AHEAD) : 0;
+          const limit = Math.min(end + (ahead >> 2), loaded.length);
           let stop = block + 1;
-          while (stop < end && !loaded[stop]) stop++;
+          while (stop < limit && !loaded[stop]) stop++;
+          next = stop;
           this.readBlocks(name, bytes.subarray(block * BLOCK, stop * BLOCK), block);
           loaded.fill(1, block, stop);
           missing -= stop - block;

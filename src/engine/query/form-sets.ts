@@ -53,8 +53,9 @@ export function byRegex(vocabulary: Vocabulary, regex: SafeRegex, deadline: Dead
     const collect = (form: string, id: number): void => {
       if (test(form)) addTypes(vocabulary, id, types);
     };
-    if (byPiece) for (const id of forms.containing(regex.piece)) collect(forms.at(id), id);
-    else for (const range of ranges) forms.each(range, collect);
+    if (!byPiece) for (const range of ranges) forms.each(range, collect);
+    else if (regex.isPiece) for (const id of forms.containing(regex.piece)) addTypes(vocabulary, id, types);
+    else for (const id of forms.containing(regex.piece)) collect(forms.at(id), id);
     deadline.spend(byPiece ? forms.size : 0);
     isListed = true;
     return types;

@@ -59,8 +59,9 @@ export class Phrases {
       this.resolver.deadline.spend('tests' in asking ? asking.tests.length : 1);
       if (!passes(asking, entries)) return [];
       const [first, ...rest] = entries[0].tokens;
-      const sets = [this.opening(first), ...rest.map((text) => this.resolver.resolve({ kind: 'form', text }))];
-      return sets.some(isEmpty) ? [] : [sequence(sets.map(token))];
+      const later = (text: string): TypeSet => this.resolver.resolve({ kind: 'form', text });
+      if (rest.some((text) => isEmpty(later(text))) || isEmpty(this.opening(first))) return [];
+      return [sequence([this.opening(first), ...rest.map(later)].map(token))];
     });
   }
 

@@ -108,6 +108,8 @@ export class SafeRegex {
   readonly prefix: Spellings;
   /** The longest piece that every matching word holds; `\n` stands for its end. */
   readonly piece: Spellings;
+  /** Whether each word that holds `piece` matches. */
+  readonly isPiece: boolean;
   private readonly node: RegexNode;
   private readonly longestNative: number;
   private readonly foldsSharpS: boolean;
@@ -132,6 +134,7 @@ export class SafeRegex {
     const pieces = this.literalPieces(parts.slice(anchored ? 1 : 0));
     this.prefix = anchored ? pieces[0].filter(([sign]) => sign !== '\n') : [];
     this.piece = pieces.reduce((longest, piece) => (piece.length > longest.length ? piece : longest));
+    this.isPiece = !anchored && !ignoreCase && pieces.length === 1;
   }
 
   /** `*` stands for any characters, and `pieces` are what is between the stars. */

@@ -12,7 +12,7 @@ const LONGEST_COUNTED_MATCH = 24;
 export const HITS_PER_BLOCK = 500;
 const STYLES = { citation: '36', match: '1;31', note: '33', faint: '2' };
 
-const NARROW = /^[ -\u02ff\u2010-\u2027]*$/;
+const NARROW = /^[ -\u02ff\u2010-\u2027\u2030-\u205e]*$/;
 const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/u;
 
 const columnsOf = (character: string): number => (/[\p{M}\p{Cf}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1);

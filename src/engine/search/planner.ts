@@ -18,7 +18,7 @@ export interface Plan {
 }
 
 /** The work of the automaton at a false start, in steps. */
-export const COST_OF_START = 3;
+export const COST_OF_START = 8;
 const USUAL_SENTENCE = 20;
 const LONGEST_ENDING = 3;
 

@@ -8,31 +8,28 @@ import type { LineWriter } from './write.js';
 const [LINE_END, SPACE, OPENING, CLOSING] = [10, 32, 0x5b, 0x5d];
 const ELLIPSIS = [0xe2, 0x80, 0xa6];
 
-const continues = (byte: number): boolean => (byte & 0xc0) === 0x80;
-
-/** The characters in some bytes; not a number if one of them may be other than one column wide. */
-function narrowWidth(bytes: Uint8Array, from: number, to: number): number {
-  let width = to - from;
-  for (let at = from; at < to; at++) {
-    if (bytes[at] < 0x80) continue;
-    if (continues(bytes[at])) width--;
-    else if (
-      bytes[at] > 0xcb &&
-      !(bytes[at] === 0xe2 && bytes[at + 1] === 0x80 && bytes[at + 2] >= 0x90 && bytes[at + 2] <= 0xa7)
-    ) {
-      return Number.NaN;
-    }
+/** Whether each character is one column wide, as `NARROW` in ../kwic.ts has it. */
+function isNarrow(bytes: Uint8Array, continuing: readonly number[]): boolean {
+  for (const at of continuing) {
+    const [first, second, third] = [bytes[at - 1], bytes[at], bytes[at + 1]];
+    if (first <= 0xcb) continue;
+    const code = ((first & 0xf) << 12) | ((second & 0x3f) << 6) | (third & 0x3f);
+    if (first !== 0xe2 || code < 0x2010 || code > 0x205e || (code > 0x2027 && code < 0x2030)) return false;
   }
-  return width;
+  return true;
 }
 
-/** The place so many characters after `from`, or `to` if that comes first. */
-function after(bytes: Uint8Array, from: number, to: number, count: number): number {
-  let at = from;
-  for (let left = count; left > 0 && at < to; left--)
-    do at++;
-    while (at < to && continues(bytes[at]));
-  return at;
+function charactersIn(continuing: readonly number[], from: number, to: number): number {
+  let count = to - from;
+  for (let at = 0; at < continuing.length && continuing[at] < to; at++) if (continuing[at] >= from) count--;
+  return count;
+}
+
+/** The place so many characters after `from`. */
+function after(continuing: readonly number[], from: number, count: number): number {
+  let place = from + count;
+  for (let at = 0; at < continuing.length && continuing[at] <= place; at++) if (continuing[at] > from) place++;
+  return place;
 }
 
 interface Measured extends Widths {
@@ -45,7 +42,7 @@ interface Measured extends Widths {
 export class KwicWriter implements LineWriter {
   private readonly formatter: KwicFormatter;
   /** What holds for all places in one sentence. */
-  private sentence = { from: -1, like: undefined as Hit | undefined, text: '', label: 0, isNarrow: false };
+  private sentence = { from: -1, like: undefined as Hit | undefined, text: '', label: 0, fits: false };
 
   constructor(
     private readonly search: Search,
@@ -74,37 +71,30 @@ export class KwicWriter implements LineWriter {
 
   private measured(place: Place): Measured | undefined {
     const { bytes } = this.bench;
-    const { from, start, end, to, like, citation } = place;
+    const { from, start, end, like, citation, continuing } = place;
     if (this.sentence.from !== from || this.sentence.like !== like) {
       const text = labelOf(like, citation);
-      this.sentence = { from, like, text, label: widthOf(text), isNarrow: narrowWidth(bytes, from, to) >= 0 };
+      this.sentence = { from, like, text, label: widthOf(text), fits: isNarrow(bytes, continuing) };
     }
-    const { text, label, isNarrow } = this.sentence;
-    if (!isNarrow) return undefined;
-    const before = narrowWidth(bytes, from, start);
+    const { text, label, fits } = this.sentence;
+    if (!fits) return undefined;
+    const before = charactersIn(continuing, from, start);
     const left = before > 0 && bytes[start - 1] === SPACE ? before : before + 1;
-    return { place, text, label, before, left, match: narrowWidth(bytes, start, end) };
+    return { place, text, label, before, left, match: charactersIn(continuing, start, end) };
   }
 
-  private addLine({ place: { from, start, end, to }, text, label, before, match }: Measured): void {
+  private addLine({ place: { from, start, end, to, continuing }, text, label, before, match }: Measured): void {
     const { bench, formatter } = this;
     const { labelRoom, leftRoom } = formatter;
     bench.addText(text);
     bench.addByte(SPACE, labelRoom - label + 2 + Math.max(0, leftRoom - before));
-    let shown = from;
-    if (before > leftRoom) {
-      shown = start;
-      for (let left = leftRoom - 1; left > 0; left--)
-        do shown--;
-        while (continues(bench.bytes[shown]));
-      this.addEllipsis();
-    }
-    bench.addOwn(shown, start);
+    if (before > leftRoom) this.addEllipsis();
+    bench.addOwn(before > leftRoom ? after(continuing, from, before - leftRoom + 1) : from, start);
     bench.addByte(OPENING);
     bench.addOwn(start, end);
     bench.addByte(CLOSING);
-    const kept = after(bench.bytes, end, to, formatter.rightRoom(match) - 1);
-    const isWhole = after(bench.bytes, kept, to, 1) === to;
+    const kept = after(continuing, end, formatter.rightRoom(match) - 1);
+    const isWhole = after(continuing, kept, 1) >= to;
     bench.addOwn(end, isWhole ? to : kept);
     if (!isWhole) this.addEllipsis();
     bench.addByte(LINE_END);

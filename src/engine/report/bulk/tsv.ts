@@ -1,11 +1,11 @@
 /** The rows of `tableFormatter('tsv')`, copied from the index's bytes. */
 import { NO_LEMMA } from '../../../base/text/document.js';
-import { type PackedStrings, packStrings } from '../../index/byte-strings.js';
-import type { Integers } from '../../index/column.js';
+import { packStrings } from '../../index/byte-strings.js';
 import type { CorpusIndex } from '../../index/corpus-index.js';
 import type { Hit } from '../../search/types.js';
 import { inert, tableFormatter } from '../table.js';
 import type { Place } from './places.js';
+import { TypeCells } from './type-cells.js';
 import type { Span, Workbench } from './workbench.js';
 import type { LineWriter } from './write.js';
 
@@ -16,14 +16,14 @@ for (const sign of ' "=+-@') DOUBTFUL[sign.charCodeAt(0)] = 1;
 
 /** A string for each type. Where that is empty, `otherwise` has it. */
 interface TypeStrings {
-  readonly strings: PackedStrings;
-  readonly ids: Integers;
+  readonly cells: TypeCells;
   readonly otherwise?: TypeStrings | string;
 }
 
 export class TsvWriter implements LineWriter {
   private readonly formatter = tableFormatter('tsv');
   private readonly header = this.formatter.start();
+  private citation = { given: '', cell: '' };
   private readonly lemmas: TypeStrings;
   private readonly tags: TypeStrings;
   private readonly norms: TypeStrings;
@@ -31,12 +31,12 @@ export class TsvWriter implements LineWriter {
   constructor(
     private readonly index: CorpusIndex,
     private readonly bench: Workbench,
+    forms: TypeCells,
   ) {
-    const { forms, typeForms, lemmas, typeLemmas, norms, typeNorms, tags, typeTags } = index.vocabulary;
-    this.lemmas = { strings: lemmas.packed(), ids: typeLemmas.all(), otherwise: NO_LEMMA };
-    this.tags = { strings: packStrings(tags.map(({ tag }) => tag)), ids: typeTags.all() };
-    const otherwise = { strings: forms.packed(), ids: typeForms.all() };
-    this.norms = { strings: norms.packed(), ids: typeNorms.all(), otherwise };
+    const { lemmas, typeLemmas, norms, typeNorms, tags, typeTags } = index.vocabulary;
+    this.lemmas = { cells: new TypeCells(lemmas.packed(), typeLemmas.all()), otherwise: NO_LEMMA };
+    this.tags = { cells: new TypeCells(packStrings(tags.map(({ tag }) => tag)), typeTags.all()) };
+    this.norms = { cells: new TypeCells(norms.packed(), typeNorms.all()), otherwise: { cells: forms } };
   }
 
   start(): string {
@@ -46,8 +46,13 @@ export class TsvWriter implements LineWriter {
   write(hits: readonly (Place | Hit)[]): number {
     const { bench } = this;
     const sources = new Map<Hit, Span[]>();
-    for (const hit of hits)
-      if ('like' in hit && !sources.has(hit.like)) sources.set(hit.like, this.sourceCells(hit.like));
+    const types: number[] = [];
+    for (const hit of hits) {
+      if (!('like' in hit)) continue;
+      if (!sources.has(hit.like)) sources.set(hit.like, this.sourceCells(hit.like));
+      types.push(this.index.tokens.at(hit.match.first));
+    }
+    for (const { cells } of [this.lemmas, this.tags, this.norms]) cells.prefetch(types, 0, types.length);
     const from = bench.end;
     for (const hit of hits) {
       if ('like' in hit) this.addRow(hit, sources.get(hit.like) as Span[]);
@@ -66,7 +71,8 @@ export class TsvWriter implements LineWriter {
 
   private addRow({ match, citation, from, start, end, to }: Place, [source, setting]: readonly Span[]): void {
     const { bench } = this;
-    bench.addText(inert(citation));
+    if (citation !== this.citation.given) this.citation = { given: citation, cell: inert(citation) };
+    bench.addText(this.citation.cell);
     bench.addByte(TAB);
     this.addOwn(from, start > from && bench.bytes[start - 1] === SPACE ? start - 1 : start);
     this.addOwn(start, end);
@@ -96,10 +102,10 @@ export class TsvWriter implements LineWriter {
     this.endCell(cell);
   }
 
-  private addOfType({ strings, ids, otherwise }: TypeStrings, type: number): void {
+  private addOfType({ cells, otherwise }: TypeStrings, type: number): void {
     const { bench } = this;
     const before = bench.end;
-    bench.addString(strings, ids[type]);
+    cells.addTo(bench, type);
     if (bench.end > before || otherwise === undefined) return;
     if (typeof otherwise === 'string') bench.addText(otherwise);
     else this.addOfType(otherwise, type);

@@ -1,5 +1,5 @@
 /** One array in which sentences are put together from the index's bytes, and lines from the sentences. */
-import { decoded } from '../../../base/bytes.js';
+import { decoded, viewOf } from '../../../base/bytes.js';
 import { host } from '../../../base/host.js';
 import { withRoom } from '../../../base/with-room.js';
 import type { PackedStrings } from '../../index/byte-strings.js';
@@ -11,15 +11,20 @@ export interface Span {
 }
 
 /** Below this length a loop copies faster than a call. */
-const SHORT = 24;
+const SHORT = 64;
+/** So many bytes past the end may be written, as that loop copies four at a time. */
+const SLACK = 4;
 
 /** All is in one array because `copyWithin` needs no view of what it copies. */
 export class Workbench {
   bytes = new Uint8Array(1 << 18);
+  view = viewOf(this.bytes);
   end = 0;
 
-  private reserve(length: number): void {
-    if (this.end + length > this.bytes.length) this.bytes = withRoom(this.bytes, this.end + length);
+  reserve(length: number): void {
+    if (this.end + length + SLACK <= this.bytes.length) return;
+    this.bytes = withRoom(this.bytes, this.end + length + SLACK);
+    this.view = viewOf(this.bytes);
   }
 
   addByte(byte: number, times = 1): void {
@@ -29,9 +34,9 @@ export class Workbench {
 
   addOwn(from: number, to: number): void {
     this.reserve(to - from);
-    const { bytes } = this;
-    if (to - from >= SHORT) bytes.copyWithin(this.end, from, to);
-    else for (let at = from, end = this.end; at < to; at++) bytes[end++] = bytes[at];
+    const { bytes, view, end } = this;
+    if (to - from >= SHORT) bytes.copyWithin(end, from, to);
+    else for (let at = 0; at < to - from; at += 4) view.setInt32(end + at, view.getInt32(from + at, true), true);
     this.end += to - from;
   }
 

@@ -8,6 +8,7 @@ import { HITS_PER_BLOCK } from '../kwic.js';
 import { KwicWriter } from './kwic.js';
 import { type Place, Places } from './places.js';
 import { TsvWriter } from './tsv.js';
+import { TypeCells } from './type-cells.js';
 import { Workbench } from './workbench.js';
 
 export interface LineWriter {
@@ -16,8 +17,7 @@ export interface LineWriter {
   write(hits: readonly (Place | Hit)[]): number;
 }
 
-function* blocks(index: CorpusIndex, search: Search, bench: Workbench, writer: LineWriter): Generator<Uint8Array> {
-  const places = new Places(index, search, bench);
+function* blocks(places: Places, search: Search, bench: Workbench, writer: LineWriter): Generator<Uint8Array> {
   const waiting: (Place | Hit)[] = [];
   const written = (): Uint8Array => {
     const from = writer.write(waiting.splice(0));
@@ -46,10 +46,7 @@ export function hitBlocks(
   const isClean = [forms, lemmas, norms].every((table) => isPrintable(table.packed()));
   if (search.words || !isClean || tags.some(({ tag }) => printable(tag) !== tag)) return undefined;
   const bench = new Workbench();
-  return blocks(
-    index,
-    search,
-    bench,
-    format === 'tsv' ? new TsvWriter(index, bench) : new KwicWriter(search, bench, width),
-  );
+  const cells = new TypeCells(forms.packed(), index.vocabulary.typeForms.all());
+  const writer = format === 'tsv' ? new TsvWriter(index, bench, cells) : new KwicWriter(search, bench, width);
+  return blocks(new Places(index, search, bench, cells), search, bench, writer);
 }
