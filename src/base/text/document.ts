@@ -46,7 +46,10 @@ export interface Enclosure {
 
 /** Shared by tokens with the same form and analysis. The index notes their type here, which spares it a lookup. */
 export interface WordNote {
-  type: { readonly id: number } | undefined;
+  type: object | undefined;
+  /** The segment that met them last, and their type's id there. */
+  segment: number;
+  id: number;
   /** Their dictionary codes. Equal ones are mostly one array. */
   codes: readonly string[] | undefined;
 }

@@ -149,7 +149,7 @@ export class Annotator implements PlannedSink {
   }
 
   private draftsOf(portion: Portion, flows: readonly Flow[]): Draft[] {
-    const startOf = ({ flow, words: [word] }: Draft): number => flow.sentence?.at ?? word.anchor ?? word.spans[0].start;
+    const startOf = ({ flow, row }: Draft): number => flow.sentence?.at ?? row.start;
     const drafts = flows.flatMap((flow) => sentencesOf(portion, flow)).sort((a, b) => startOf(a) - startOf(b));
     drafts.forEach((draft, at) => {
       draft.citation = ownCitation(draft) ?? this.citationOf(this.sentenceCount + at);

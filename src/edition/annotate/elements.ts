@@ -8,7 +8,7 @@ import { type Leaf, newLeaf } from '../xml/leaf.js';
 import { continuesWord, formOf, tagOf, tokenIn, writtenLemmaOf } from '../xml/token-attributes.js';
 import { pooledXml } from '../xml/writer.js';
 import type { Draft } from './sentences.js';
-import type { Word } from './words.js';
+import type { Word } from './word-row.js';
 
 /** What only the stream of the output knows about a word. */
 export interface Written {
@@ -33,21 +33,19 @@ function analysisAttributes({ lemma, tag, guessed, norm }: Analysis): Attributes
 }
 
 /** The element with a word's analysis and nothing else. */
-export function plainElement(word: Word, prefix: string): Element {
-  const analysis = word.analysis as Analysis;
-  return isPunctuation(word.form, analysis.tag)
+export function plainElement(form: string, analysis: Analysis, prefix: string): Element {
+  return isPunctuation(form, analysis.tag)
     ? elementOf(`${prefix}pc`, { pos: analysis.tag })
     : elementOf(`${prefix}w`, analysisAttributes(analysis));
 }
 
 /** Absent for a form that a reader would fold further. */
-export function leafOf(word: Word, prefix: string): Leaf | undefined {
-  const analysis = word.analysis as Analysis;
+export function leafOf(written: string, analysis: Analysis, prefix: string): Leaf | undefined {
   const noted = analysis.note as Leaf | undefined;
   if (noted?.prefix === prefix) return noted;
-  const element = plainElement(word, prefix);
-  const { form, norm, lemma, tag, guessed } = tokenIn(element, detached(word.form));
-  if (form !== word.form) return undefined;
+  const element = plainElement(written, analysis, prefix);
+  const { form, norm, lemma, tag, guessed } = tokenIn(element, detached(written));
+  if (form !== written) return undefined;
   const leaf = newLeaf({ form, norm, lemma, tag, guessed, prefix }, pooledXml(element, form));
   if (lemma === analysis.lemma) leaf.codes = analysis.codes;
   analysis.note = leaf;
@@ -56,12 +54,13 @@ export function leafOf(word: Word, prefix: string): Leaf | undefined {
 
 /** Brings the leaves of these analyses into the processor's cache. */
 export function prefetchLeaves(analyses: readonly (readonly Analysis[])[]): void {
-  const leaves: Leaf[] = [];
-  for (const own of analyses) for (const { note } of own) if (note) leaves.push(note as Leaf);
   let sum = 0;
-  for (const { span, place } of leaves) sum += span + place;
-  for (const { pool, start, length, type } of leaves) {
-    sum += pool.getUint8(start) + pool.getUint8(start + length) + (type ? type.id : 0);
+  for (const own of analyses) for (let at = 0; at < own.length; at++) if (own[at].note) sum++;
+  for (const own of analyses) {
+    for (let at = 0; at < own.length; at++) {
+      const leaf = own[at].note as Leaf | undefined;
+      if (leaf) sum += leaf.span + leaf.segment;
+    }
   }
   prefetched(sum);
 }
@@ -90,7 +89,7 @@ function withPosition(element: Element, word: Word, { looksSpaced }: Written): E
 
 /** The first or only element of a word that we found. */
 export function addedElement(word: Word, prefix: string, written: Written): Element {
-  let element = plainElement(word, prefix);
+  let element = plainElement(word.form, word.analysis as Analysis, prefix);
   if (written.text !== word.form) element = withAttributes(element, { norm: word.form });
   if (word.spans.length > 1) element = withAttributes(element, { part: 'I' });
   if (word.spans.length === 0) element = { ...element, empty: true };

@@ -31,12 +31,12 @@ function settle(paragraph: readonly Verdict[]): void {
 }
 
 /** The words whose language is open, unless there are none or they are plainly German. */
-function questionOf({ words }: Draft): Question | undefined {
-  if (isPlainlyGerman(words)) return undefined;
-  const open = words.filter(({ declared, form }) => declared !== undefined && /[\p{L}\p{N}]/u.test(form));
-  const declared = open[0]?.declared;
+function questionOf({ row: { forms, holders } }: Draft): Question | undefined {
+  if (isPlainlyGerman(forms)) return undefined;
+  const open = [...forms.keys()].filter((at) => holders[at].declared !== undefined && /[\p{L}\p{N}]/u.test(forms[at]));
+  const declared = holders[open[0]]?.declared;
   // Names and formulas are in no language.
-  return declared && { forms: open.filter(({ settled }) => !settled).map(({ form }) => form), declared };
+  return declared && { forms: open.filter((at) => !holders[at].settled).map((at) => forms[at]), declared };
 }
 
 /** Sets `language` on the drafts that have one. The result depends on a draft's own paragraph and header alone. */

@@ -1,6 +1,8 @@
 /** Places the elements of sentences and words among a portion's own markup. */
-import { holdsSpace, isSpace } from '../../base/text/spaces.js';
+import { isSpace } from '../../base/text/spaces.js';
+import type { Analysis } from '../../language/tag/tagger.js';
 import { type Element, withAttributes } from '../xml/events.js';
+import type { Leaf } from '../xml/leaf.js';
 import {
   addedElement,
   isPlain,
@@ -16,13 +18,15 @@ import { SENTENCES, TEXT, WORDS } from './nesting.js';
 import { ECHO, IN_SENTENCE, type Mark, type Portion, type Range } from './portion.js';
 import { Recorder, type Recording } from './recording.js';
 import { type Draft, ownCitation } from './sentences.js';
-import type { Word } from './words.js';
 
-/** One element of a word. A word without characters has an empty range. */
+/** One element of a word, which is empty for a word without characters; or some bare words with no mark between them. */
 interface Fragment extends Range {
-  readonly word: Word;
-  readonly index: number;
   readonly draft: Draft;
+  /** The words, by their places in the draft's row. */
+  readonly from: number;
+  readonly to: number;
+  /** Which of its word's elements it is. */
+  readonly index: number;
 }
 
 interface SentencePart extends Range {
@@ -31,14 +35,20 @@ interface SentencePart extends Range {
   readonly sentence: number;
 }
 
-function fragmentsOf(draft: Draft): Fragment[] {
+function fragmentsOf(portion: Portion, draft: Draft): Fragment[] {
+  const { row } = draft;
+  const { forms, starts } = row;
   const fragments: Fragment[] = [];
-  for (const word of draft.words) {
-    const { spans, anchor } = word;
-    if (anchor !== undefined) fragments.push({ start: anchor, end: anchor, word, index: 0, draft });
-    for (let index = 0; index < spans.length; index++) {
-      fragments.push({ start: spans[index].start, end: spans[index].end, word, index, draft });
+  for (let from = 0, to = 1; from < forms.length; from = to++) {
+    if (row.isBare(from)) {
+      const nextMark = portion.marks[portion.markFrom(starts[from])]?.at ?? Number.POSITIVE_INFINITY;
+      while (to < forms.length && row.isBare(to) && starts[to] < nextMark) to++;
+      fragments.push({ start: starts[from], end: starts[to - 1] + forms[to - 1].length, draft, from, to, index: 0 });
+      continue;
     }
+    const { spans, anchor } = row.wordAt(from);
+    if (anchor !== undefined) fragments.push({ start: anchor, end: anchor, draft, from, to, index: 0 });
+    for (const [index, { start, end }] of spans.entries()) fragments.push({ start, end, draft, from, to, index });
   }
   return draft.flow.hasBranches ? fragments.sort(byPosition) : fragments;
 }
@@ -64,7 +74,11 @@ class Placer {
   place(fragments: readonly Fragment[], parts: readonly SentencePart[]): void {
     let next = 0;
     const placeUpTo = (end: number): void => {
-      for (; next < fragments.length && fragments[next].end <= end; next++) this.placeFragment(fragments[next]);
+      for (; next < fragments.length && fragments[next].end <= end; next++) {
+        const fragment = fragments[next];
+        if (fragment.draft.row.isBare(fragment.from)) this.placeBareWords(fragment);
+        else this.placeElement(fragment);
+      }
       this.looksSpaced ||= this.hasSpaceBefore(end);
       this.copy(end);
     };
@@ -77,24 +91,52 @@ class Placer {
     placeUpTo(this.portion.text.length);
   }
 
-  private placeFragment({ start, end, word, index, draft }: Fragment): void {
+  private placeBareWords({ start: first, draft, from, to }: Fragment): void {
+    const { forms, starts, spaced, analyses } = draft.row;
+    const { prefix } = draft.flow;
+    const isAllowed = this.allows(WORDS, first);
+    for (let at = from; at < to; at++) {
+      const start = starts[at];
+      const mayBeLeaf = isAllowed && (at === 0 || this.looksSpacedAt(start) === spaced[at]);
+      const leaf = mayBeLeaf ? leafOf(forms[at], analyses[at], prefix) : undefined;
+      if (leaf) this.placeLeaf(leaf, start);
+      else this.placeElement({ start, end: start + forms[at].length, draft, from: at, to: at + 1, index: 0 });
+    }
+  }
+
+  private isAfterOneSpace(start: number): boolean {
+    return start === this.position + 1 && this.portion.text.charCodeAt(this.position) === 32;
+  }
+
+  private looksSpacedAt(start: number): boolean {
+    return this.looksSpaced || this.isAfterOneSpace(start) || this.hasSpaceBefore(start);
+  }
+
+  private placeLeaf(leaf: Leaf, start: number): void {
+    const isSpaced = this.isAfterOneSpace(start);
+    if (!isSpaced) this.copy(start);
+    this.recording.word(leaf, isSpaced);
+    this.position = start + leaf.span;
+    this.looksSpaced = false;
+  }
+
+  private placeElement({ start, end, draft, from, index }: Fragment): void {
     const { portion, recording } = this;
     const { text } = portion;
-    const isAfterSpace = start === this.position + 1 && text.charCodeAt(this.position) === 32;
-    const looksSpaced = this.looksSpaced || isAfterSpace || this.hasSpaceBefore(start);
+    const word = draft.row.wordAt(from);
+    const analysis = word.analysis as Analysis;
     const isVerbatim = end - start === word.form.length && text.startsWith(word.form, start);
     const inside = isVerbatim ? word.form : text.slice(start, end).replaceAll('\0', '').replaceAll(ECHO, '');
-    const written = { text: inside, looksSpaced: word === draft.words[0] ? undefined : looksSpaced };
+    const written = { text: inside, looksSpaced: from === 0 ? undefined : this.looksSpacedAt(start) };
     const { prefix } = draft.flow;
     const isAllowed = this.allows(WORDS, start);
-    const leaf = isVerbatim && isAllowed && !word.kept && isPlain(word, written) ? leafOf(word, prefix) : undefined;
-    this.looksSpaced = false;
+    const mayBeLeaf = isVerbatim && isAllowed && !word.kept && isPlain(word, written);
+    const leaf = mayBeLeaf ? leafOf(word.form, analysis, prefix) : undefined;
     if (leaf) {
-      if (!isAfterSpace) this.copy(start);
-      recording.word(leaf, isAfterSpace);
-      this.position = end;
+      this.placeLeaf(leaf, start);
       return;
     }
+    this.looksSpaced = false;
     this.copy(start);
     if (word.kept) {
       const element = keptElement(word.kept.content as Element, word, written);
@@ -103,7 +145,7 @@ class Placer {
       return;
     }
     const part = index > 0 && partOf(index, word.spans.length);
-    const element = part ? withAttributes(plainElement(word, prefix), part) : addedElement(word, prefix, written);
+    const element = part ? withAttributes(plainElement(word.form, analysis, prefix), part) : addedElement(word, prefix, written);
     const holdsTooMuch = element.local === 'pc' && !isVerbatim && this.holdsPhrase(start, end);
     recording.open(isAllowed && !holdsTooMuch ? element : hidden(element));
     this.copy(end);
@@ -127,7 +169,8 @@ class Placer {
   }
 
   private hasSpaceBefore(end: number): boolean {
-    return end > this.position && holdsSpace(this.portion.text.slice(this.position, end));
+    for (let at = this.position; at < end; at++) if (isSpace(this.portion.text.charCodeAt(at))) return true;
+    return false;
   }
 
   private copy(end: number): void {
@@ -159,7 +202,7 @@ export function recordingFor(portion: Portion, drafts: readonly Draft[]): Record
   const parts: SentencePart[] = [];
   let isInOrder = true;
   drafts.forEach((draft, number) => {
-    const own = fragmentsOf(draft);
+    const own = fragmentsOf(portion, draft);
     isInOrder &&= fragments.length === 0 || fragments[fragments.length - 1].end <= own[0].start;
     for (const fragment of own) fragments.push(fragment);
     const mark = draft.flow.sentence;

@@ -1,18 +1,19 @@
-import { sentenceStarts } from '../../language/tokenize/sentences.js';
+import { sentenceStarts, spacedForms } from '../../language/tokenize/sentences.js';
 import type { Element } from '../xml/events.js';
 import { encloseWord } from './enclose.js';
 import type { Flow } from './flow.js';
 import { type Lattice, latticeOf } from './lattice.js';
 import { coveringPaths } from './paths.js';
 import type { Portion } from './portion.js';
-import { type Word, wordsOf } from './words.js';
+import { wordsOf } from './words.js';
+import { type Word, WordRow } from './word-row.js';
 
 /** A sentence while it is being annotated. Its words are placed, and in the order in which they are written. */
 export interface Draft {
   readonly flow: Flow;
-  readonly words: readonly Word[];
-  /** What the tagger reads; the first path that holds a word decides its tag. */
-  readonly paths: readonly (readonly Word[])[];
+  readonly row: WordRow;
+  /** What the tagger reads, unless that is just the row. The first path that holds a word decides its tag. */
+  readonly paths?: readonly (readonly Word[])[];
   /** The words that a reading can start with, unless that is just the first. */
   readonly first?: readonly number[];
   /** Set by tagging, where the sentence is found to be in another language than its markup says. */
@@ -28,20 +29,19 @@ export function ownCitation({ flow }: Draft): string | undefined {
 }
 
 function startsIn(path: readonly Word[]): number[] {
-  return sentenceStarts(path, path[0].language);
+  return sentenceStarts(spacedForms(path), path[0].language);
 }
 
 function plainSentences(portion: Portion, flow: Flow): Draft[] {
   const all = wordsOf(portion, flow.pieces);
-  for (const word of all) {
+  for (let at = 0; at < all.forms.length; at++) {
+    if (all.isBare(at)) continue;
+    const word = all.wordAt(at);
     const { spans } = word;
     if (spans.length > 1 || portion.text.charCodeAt(spans[0].end) === 0) word.spans = encloseWord(portion, spans);
   }
-  const starts = flow.sentence ? [0] : [0, ...startsIn(all)];
-  return starts.map((start, at) => {
-    const words = all.slice(start, starts[at + 1]);
-    return { flow, words, paths: [words], citation: '' };
-  });
+  const starts = flow.sentence ? [0] : [0, ...sentenceStarts(all, all.holders[0].language)];
+  return starts.map((start, at) => ({ flow, row: all.slice(start, starts[at + 1]), citation: '' }));
 }
 
 /** A lattice is cut only where every reading that runs across the cut has just ended a sentence. */
@@ -76,7 +76,7 @@ function branchedSentences(portion: Portion, flow: Flow): Draft[] {
       if (next[at].length > 1 || next[at][0] !== at + 1) word.steps = next[at].map((to) => to - at);
     });
     const paths = coveringPaths({ words, first, next });
-    return { flow, words, paths, first: first.length > 1 ? first : undefined, citation: '' };
+    return { flow, row: WordRow.of(words), paths, first: first.length > 1 ? first : undefined, citation: '' };
   });
 }
 

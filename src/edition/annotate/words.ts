@@ -1,40 +1,16 @@
 /** Tokenizes the pieces of one reading, and keeps track of where each token stands in the portion. */
 
-import type { Reading, Witnesses } from '../../base/text/document.js';
 import { fold } from '../../base/text/fold.js';
-import type { Analysis } from '../../language/tag/tagger.js';
 import { closesQuote } from '../../language/tokenize/apostrophes.js';
 import { withoutBrackets } from '../../language/tokenize/inner-signs.js';
 import { isOneWord, splitChunk } from '../../language/tokenize/words.js';
 import { common } from '../normalize/witnesses.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
-import type { Piece, Setting } from './flow.js';
+import { LOST, type Piece } from './flow.js';
 import { areTwoWords } from './glued-words.js';
-import type { LanguageSetting } from './language.js';
-import type { Mark, Portion, Range } from './portion.js';
+import type { Portion, Range } from './portion.js';
 import { isAfterGap, isJoining, type Seam, seamBetween, textBefore } from './seams.js';
-
-/** A token while it is being annotated. */
-export interface Word extends LanguageSetting {
-  readonly form: string;
-  /** Its characters in the portion; once it is placed, the ranges of its `w` elements. */
-  spans: readonly Range[];
-  spaceBefore: boolean;
-  reading: Reading;
-  witnesses: Witnesses | undefined;
-  /** Whether words are lost before it. */
-  isAfterGap: boolean;
-  /** Whether it lies beside the main reading of its own flow. */
-  isBeside: boolean;
-  readonly settled: string | undefined;
-  /** The start tag, where the source has this token already. */
-  readonly kept: Mark | undefined;
-  analysis: Analysis | undefined;
-  /** How far on the words are that can follow it, unless that is just the next. */
-  steps: readonly number[] | undefined;
-  /** For a word whose characters all belong to others: the position at which it is written, empty. */
-  anchor: number | undefined;
-}
+import { type Word, WordRow, wordOf } from './word-row.js';
 
 /** Pieces with nothing between them. */
 export interface Chunk {
@@ -88,27 +64,6 @@ function positionIn(portion: Portion, piece: Piece, offset: number): number {
     position += letter.length;
   }
   return position;
-}
-
-function wordOf(form: string, spans: readonly Range[], spaceBefore: boolean, setting: Setting, kept?: Mark): Word {
-  const { reading, language } = setting;
-  const settled = setting.settled === 'NE' && !/^\p{Lu}/u.test(form) ? undefined : setting.settled;
-  return {
-    form,
-    spans,
-    spaceBefore,
-    reading,
-    witnesses: setting.witnesses,
-    isAfterGap: false,
-    isBeside: false,
-    language,
-    declared: setting.declared,
-    settled,
-    kept,
-    analysis: undefined,
-    steps: undefined,
-    anchor: undefined,
-  };
 }
 
 function formsOf({ pieces, text }: Chunk, before: string, after: string, isInQuotes: boolean): string[] {
@@ -183,26 +138,40 @@ export function addWords(
   }
 }
 
-/** The words of pieces that follow each other. `seen` hears of each chunk once its words are appended. */
-export function wordsOf(
-  portion: Portion,
-  pieces: readonly Piece[],
-  seen?: (chunk: Chunk, words: Word[]) => void,
-): Word[] {
+/** Whether its words need to know no more than where they stand. */
+function isBare({ text: written }: Portion, { setting, kept, gap, text, start, end }: Piece): boolean {
+  if (kept || gap >= LOST || setting.reading !== 'main' || setting.witnesses) return false;
+  if (setting.settled || setting.atom || setting.isAbbreviated) return false;
+  const fillsElement = written.charCodeAt(end) === 0 && written.charCodeAt(start - 1) === 0;
+  return !fillsElement && end - start === text.length && written.startsWith(text, start);
+}
+
+/** The words of pieces that follow each other. With `seen`, which hears of each chunk's words, none is bare. */
+export function wordsOf(portion: Portion, pieces: readonly Piece[], seen?: (chunk: Chunk, words: Word[]) => void): WordRow {
   const chunks = chunksOf(pieces);
-  const words: Word[] = [];
+  const row = new WordRow();
   const textAt = (at: number): string => chunks[at].text;
   for (let at = 0; at < chunks.length; at++) {
-    const count = words.length;
     const chunk = chunks[at];
-    if ('setting' in chunk && isOneWord(chunk.text, chunk.setting.language)) {
-      words.push(wordOf(chunk.text, [chunk], true, chunk.setting, chunk.kept));
-    } else {
-      const after = at + 1 < chunks.length ? chunks[at + 1].text : '';
-      addWords(words, portion, asChunk(chunk), at > 0 ? chunks[at - 1].text : '', after, closesQuote(textAt, at));
+    const bare = !seen && 'setting' in chunk && isBare(portion, chunk) ? chunk : undefined;
+    if (bare && isOneWord(bare.text, bare.setting.language)) {
+      row.addBare(bare.text, bare.start, true, bare.setting);
+      continue;
     }
-    words[count].isAfterGap = isAfterGap('setting' in chunk ? chunk : chunk.pieces[0]);
-    seen?.(asChunk(chunk), words.slice(count));
+    const [before, after] = [at > 0 ? textAt(at - 1) : '', at + 1 < chunks.length ? textAt(at + 1) : ''];
+    if (bare && withoutBrackets(bare.text) === bare.text && !bare.text.includes('/')) {
+      let { start } = bare;
+      for (const form of splitChunk(bare.text, before, after, bare.setting.language, closesQuote(textAt, at))) {
+        row.addBare(form, start, start === bare.start, bare.setting);
+        start += form.length;
+      }
+      continue;
+    }
+    const words: Word[] = [];
+    addWords(words, portion, asChunk(chunk), before, after, closesQuote(textAt, at));
+    words[0].isAfterGap = isAfterGap('setting' in chunk ? chunk : chunk.pieces[0]);
+    seen?.(asChunk(chunk), words);
+    for (const word of words) row.add(word);
   }
-  return words;
+  return row;
 }

@@ -27,17 +27,19 @@ export function newLeaf({ form, norm, lemma, tag, guessed, prefix }: Fields, { p
   const span = form.length;
   return {
     span,
+    prefix,
+    pool,
+    start,
+    length,
     form,
     norm,
     lemma,
     tag,
     guessed,
-    prefix,
-    pool,
-    start,
-    length,
-    type: undefined,
     place: 0,
+    segment: 0,
+    id: 0,
+    type: undefined,
     codes: undefined,
   };
 }

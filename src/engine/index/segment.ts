@@ -18,9 +18,11 @@ export interface SegmentFacts {
   readonly key?: string;
 }
 
+let builders = 0;
+
 /** Takes a document's sentences as they stream by, at five bytes a token. */
 export class SegmentBuilder {
-  private readonly number: number;
+  private readonly number = ++builders;
   /** By a type's id in this segment: its number among all types, and its tokens in all readings and in the main one. */
   private readonly typeNumbers = new IntegerList();
   private readonly counts = new IntegerList();
@@ -38,9 +40,8 @@ export class SegmentBuilder {
   private readonly stems = new RunWriter();
   private readonly surroundings = new Surroundings();
 
-  constructor(private readonly types: WordTypes) {
-    this.number = types.startSegment();
-  }
+  /** The segment that used `types` before must be finished. */
+  constructor(private readonly types: WordTypes) {}
 
   add(sentence: Sentence): void {
     if (sentence.tokens.length === 0) return;
@@ -97,6 +98,8 @@ export class SegmentBuilder {
   }
 
   private idOf(token: Token): number {
+    const { note } = token;
+    if (note?.segment === this.number) return note.id;
     const type = this.types.of(token);
     if (type.segment !== this.number) {
       type.segment = this.number;
@@ -110,6 +113,10 @@ export class SegmentBuilder {
         analysis.id = this.analyses.push(analysis.encoded) - 1;
       }
       this.typeAnalyses.push(analysis.id);
+    }
+    if (note) {
+      note.segment = this.number;
+      note.id = type.id;
     }
     return type.id;
   }

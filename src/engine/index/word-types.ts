@@ -38,17 +38,11 @@ export class WordTypes {
   private readonly keys = new StringPacker();
   private key = new Uint8Array(256);
   private writeKey = host.encoderInto(this.key);
-  private segments = 0;
 
   constructor(private readonly dictionaryCodes: DictionaryCodes = () => []) {}
 
   get size(): number {
     return this.keys.size;
-  }
-
-  /** The segment before must be finished. */
-  startSegment(): number {
-    return ++this.segments;
   }
 
   of(token: Token): WordType {

@@ -36,8 +36,8 @@ const FEWEST_LATIN = 0.33;
 export const canIdentify = (language: string): boolean => NAMES.has(language);
 
 /** One common word is enough, so that a sentence that mixes languages stays German. */
-export function isPlainlyGerman(tokens: readonly { readonly form: string }[]): boolean {
-  for (const { form } of tokens) if (GERMAN.has(form)) return true;
+export function isPlainlyGerman(forms: readonly string[]): boolean {
+  for (const form of forms) if (GERMAN.has(form)) return true;
   return false;
 }
 

@@ -2,7 +2,7 @@ import { fold } from '../../base/text/fold.js';
 import { closesQuote } from './apostrophes.js';
 import { withoutFootnoteMarks } from './footnote-marks.js';
 import { withoutBrackets } from './inner-signs.js';
-import { type SpacedToken, sentenceStarts } from './sentences.js';
+import { type SpacedToken, sentenceStarts, spacedForms } from './sentences.js';
 import { splitChunk } from './words.js';
 
 /** The folded tokens of a plain paragraph. */
@@ -23,6 +23,6 @@ export function tokensOf(text: string, language: string): SpacedToken[] {
 export function tokenize(text: string, language: string): SpacedToken[][] {
   const tokens = tokensOf(text, language);
   if (tokens.length === 0) return [];
-  const starts = [0, ...sentenceStarts(tokens, language)];
+  const starts = [0, ...sentenceStarts(spacedForms(tokens), language)];
   return starts.map((start, at) => tokens.slice(start, starts[at + 1]));
 }

@@ -14,6 +14,7 @@ interface Scan {
 }
 
 const CONTEXT = 32;
+const LONE_SIGNS = ',;!?»«„“”"–—';
 const LETTERS = /[\p{L}\p{N}\p{M}\p{Co}]{1,1000}/uy;
 const JOINER = /[-‐‑⸗'’_](?=[\p{L}\p{N}])|(?<=\d)[.,:/](?=\d)|(?<=\d)\.(?=[IVX]{1,4}\.)|(?<=\d\.[IVX]{1,4})\.(?=\d)/uy;
 /** `z.B.`, `u.s.w.`, `a.a.O.`, `v.Chr.`, and `z.B` with its last dot forgotten. */
@@ -29,9 +30,9 @@ function endOf(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
-/** How many Latin letters the chunk starts with. Five chunks in six hold nothing else. */
-function plainLength(chunk: string): number {
-  let at = 0;
+/** Where the Latin letters from `start` on end. Five chunks in six hold nothing else. */
+function plainEnd(chunk: string, start: number): number {
+  let at = start;
   for (; at < chunk.length; at++) {
     const code = chunk.charCodeAt(at);
     const lower = code | 32;
@@ -45,7 +46,7 @@ const staysWhole = (letters: number, language: string): boolean => letters > 0 &
 
 /** A quick test that most chunks of one token pass. */
 export function isOneWord(chunk: string, language: string): boolean {
-  return plainLength(chunk) === chunk.length && staysWhole(chunk.length, language);
+  return plainEnd(chunk, 0) === chunk.length && staysWhole(chunk.length, language);
 }
 
 const isApostrophe = (character: string | undefined): boolean => character === "'" || character === '’';
@@ -131,15 +132,23 @@ export function splitChunk(
   language: string,
   isInQuotes = false,
 ): string[] {
-  const plain = plainLength(chunk);
-  if (plain >= chunk.length - 1 && staysWhole(plain, language)) {
-    if (plain === chunk.length) return [chunk];
-    const parts = [chunk.slice(0, plain), chunk[plain]];
-    if (',;:!?'.includes(parts[1])) return parts;
-    if (parts[1] === '.' && plain > 3) {
+  const tokens: string[] = [];
+  // Most chunks are plain words and signs that never join one.
+  for (let start = 0; ; ) {
+    if (start === chunk.length) return tokens;
+    let end = plainEnd(chunk, start);
+    const isLast = end === chunk.length - 1;
+    if (end === start) end += LONE_SIGNS.includes(chunk[start]) || (isLast && chunk[start] === ':') ? 1 : 0;
+    else if (!staysWhole(end - start, language)) break;
+    if (end === start) break;
+    tokens.push(chunk.slice(start, end));
+    if (isLast && chunk[end] === '.' && end - start > 3) {
       const context = { before: before.slice(-CONTEXT), after };
-      return keepsDot(parts[0], context, language, wordListsOf(language)) ? [chunk] : parts;
+      if (keepsDot(chunk.slice(start, end), context, language, wordListsOf(language))) tokens[tokens.length - 1] += '.';
+      else tokens.push('.');
+      return tokens;
     }
+    start = end;
   }
   return scanTokens({ chunk, before, after, language, lists: wordListsOf(language), isInQuotes });
 }
