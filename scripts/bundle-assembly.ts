@@ -6,7 +6,7 @@ import { writeAtomically } from '../src/base/files/atomic-file.js';
 import { COMMON_WORDS_FILE } from '../src/language/tag/builtin/common-words.js';
 
 const MODULES = { spelling: 'src/language/spelling', tagging: 'src/language/tag/builtin' };
-const FLAGS = '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert --use abort='.split(' ');
+const FLAGS = '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert --use abort= --enable simd'.split(' ');
 const SOURCES = ['src/{language,base}/**', 'src/train/common-words.ts', 'model/*.bin', 'scripts/bundle-assembly.ts'];
 
 async function compiled(folder: string): Promise<Uint8Array> {

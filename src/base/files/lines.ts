@@ -1,6 +1,7 @@
 /** Reads text line by line as it arrives, in any encoding that `decodeText` takes. */
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
+import { viewOf } from '../bytes.js';
 import { DataError } from '../errors.js';
 import { explainFileError } from './file-errors.js';
 import { decodeText, markedEncoding } from './text-file.js';
@@ -60,10 +61,16 @@ async function* wholeLines(chunks: AsyncIterable<Buffer>, file: string): AsyncGe
   yield Buffer.concat(rest);
 }
 
-/** Without a branch, which in a list of words would be mispredicted at every line. */
+/** Four bytes at a time and without a branch, which in a list of words would be mispredicted at every line. */
 function countLines(bytes: Buffer): number {
-  let count = 0;
-  for (let at = 0; at < bytes.length; at++) count += ((bytes[at] ^ LINE_END) - 1) >>> 31;
+  const view = viewOf(bytes);
+  let [count, at] = [0, 0];
+  for (; at + 4 <= bytes.length; at += 4) {
+    const others = view.getInt32(at, true) ^ (LINE_END * 0x01010101);
+    const ends = ~(((others & 0x7f7f7f7f) + 0x7f7f7f7f) | others) & 0x80808080;
+    count += Math.imul(ends >>> 7, 0x01010101) >>> 24;
+  }
+  for (; at < bytes.length; at++) if (bytes[at] === LINE_END) count++;
   return count;
 }
 

@@ -6,8 +6,8 @@ import type { Portion, Range } from './portion.js';
 import { partWitnesses, type Spelling } from './rival-spellings.js';
 import { isAfterGap, isJoining, type Seam, seamBetween } from './seams.js';
 import { fartherOf } from './setting.js';
-import { addWords, type Chunk, chunkOf, extended, wordsOf } from './words.js';
 import type { Word } from './word-row.js';
+import { addWords, type Chunk, chunkOf, extended, wordsOf } from './words.js';
 
 /** Words in the order in which they are written. Links go forward; the index `words.length` is the end. */
 export interface Lattice {

@@ -145,7 +145,9 @@ class Placer {
       return;
     }
     const part = index > 0 && partOf(index, word.spans.length);
-    const element = part ? withAttributes(plainElement(word.form, analysis, prefix), part) : addedElement(word, prefix, written);
+    const element = part
+      ? withAttributes(plainElement(word.form, analysis, prefix), part)
+      : addedElement(word, prefix, written);
     const holdsTooMuch = element.local === 'pc' && !isVerbatim && this.holdsPhrase(start, end);
     recording.open(isAllowed && !holdsTooMuch ? element : hidden(element));
     this.copy(end);

@@ -5,8 +5,8 @@ import type { Flow } from './flow.js';
 import { type Lattice, latticeOf } from './lattice.js';
 import { coveringPaths } from './paths.js';
 import type { Portion } from './portion.js';
-import { wordsOf } from './words.js';
 import { type Word, WordRow } from './word-row.js';
+import { wordsOf } from './words.js';
 
 /** A sentence while it is being annotated. Its words are placed, and in the order in which they are written. */
 export interface Draft {

@@ -2,8 +2,8 @@ import type { Analysis, Tagger, TagRequest } from '../../language/tag/tagger.js'
 import type { Element } from '../xml/events.js';
 import { tagOf } from '../xml/token-attributes.js';
 import { prefetchLeaves } from './elements.js';
-import { detectLanguages } from './language-detection.js';
 import type { LanguageSetting } from './language.js';
+import { detectLanguages } from './language-detection.js';
 import type { Draft } from './sentences.js';
 import { type Word, WordRow } from './word-row.js';
 
@@ -52,7 +52,8 @@ function requestFor(
   let settled: (string | undefined)[] | undefined;
   let read: string[] | undefined;
   for (let at = 0; at < forms.length; at++) {
-    const tag = holders[at].settled ?? (languageOf(holders[at]) !== language && /\p{L}/u.test(forms[at]) ? 'FM' : undefined);
+    const tag =
+      holders[at].settled ?? (languageOf(holders[at]) !== language && /\p{L}/u.test(forms[at]) ? 'FM' : undefined);
     if (tag) {
       settled ??= forms.map(() => undefined);
       settled[at] = tag;

@@ -27,7 +27,13 @@ export interface Word extends LanguageSetting {
   anchor: number | undefined;
 }
 
-export function wordOf(form: string, spans: readonly Range[], spaceBefore: boolean, setting: Setting, kept?: Mark): Word {
+export function wordOf(
+  form: string,
+  spans: readonly Range[],
+  spaceBefore: boolean,
+  setting: Setting,
+  kept?: Mark,
+): Word {
   const { reading, language } = setting;
   const settled = setting.settled === 'NE' && !/^\p{Lu}/u.test(form) ? undefined : setting.settled;
   return {

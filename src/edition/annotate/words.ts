@@ -147,7 +147,11 @@ function isBare({ text: written }: Portion, { setting, kept, gap, text, start, e
 }
 
 /** The words of pieces that follow each other. With `seen`, which hears of each chunk's words, none is bare. */
-export function wordsOf(portion: Portion, pieces: readonly Piece[], seen?: (chunk: Chunk, words: Word[]) => void): WordRow {
+export function wordsOf(
+  portion: Portion,
+  pieces: readonly Piece[],
+  seen?: (chunk: Chunk, words: Word[]) => void,
+): WordRow {
   const chunks = chunksOf(pieces);
   const row = new WordRow();
   const textAt = (at: number): string => chunks[at].text;

@@ -78,7 +78,8 @@ function endsSentence(tokens: SpacedForms, stop: number, next: number, lists: Wo
 function opensSpeech(tokens: SpacedForms, stop: number, at: number): boolean {
   const [form, spaceBefore] = [tokens.forms[at], tokens.spaced[at]];
   if (!DASH.test(form) || !spaceBefore) return false;
-  const isInDialogue = DASH.test(tokens.forms[0]) || QUOTE.test(tokens.forms[at + 1]) || /^[?:]$/.test(tokens.forms[stop]);
+  const isInDialogue =
+    DASH.test(tokens.forms[0]) || QUOTE.test(tokens.forms[at + 1]) || /^[?:]$/.test(tokens.forms[stop]);
   // Subtitles and plain text give a speaker a hyphen, or a dash with no space after it.
   return isInDialogue || !tokens.spaced[at + 1] || (form === '-' && !DASH.test(tokens.forms[at - 1]));
 }

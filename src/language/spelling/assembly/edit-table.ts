@@ -19,6 +19,7 @@ const MOST_OFFERS = 64;
 @unmanaged
 export class Offers {
   count: i32;
+  cheapest: i32;
   /** Those that read nothing, and those that write nothing. */
   insertions: u64;
   deletions: u64;
@@ -136,6 +137,7 @@ function addOffers(offers: Offers, letter: i32, place: i32, areLong: bool): void
 function makeSets(offers: Offers): void {
   const start = changetype<usize>(offers);
   memory.fill(start + 8, 0, LIST - 8);
+  offers.cheapest = offers.count > 0 ? costOf(offers.at(0)) : 1 << 24;
   for (let rank = 0; rank < offers.count; rank++) {
     const edit = editOf(offers.at(rank));
     if (readBy(edit) === 0) setBit(start + offsetof<Offers>('insertions'), rank);

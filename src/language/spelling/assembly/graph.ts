@@ -4,7 +4,7 @@ import { COST_SHIFT, HIGHEST_EDGE_COST, LAST_EDGE, TARGET_SHIFT } from '../word-
 let edges: usize = 0;
 
 export function roomForEdges(count: i32): usize {
-  edges = heap.alloc(4 * count);
+  edges = heap.alloc(4 * count + 16);
   return edges;
 }
 
@@ -28,10 +28,17 @@ export function targetOf(edge: i32): i32 {
   return edge >>> TARGET_SHIFT;
 }
 
-/** The node's edge with this letter, or 0. */
+/** The node's edge with this letter, or 0. It looks at four edges at a time. */
 export function follow(node: i32, letter: i32): i32 {
-  let at = node;
-  let edge = edgeAt(at);
-  while (letterOf(edge) !== letter && !isLast(edge)) edge = edgeAt(++at);
-  return letterOf(edge) === letter ? edge : 0;
+  let at = edges + (node << 2);
+  let found = 0;
+  let last = 0;
+  do {
+    const four = v128.load(at);
+    found = i32x4.bitmask(i32x4.eq(v128.and(four, i32x4.splat(LAST_EDGE - 1)), i32x4.splat(letter)));
+    last = i32x4.bitmask(i32x4.shl(four, 31 - ctz(LAST_EDGE)));
+    at += 16;
+  } while ((found | last) === 0);
+  const first = ctz(found | last);
+  return load<i32>(at - 16 + 4 * first) & -((found >> first) & 1);
 }

@@ -73,22 +73,23 @@ function enter(part: i32, at: i32, length: i32, cost: i32, edited: i32): void {
 function visit(node: i32, part: i32, at: i32, length: i32, cost: i32, edited: i32, inserted: bool): void {
   if (--stepsLeft < 0 || length > LONGEST_SPELLING) return;
   const step = part < 0 ? HEAD_STEP : STEP;
-  const offers = offersAt(at);
   const own = letterAt(at);
-  let same = 0;
-  let open = offers.deletions;
-  for (let next = node, edge = 0; !isLast(edge); next++) {
-    edge = edgeAt(next);
-    same = select(edge, same, letterOf(edge) === own);
-    open |= offers.writing(letterOf(edge));
-  }
-  if (own !== 0 && same !== 0 && cost + stepsOf(same) * step < bound) {
+  const same = own === 0 ? 0 : follow(node, own);
+  if (same !== 0 && cost + stepsOf(same) * step < bound) {
     store<u8>(SPELLING + length, own);
     visit(targetOf(same), part, at + 1, length + 1, cost + stepsOf(same) * step, edited, false);
   }
   if (part > 0 ? !inserted && at + SHORTEST_HEAD <= wordLength : at === wordLength)
     finish(node, part, at, length, cost, edited);
   const spent = cost + (edited === 0 ? firstDoubt : 0);
+  if (edited >= allowance) return;
+  const offers = offersAt(at);
+  if (offers.cheapest > min(allowance - edited, bound - 1 - spent)) return;
+  let open = offers.deletions;
+  for (let next = node, edge = 0; !isLast(edge); next++) {
+    edge = edgeAt(next);
+    open |= offers.writing(letterOf(edge));
+  }
   for (open &= inserted ? ~offers.insertions : -1; open !== 0; open &= open - 1) {
     const offer = offers.at(i32(ctz(open)));
     const price = costOf(offer);

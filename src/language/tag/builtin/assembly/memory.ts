@@ -7,8 +7,8 @@ import { TABLE_SIZE, TEXT_END } from '../measures';
 export const WEIGHTS: usize = 1 << 16;
 const WORKBENCH: usize = WEIGHTS + 3 * TABLE_SIZE;
 export const KEPT: usize = 6 << 20;
-/** Bytes are compared and copied eight at a time, so this many past the end of anything may be touched. */
-const SLACK = 16;
+/** Bytes are compared and copied 16 at a time, so this many past the end of anything may be touched. */
+const SLACK = 32;
 
 @unmanaged
 class Kept {
@@ -48,26 +48,30 @@ export class Room {
 
   /** Keeps what it holds, and gives its start. */
   ensure(size: usize): usize {
-    if (size > this.size) {
-      const start = allocate(size + size / 2 + SLACK);
-      memory.copy(start, this.start, this.size);
-      this.start = start;
-      this.size = size + size / 2;
-    }
+    if (size > this.size) this.grow(size + size / 2);
     return this.start;
+  }
+
+  private grow(size: usize): void {
+    const start = allocate(size + SLACK);
+    memory.copy(start, this.start, this.size);
+    this.start = start;
+    this.size = size;
   }
 }
 
 /** Faster than `memory.copy` for the few bytes of a word. Gives the end of the copy. */
 export function copyShort(target: usize, source: usize, length: i32): usize {
-  for (let at = 0; at < length; at += 8) store<u64>(target + at, load<u64>(source + at));
+  v128.store(target, v128.load(source));
+  for (let at = 16; at < length; at += 16) v128.store(target + at, v128.load(source + at));
   return target + length;
 }
 
 export function lengthOfText(start: usize): i32 {
-  let length = 0;
-  while (i32(load<u8>(start + length)) !== TEXT_END) length++;
-  return length;
+  let at = start;
+  let ends = 0;
+  for (; ends === 0; at += 16) ends = i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(i8(TEXT_END))));
+  return i32(at - start) - 16 + ctz(ends);
 }
 
 /** Gives the place after the text and its end. */

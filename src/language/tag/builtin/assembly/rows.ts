@@ -21,15 +21,20 @@ for (let number = 0; number < names.length; number++) {
 const shown = new Room(1 << 18);
 export const rows = new Room(1 << 19);
 let count = 0;
+let room = 0;
 let textEnd = 0;
 
 function addToken(start: i32, length: i32, shownStart: i32, shownLength: i32): void {
-  tokens.ensure((count + 1) * offsetof<Token>());
+  if (count === room) {
+    room = 2 * count + 1024;
+    tokens.ensure(room * offsetof<Token>());
+    shown.ensure(8 * room);
+  }
   const token = tokenAt(count);
   token.start = start;
   token.length = length;
   token.settled = 0;
-  const at = shown.ensure(8 * count + 8) + 8 * count++;
+  const at = shown.start + 8 * count++;
   store<i32>(at, shownStart);
   store<i32>(at, shownLength, 4);
 }
@@ -55,7 +60,11 @@ function readLine(start: i32): i32 {
   const line = text.start + start;
   let at = line;
   for (let length = 1; length > 0; at += length) {
-    while (u32(i32(load<u8>(at)) - 0x21) < 0x5e) at++;
+    // Past the visible ASCII, which as signed bytes is what exceeds a space once 1 is added.
+    let others = 0;
+    for (; others === 0; at += 16)
+      others = i8x16.bitmask(i8x16.lt_s(i8x16.add(v128.load(at), i8x16.splat(1)), i8x16.splat(0x22)));
+    at += ctz(others) - 16;
     length = load<u8>(at) < 0x80 ? 0 : usualLength(at);
   }
   const isUsual = i32(load<u8>(at)) === LINE_END;
@@ -72,7 +81,7 @@ function writeRow(token: Token, number: i32, before: i32): i32 {
   const analysis = token.analysis;
   const shownLength = load<i32>(shown.start + 8 * number, 4);
   const endingLength = lengthOfText(analysis.ending);
-  let at = rows.ensure(before + shownLength + word.length + endingLength + 32) + before;
+  let at = rows.ensure(before + shownLength + word.length + endingLength + 16) + before;
   at = copyShort(at, text.start + load<i32>(shown.start + 8 * number), shownLength);
   const tagText = TAG_TEXTS + 16 * i32(analysis.tag);
   at = copyShort(at, tagText, load<u8>(tagText, 15));

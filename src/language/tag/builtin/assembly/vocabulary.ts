@@ -5,6 +5,7 @@ import { describedWord } from './new-word';
 import { EDGE, tagNumber } from './tags';
 import { placeholder, SETTLED_SHIFT, Word } from './word';
 
+const FACTOR: u64 = 0x9e3779b97f4b3;
 const FOREIGN = tagNumber('FM');
 
 kept.slotCount = 1 << 18;
@@ -13,16 +14,22 @@ kept.slots = allocate(4 * kept.slotCount);
 /** What lies before and after a sentence. */
 export const EDGE_WORD = placeholder(0, 0, EDGE);
 
-/** Up to eight bytes from `start` on, of which `left` belong to the form. */
-function bytesAt(start: usize, left: i32): u64 {
-  return left >= 8 ? load<u64>(start) : load<u64>(start) & ((u64(1) << u64(8 * left)) - 1);
+/** 16 bytes from `start` on, with zeros after the first `left`. */
+function bytesAt(start: usize, left: i32): v128 {
+  const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  return v128.and(v128.load(start), i8x16.lt_s(places, i8x16.splat(i8(min(left, 16)))));
 }
 
 export function hashOf(form: usize, length: i32): i32 {
   let hash = u64(length);
-  for (let at = 0; at < length; at += 8)
-    hash = (rotl<u64>(hash, 29) ^ bytesAt(form + at, length - at)) * 0x9e3779b97f4b3;
-  return i32(((hash ^ (hash >> 32)) * 0x9e3779b97f4b3) >> 32);
+  let at = 0;
+  do {
+    const bytes = bytesAt(form + at, length - at);
+    hash = (rotl<u64>(hash, 29) ^ i64x2.extract_lane(bytes, 0)) * FACTOR;
+    hash = (rotl<u64>(hash, 29) ^ i64x2.extract_lane(bytes, 1)) * FACTOR;
+    at += 16;
+  } while (at < length);
+  return i32(((hash ^ (hash >> 32)) * FACTOR) >> 32);
 }
 
 /** The variants of a form lie side by side. */
@@ -36,8 +43,8 @@ export function likelyWord(hash: i32): usize {
 }
 
 function isSpelt(word: Word, form: usize, length: i32): bool {
-  for (let at = 0; at < length; at += 8) {
-    if (bytesAt(word.form + at, length - at) !== bytesAt(form + at, length - at)) return false;
+  for (let at = 0; at < length; at += 16) {
+    if (v128.any_true(v128.xor(bytesAt(word.form + at, length - at), bytesAt(form + at, length - at)))) return false;
   }
   return true;
 }
