@@ -107,6 +107,11 @@ export class SearchedText {
     return answer;
   }
 
+  /** Whether the tokens around `position` simply follow each other, with no variant, note or gap. */
+  isFirmAt(position: number): boolean {
+    return position >= 0 && position < this.index.tokenCount && this.cells.loose.at(position >>> CELL_BITS) === 0;
+  }
+
   /** No token of the sentence at `position` is further from it. */
   readonly reachAt = (position: number): number => this.cells.longest.at(position >>> CELL_BITS) - 1;
 

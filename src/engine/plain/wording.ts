@@ -1,4 +1,5 @@
 /** Finds the typed words in a row. Postings say where they may stand, and only there is the text read. */
+import type { Remote } from '../remote/remote.js';
 import type { Line, PlainMatch } from './plain-match.js';
 import type { PlainQuery } from './plain-query.js';
 import { inBatches, POSTINGS_PER_SENTENCE, type Spans, seek, spansAround, spansWithin } from './positions.js';
@@ -7,6 +8,8 @@ import { MOST_MARKS, WordingWalker } from './wording-walker.js';
 
 /** So many other words must be near a token of the rarest before its sentence is read. */
 const MOST_FILTERS = 4;
+/** The text of fewer candidates is mostly fetched anyway, to show them as hits of all the words. */
+const MANY_CANDIDATES = 40;
 /** In tokens. */
 const [COMMON, FIRST_STRETCH] = [20_000, 1 << 17];
 
@@ -89,12 +92,27 @@ class Wordings {
       });
   }
 
+  /** Whether another word stands between an anchor and its neighbour, as a site can tell without fetching the text. */
+  private isParted(position: number, remote: Remote): boolean {
+    const { text } = this;
+    return this.others.some(({ word, positions }) => {
+      const direction = word - this.anchor;
+      if (Math.abs(direction) > 1 || !text.isFirmAt(position)) return false;
+      for (let at = position + direction; text.isFirmAt(at); at += direction) {
+        if (positions[seek(positions, at, 0)] === at) break;
+        if (!remote.isMarkAt(at)) return true;
+      }
+      return false;
+    });
+  }
+
   private matchesAt(anchors: Uint32Array): Iterable<PlainMatch> {
     const { text, anchor } = this;
     const { words, renderings } = this.query;
     const isOneToOne = renderings.every(({ from, to, steps }) => to - from === 1 && steps.length === 1);
     const isAllRead = isOneToOne && this.others.length === words.length - 1;
     const areAdjacent = this.testOf((word) => word - anchor);
+    const remote = isOneToOne && anchors.length > MANY_CANDIDATES ? text.index.remote : undefined;
     return inBatches(anchors, (position): PlainMatch | undefined => {
       if (isAllRead && areAdjacent(position)) {
         const [first, last] = [position - anchor, position - anchor + words.length - 1];
@@ -103,6 +121,7 @@ class Wordings {
           return { sentence, first, last, fit: 'wording' };
         }
       }
+      if (remote && this.isParted(position, remote)) return undefined;
       const line = this.walker.through(position, anchor);
       return line && matchOf(text, line, 'wording');
     });

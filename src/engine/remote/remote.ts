@@ -8,4 +8,6 @@ export interface Remote {
   holds(work: () => unknown): boolean;
   /** A bit for each token that counts as a word; with `punct`, punctuation does. */
   wordBits(punct: boolean): Int32Array;
+  /** Whether plain search passes over this token as punctuation. It reads no text. */
+  isMarkAt(position: number): boolean;
 }

@@ -9,6 +9,7 @@ import { compile } from '../../../src/language/dela/compiled.js';
 import { dictionaryFrom } from '../../../src/language/dela/dictionary.js';
 import { dataFiles } from '../../../src/serve/site/writing/data-files.js';
 import { graphsInFolder } from '../../../src/serve/site/writing/graphs.js';
+import { folderWith } from '../../support/temporary.js';
 import { FINE_GRAIN } from './hosted.js';
 import { openSite, served } from './opened.js';
 
@@ -125,6 +126,24 @@ test('a word takes a round trip for its entry, one for its lemma, and one for th
   const { json } = await opened.ask('search', { q: 'dachte', syntax: 'plain', total: 0 });
   t.true(JSON.parse(json).hits.length > 1);
   t.true(opened.rounds.length <= 3, JSON.stringify(opened.rounds));
+});
+
+test('two words that seldom stand side by side fetch the text of their hits only', async (t) => {
+  const far = (count) => '<p>Er kam weder heute, noch morgen.</p>'.repeat(count);
+  const close = ['weder, noch', 'weder * noch', 'weder <del>je</del> noch', 'weder <note>So steht es.</note> noch'];
+  const text = close.map((words) => `${far(600)}<p>Da steht ${words} nie.</p>`).join('');
+  const file = join(folderWith({ 'a.xml': `<TEI><text><body>${text}</body></text></TEI>` }), 'a.xml');
+  const own = await indexFiles([file], { tagger: 'builtin' });
+  const data = dataFiles({ index: own.share(), dictionaries: [], lexicon: [] }, { ...FINE_GRAIN, excerpt: 64 });
+  const [opened, parameters] = [openSite(data), { q: 'weder noch', syntax: 'plain', limit: 4, total: 0 }];
+  const answer = await opened.ask('search', parameters);
+  t.deepEqual(answer, served(new Corpus(own), 'search', parameters));
+  t.deepEqual(
+    JSON.parse(answer.json).hits.map(({ fit }) => fit),
+    close.map(() => 'wording'),
+  );
+  const excerpts = (names) => names.filter((name) => name.startsWith('text-')).length;
+  t.true(excerpts(opened.rounds.flat()) < excerpts([...data.files.keys()]) / 2);
 });
 
 test("the first page of the corpus's frequency list is one file", async (t) => {

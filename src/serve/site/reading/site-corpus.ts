@@ -22,6 +22,7 @@ class SiteIndex extends WordedIndex {
     Scan: RemoteScan,
     holds: (work) => this.store.attempt(this.store.newWants(), work) !== undefined,
     wordBits: (punct) => Int32Array.from(this.column(OWN_SECTIONS.uncounted(punct)).all(), (word) => ~word),
+    isMarkAt: (position) => ((this.column(OWN_SECTIONS.marks).at(position >>> 5) >>> position) & 1) === 1,
   };
 
   constructor(private readonly store: Store) {

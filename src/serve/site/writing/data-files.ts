@@ -6,6 +6,7 @@ import type { Integers } from '../../../engine/index/column.js';
 import type { Sections } from '../../../engine/index/container.js';
 import { type CorpusIndex, type IndexMemory, indexFromMemory } from '../../../engine/index/corpus-index.js';
 import type { Range } from '../../../engine/index/string-table.js';
+import { isWord } from '../../../engine/plain/letters.js';
 import { RemoteScan } from '../../../engine/remote/remote-scan.js';
 import { dictionaryFrom } from '../../../language/dela/dictionary.js';
 import { webJob } from '../../web/job.js';
@@ -47,6 +48,15 @@ function searchInVain(index: CorpusIndex): void {
   for (const where of [[], ['layer!=commentary']]) [...corpus.search('"\ue000"', { where, graphs: false }).matches()];
 }
 
+function markBitsOf({ vocabulary, tokens }: CorpusIndex): Uint32Array {
+  const isMark = Array.from({ length: vocabulary.typeForms.length }, (_, type) => !isWord(vocabulary.form(type)));
+  const bits = new Uint32Array(Math.ceil(tokens.length / 32));
+  tokens.all().forEach((type, position) => {
+    if (isMark[type]) bits[position >>> 5] |= 1 << position;
+  });
+  return bits;
+}
+
 function ownSections({ dictionaries, graphs = [], lexicon }: SiteContents, index: CorpusIndex): Sections {
   const uncounted = (punct: boolean): Uint32Array =>
     Uint32Array.from(wordBitsOf(index, index.flags, punct), (word) => ~word);
@@ -54,6 +64,7 @@ function ownSections({ dictionaries, graphs = [], lexicon }: SiteContents, index
     [OWN_SECTIONS.graphs]: host.encode(JSON.stringify(graphs)),
     ...Object.fromEntries(dictionaries.map((compiled, number) => [OWN_SECTIONS.dictionary(number), compiled])),
     ...Object.fromEntries([false, true].map((punct) => [OWN_SECTIONS.uncounted(punct), uncounted(punct)])),
+    [OWN_SECTIONS.marks]: markBitsOf(index),
     ...lexiconSections(lexicon),
   };
 }
