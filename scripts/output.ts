@@ -88,6 +88,8 @@ export async function writeHits(
 /** Reading the whole vocabulary, as writing in bulk does, pays only where at least so many hits may be written. */
 const MANY_HITS = 2000;
 
+export const isFew = ({ max }: ReportFlags): boolean => max > 0 && max < MANY_HITS;
+
 /** Another thread writes each block while the next is made. */
 async function writeBehind(descriptor: number, file: string, blocks: Iterable<Uint8Array>): Promise<void> {
   let writing: Promise<Error | null> | undefined;
@@ -106,8 +108,7 @@ async function writeBehind(descriptor: number, file: string, blocks: Iterable<Ui
 /** The same as `writeHits` where there are many and the format allows it. False if nothing was written. */
 export async function writeInBulk(index: CorpusIndex, search: Search, flags: ReportFlags): Promise<boolean> {
   const { format, width, colour } = layoutOf(flags);
-  const isFew = flags.max > 0 && flags.max < MANY_HITS;
-  if (isFew || flags.verbose || !(format === 'tsv' || (format === 'kwic' && !colour))) return false;
+  if (isFew(flags) || flags.verbose || !(format === 'tsv' || (format === 'kwic' && !colour))) return false;
   const blocks = (await import('../src/engine/report/bulk/write.js')).hitBlocks(index, search, format, width);
   if (!blocks) return false;
   await withOutput(flags.output, async (sink) => {

@@ -1,13 +1,19 @@
-const FLAGS = [
-  // Tagging is over in seconds, so compiling less pays.
-  '--max-inlined-bytecode-size-cumulative=200',
-  // Its objects die young, even if some outlive a collection.
-  '--no-allocation-site-pretenuring',
-  // V8 has a dozen kinds of string, and by default takes the slow way to each letter once it has met five.
-  '--max-valid-polymorphic-map-count=12',
-];
+/** Settings of V8 for each kind of work. They are best made late, since Node's own modules load more slowly after them. */
+const FLAGS = {
+  /** Over in a fraction of a second, in which the compiler would take more of the processor than it saves. */
+  brief: ['--no-turbo-inlining'],
+  tagging: [
+    '--turbo-inlining',
+    // Tagging is over in seconds, so compiling less pays.
+    '--max-inlined-bytecode-size-cumulative=200',
+    // Its objects die young, even if some outlive a collection.
+    '--no-allocation-site-pretenuring',
+    // V8 has a dozen kinds of string, and by default takes the slow way to each letter once it has met five.
+    '--max-valid-polymorphic-map-count=12',
+  ],
+};
 
-export async function tuneForTagging(): Promise<void> {
+export async function tuneFor(work: keyof typeof FLAGS): Promise<void> {
   const { setFlagsFromString } = await import('node:v8');
-  setFlagsFromString(FLAGS.join(' '));
+  setFlagsFromString(FLAGS[work].join(' '));
 }

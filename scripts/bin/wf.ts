@@ -20,8 +20,9 @@ import {
   repeated,
   taggerOption,
 } from '../options.js';
-import { checkOutput, warnAs, writeCounts, writeHits, writeInBulk } from '../output.js';
+import { checkOutput, isFew, warnAs, writeCounts, writeHits, writeInBulk } from '../output.js';
 import { runCommand } from '../run.js';
+import { tuneFor } from '../tuning.js';
 
 interface Flags
   extends Filters,
@@ -84,6 +85,7 @@ async function wf(flags: Flags, command: Command): Promise<void> {
   const queries = await queriesOf(flags, optionsOf(flags, command));
   const opening = { dictionaries, warn, tagger, profile };
   const corpus = await (index === undefined ? readCorpus(files, opening) : openCorpus(index, opening));
+  if (isFew(flags) && queries.length === 1 && !flags.count && !flags.sort && !flags.sample) await tuneFor('brief');
   const searches = queries.map(({ text, options }) => ({
     query: flags.queryFile === undefined ? undefined : text,
     search: corpus.search(text, options),

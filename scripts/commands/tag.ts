@@ -4,7 +4,7 @@ import { readTextBlocks } from '../../src/base/files/lines.js';
 import { tagRunningText, tagVertical } from '../../src/language/vertical/vertical.js';
 import { dictionaryOption, taggerOption } from '../options.js';
 import { standardOutput, warnAs } from '../output.js';
-import { tuneForTagging } from '../tuning.js';
+import { tuneFor } from '../tuning.js';
 
 interface Flags extends TaggingOptions {
   readonly vertical?: boolean;
@@ -13,7 +13,7 @@ interface Flags extends TaggingOptions {
 }
 
 async function tag(file: string | undefined, flags: Flags): Promise<void> {
-  await tuneForTagging();
+  await tuneFor('tagging');
   const tagger = await openTagger({ tagger: flags.tagger, dictionaries: flags.dictionary, warn: warnAs('wf-corpus') });
   const language = flags.language.toLowerCase().split('-')[0];
   try {

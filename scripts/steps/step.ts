@@ -11,7 +11,7 @@ import { counted } from '../../src/pipeline/make/wording.js';
 import { OutputFolder, SITE, STATE } from '../../src/pipeline/outputs/output-folder.js';
 import type { Call } from '../../src/pipeline/tagging/tagging-run.js';
 import { run } from '../run.js';
-import { tuneForTagging } from '../tuning.js';
+import { tuneFor } from '../tuning.js';
 
 const settings = settingsFrom(process.env);
 const flags = parseMakeFlags(process.env.MAKEFLAGS ?? '');
@@ -63,7 +63,7 @@ const STEPS: Record<string, (...operands: string[]) => Promise<void>> = {
     }
   },
   async batch(name) {
-    await tuneForTagging();
+    await tuneFor('tagging');
     const { runBatch } = await import('../../src/pipeline/tagging/batch.js');
     if ((await runBatch(settings.out, name, isLocal, process.stderr)) > 0) process.exitCode = 1;
   },

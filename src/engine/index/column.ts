@@ -86,12 +86,14 @@ export function largestOf(values: Uint32Array): number {
   return largest;
 }
 
-/** `table[id]` for each of `ids`. */
-export function lookedUp(table: Integers, ids: Integers): Uint32Array {
-  const values = new Uint32Array(ids.length);
+/** Fills `values` with `table[id]` for each of `ids`. */
+export function lookUpInto<T extends Integers>(values: T, table: Integers, ids: Integers): T {
   for (let at = 0; at < ids.length; at++) values[at] = table[ids[at]];
   return values;
 }
+
+export const lookedUp = (table: Integers, ids: Integers): Uint32Array =>
+  lookUpInto(new Uint32Array(ids.length), table, ids);
 
 /** Adds each of `counts`, or without them 1, to the total of its id. */
 export function addTotals(totals: Uint32Array, ids: Integers | Int32Array, counts?: Integers): Uint32Array {

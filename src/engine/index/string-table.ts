@@ -1,3 +1,4 @@
+import { viewOf } from '../../base/bytes.js';
 import { host } from '../../base/host.js';
 import type { PackedStrings } from './byte-strings.js';
 import type { Column, Integers } from './column.js';
@@ -57,6 +58,8 @@ export class StringTable {
 
   /** The ids of the strings that hold a piece, given the spellings of each of its characters. `\n` is a string's end. */
   containing(piece: readonly (readonly string[])[]): number[] {
+    const isEnding = piece.at(-1)?.[0] === '\n' && piece.every((signs) => signs.length === 1);
+    if (isEnding) return this.endingWith(host.encode(piece.join('')));
     const { bytes, starts } = this.packed();
     this.byteText ??= host.latin1(bytes);
     const asBytes = (sign: string): string =>
@@ -66,6 +69,23 @@ export class StringTable {
     for (let id = 0; finder.test(this.byteText); finder.lastIndex = starts[id + 1]) {
       while (starts[id + 1] < finder.lastIndex) id++;
       ids.push(id);
+    }
+    return ids;
+  }
+
+  /** `ending` closes with the only `\n` in it. Its last four bytes are compared at once. */
+  private endingWith(ending: Uint8Array): number[] {
+    const { bytes, starts } = this.packed();
+    const view = viewOf(bytes);
+    const last = ending.slice(-4).reduce((word, byte) => (word << 8) | byte, 0);
+    const mask = ending.length < 4 ? (1 << (8 * ending.length)) - 1 : -1;
+    const ids: number[] = [];
+    for (let id = 0; id < this.size; id++) {
+      const end = starts[id + 1];
+      if (end >= 4 && (view.getInt32(end - 4) & mask) !== last) continue;
+      let at = ending.length - 1;
+      while (at >= 0 && bytes[end - ending.length + at] === ending[at]) at--;
+      if (at < 0) ids.push(id);
     }
     return ids;
   }

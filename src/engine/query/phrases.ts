@@ -1,9 +1,9 @@
 /** Entries of several words in the user's dictionary, which a pattern for one token matches as their sequence. */
 import type { Phrase } from '../../language/dela/dictionary.js';
-import { entryFits } from './entries.js';
+import { codesFit, entryFits } from './entries.js';
 import type { Resolver } from './resolver.js';
 import { type Pattern, sequence, type TokenTest, token } from './syntax.js';
-import { isEmpty, type TypeSet } from './type-set.js';
+import { isEmpty, once, type TypeSet } from './type-set.js';
 
 /** Whether the entries of one form pass a test. A phrase has no tag. */
 function passes(test: TokenTest, entries: readonly Phrase[]): boolean {
@@ -40,8 +40,14 @@ function askingPart(test: TokenTest): TokenTest | undefined {
   return test.kind === 'or' ? { kind: 'or', tests } : { kind: 'and', tests: [{ kind: 'or', tests }, test] };
 }
 
+function byForm(phrases: readonly Phrase[]): Phrase[][] {
+  const groups = new Map<string, Phrase[]>();
+  for (const phrase of phrases) groups.set(phrase.form, [...(groups.get(phrase.form) ?? []), phrase]);
+  return [...groups.values()];
+}
+
 export class Phrases {
-  private byForm: Map<string, Phrase[]> | undefined;
+  private readonly all = once(() => byForm(this.resolver.dictionary?.phrases() ?? []));
   private readonly openings = new Map<string, TypeSet>();
 
   constructor(private readonly resolver: Resolver) {}
@@ -55,7 +61,9 @@ export class Phrases {
     const named =
       asking.kind === 'word' ? [...dictionary.byLemma(asking.text), ...dictionary.byForm(asking.text)] : undefined;
     if (named?.every(({ form }) => /^\p{L}+$/u.test(form))) return [];
-    return [...this.all().values()].flatMap((entries) => {
+    const forms =
+      asking.kind === 'mask' ? byForm(dictionary.phrases((entry) => codesFit(asking.mask, entry))) : this.all();
+    return forms.flatMap((entries) => {
       this.resolver.deadline.spend('tests' in asking ? asking.tests.length : 1);
       if (!passes(asking, entries)) return [];
       const [first, ...rest] = entries[0].tokens;
@@ -69,14 +77,5 @@ export class Phrases {
     const set = this.openings.get(form) ?? this.resolver.entries.of([{ form }]);
     this.openings.set(form, set);
     return set;
-  }
-
-  private all(): Map<string, Phrase[]> {
-    if (this.byForm) return this.byForm;
-    this.byForm = new Map();
-    for (const phrase of this.resolver.dictionary?.phrases() ?? []) {
-      this.byForm.set(phrase.form, [...(this.byForm.get(phrase.form) ?? []), phrase]);
-    }
-    return this.byForm;
   }
 }

@@ -177,9 +177,9 @@ export class SafeRegex {
     return pieces;
   }
 
-  /** Beyond these characters, a letter may have more than two cases. */
+  /** Beyond these characters, a letter may have more than two cases. No word holds a line break. */
   private spellingsOf(literal: string | undefined): string[] | undefined {
-    if (literal === undefined || /\p{Cs}/u.test(literal)) return undefined;
+    if (literal === undefined || /[\n\p{Cs}]/u.test(literal)) return undefined;
     if (!this.ignoreCase) return [literal];
     return /[ -~äöüÄÖÜ]/.test(literal) ? [...new Set([literal.toLowerCase(), literal.toUpperCase()])] : undefined;
   }

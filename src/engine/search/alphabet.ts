@@ -1,4 +1,5 @@
 /** Sorts types into classes that pass the same tests of a query, each when the search first meets it. */
+import { lookUpInto } from '../index/column.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import type { Deadline } from '../query/deadline.js';
 import { CONTEXTS, type TypeSet } from '../query/type-set.js';
@@ -12,6 +13,8 @@ export interface TokenSet extends TypeSet {
 export const NO_CLASS = 1;
 
 const [FEW_TYPES, SPARSE_SLOTS] = [256, 1 << 13];
+/** Once this share of the types has been met, one pass over all their tags is quicker. */
+const WORTH_ALL = 1 / 128;
 
 export class Alphabet {
   /** At `type & mask`, the type's class if that is known and fits; else 0. Small, since each search takes a fresh one. */
@@ -31,6 +34,7 @@ export class Alphabet {
   private readonly unlisted: number[] = [];
   /** The class of each tag's other types, if the tag is all that the unlisted tests ask for. */
   private readonly byTag: number[] | undefined;
+  private classified = 0;
 
   constructor(
     private readonly tests: readonly TokenSet[],
@@ -58,6 +62,7 @@ export class Alphabet {
   classOf(type: number, contextOf: (place: number) => number, place: number): number {
     let found = this.classes[type & this.mask] || this.otherClasses.get(type);
     if (found === undefined) {
+      if (++this.classified === Math.floor(this.classes.length * WORTH_ALL)) this.classifyByTags();
       found = this.classify(type);
       if (this.mask < 0 && found > 0 && found < 256) this.classes[type] = found;
       else this.otherClasses.set(type, found);
@@ -71,11 +76,26 @@ export class Alphabet {
     return labels ? this.classWith([...this.labels[ofType], ...labels]) : ofType;
   }
 
+  private classifyByTags(): void {
+    const { classes, vocabulary } = this;
+    if (!this.byTag || this.mask >= 0 || !vocabulary.typeTags.inMemory) return;
+    const ofTags = Uint8Array.from(vocabulary.tags, (_, tag) => {
+      const id = this.classOfTag(tag);
+      return id < 256 ? id : 0;
+    });
+    lookUpInto(classes, ofTags, vocabulary.typeTags.all());
+    for (const type of this.listing.keys()) classes[type] = 0;
+  }
+
+  private classOfTag(tag: number): number {
+    return this.classWith(this.unlisted.filter((label) => this.tests[label].tags?.[tag]));
+  }
+
   private classify(type: number): number {
     const listed = this.listing.get(type);
     if (this.byTag && !listed) {
       const tag = this.vocabulary.typeTags.at(type);
-      this.byTag[tag] ??= this.classIn(type, 0, this.unlisted);
+      this.byTag[tag] ??= this.classOfTag(tag);
       return this.byTag[tag];
     }
     const labels = listed ? [...this.unlisted, ...listed] : this.unlisted;

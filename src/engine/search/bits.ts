@@ -1,6 +1,7 @@
 /** A bit for each position of a stretch of the corpus. */
 import type { Column } from '../index/column.js';
 import type { Range } from '../index/string-table.js';
+import type { Starts } from './starts.js';
 
 /** The longest shift that `keepWhere` takes. */
 export const MOST_OFFSET = 31;
@@ -14,7 +15,7 @@ export function bitCount(word: number): number {
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-export class Bits {
+export class Bits implements Starts {
   /** Word `i` holds the positions from `(base + i) * 32`. */
   words: Int32Array = new Int32Array(0);
   base = 0;
@@ -67,6 +68,21 @@ export class Bits {
     return Math.min(to, ((at + base) << 5) + 31 - Math.clz32(word & -word));
   }
 
+  gather(from: number, to: number, target: Int32Array): number {
+    if (from >= to) return 0;
+    const { words, base } = this;
+    const last = ((to - 1) >>> 5) - base;
+    let count = 0;
+    for (let at = (from >>> 5) - base, mask = -1 << from; at <= last; at++, mask = -1) {
+      for (let word = words[at] & mask; word !== 0; word &= word - 1) {
+        const position = ((at + base) << 5) + 31 - Math.clz32(word & -word);
+        if (position >= to || count === target.length) return count;
+        target[count++] = position;
+      }
+    }
+    return count;
+  }
+
   /** Sets the bit `shift` before each of `positions[start]` up to `positions[end]`. */
   addPositions(positions: Uint32Array, start: number, end: number, shift: number): void {
     const { words, base } = this;
@@ -83,30 +99,43 @@ export class Bits {
     for (let at = 0; at < length; at++) words[at] |= others[at] ^ flip;
   }
 
-  /** Keeps the positions that are `offset` before a bit that `other` has, or else lacks. False if none is left. */
-  keepWhere(other: Bits, offset: number, inverted: boolean): boolean {
-    const { words } = this;
-    const [others, flip] = [other.words, inverted ? -1 : 0];
-    const back = 31 - offset;
-    let any = 0;
-    let carry = 0;
-    for (let at = this.length - 1; at >= 0; at--) {
-      const next = others[at] ^ flip;
-      const word = words[at] & ((next >>> offset) | carry);
-      // Two shifts, because one by 32 would do nothing.
-      carry = (next << 1) << back;
-      words[at] = word;
-      any |= word;
-    }
-    return any !== 0;
+  /** Takes the bits of `other`, which covers the same range. */
+  copy({ words, length }: Bits): void {
+    this.words.set(words.subarray(0, length));
   }
 
+  /** Keeps the positions that are `offset` before a bit that `other` has, or else lacks. */
+  keepWhere(other: Bits, offset: number, inverted: boolean): void {
+    const { words } = this;
+    const [others, flip] = [other.words, inverted ? -1 : 0];
+    // Each word is shifted twice, because one shift by 32 would do nothing.
+    const back = 31 - offset;
+    let carry = 0;
+    let at = this.length - 1;
+    for (; at > 0; at -= 2) {
+      const high = others[at] ^ flip;
+      const low = others[at - 1] ^ flip;
+      words[at] &= (high >>> offset) | carry;
+      words[at - 1] &= (low >>> offset) | ((high << 1) << back);
+      carry = (low << 1) << back;
+    }
+    if (at === 0) words[0] &= ((others[0] ^ flip) >>> offset) | carry;
+  }
+
+  /** Adds four words at a time in binary, so that only their carry has to be counted. */
   count(): number {
     const { words, length } = this;
-    let count = 0;
-    for (let at = 0; at < length; at++) {
-      if (words[at] !== 0) count += bitCount(words[at]);
+    let [ones, twos, fours, at] = [0, 0, 0, 0];
+    for (; at + 3 < length; at += 4) {
+      const first = (ones & words[at]) | ((ones ^ words[at]) & words[at + 1]);
+      ones ^= words[at] ^ words[at + 1];
+      const second = (ones & words[at + 2]) | ((ones ^ words[at + 2]) & words[at + 3]);
+      ones ^= words[at + 2] ^ words[at + 3];
+      fours += bitCount((twos & first) | ((twos ^ first) & second));
+      twos ^= first ^ second;
     }
+    let count = 4 * fours + 2 * bitCount(twos) + bitCount(ones);
+    for (; at < length; at++) count += bitCount(words[at]);
     return count;
   }
 }

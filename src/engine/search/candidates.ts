@@ -3,6 +3,7 @@ import type { Range } from '../index/string-table.js';
 import { Bits, bitAt } from './bits.js';
 import type { Outline } from './landmarks.js';
 import type { Machine } from './machine.js';
+import type { Occurrences } from './occurrences.js';
 import { COST_OF_START, type Filter, type Plan, Planner } from './planner.js';
 import { ListedStarts, type Starts } from './starts.js';
 
@@ -39,7 +40,7 @@ function listedStarts({ filters: [rarest] }: Plan, { from, to }: Range, rare: nu
     if (!('addTo' in source)) return undefined;
     source.addTo({ addPositions }, { from: from + nearest, to: Math.max(to, from + nearest) }, nearest);
   }
-  return new ListedStarts(Int32Array.from(found).sort());
+  return new ListedStarts(new Uint32Array(found).sort());
 }
 
 const costOf = ({ sources }: Filter, length: number): number =>
@@ -91,7 +92,8 @@ export class CandidateFinder {
       const spared = falseStarts + (canBeSure ? expected * outline.leading.length : 0);
       if (cost > spared && !this.choose) continue;
       deadline.spend(cost);
-      if (!this.apply(filter, range) && this.varied.length === 0) return undefined;
+      this.apply(filter, range);
+      if (this.varied.length === 0 && starts.next(range.from, range.to) === range.to) return undefined;
       expected *= filter.share;
       applied++;
     }
@@ -103,36 +105,49 @@ export class CandidateFinder {
     return { starts, sureLength, varied: this.varied };
   }
 
-  /** False if no start is left. */
-  private apply({ sources, nearest, farthest }: Filter, range: Range): boolean {
+  private apply({ sources, nearest, farthest }: Filter, range: Range): void {
     const [only] = sources;
-    if (sources.length === 1 && nearest === farthest && this.varied.length === 0) {
-      if ('addTo' in only && this.untouched) {
-        only.addTo(this.starts, { from: range.from + nearest, to: Math.max(range.to, range.from + nearest) }, nearest);
-        this.untouched = false;
-        return this.starts.next(range.from, range.to) < range.to;
-      }
-      const rows = 'rows' in only ? only.rows(range) : [];
-      if ('rows' in only && rows.length === 1) return this.keep(range, rows[0], nearest, only.inverted);
+    const isDirect = sources.length === 1 && nearest === farthest && this.varied.length === 0;
+    const rows = isDirect && 'rows' in only ? only.rows(range) : [];
+    if (isDirect && 'addTo' in only && this.untouched) {
+      only.addTo(this.starts, { from: range.from + nearest, to: Math.max(range.to, range.from + nearest) }, nearest);
+      this.untouched = false;
+    } else if (rows.length === 1 && 'rows' in only) this.keep(range, rows[0], nearest, only.inverted);
+    else {
+      const marks = this.marksOf(sources, range);
+      this.keepVaried(marks);
+      if (nearest === farthest) this.keep(range, marks, nearest, false);
+      else this.keep(range, this.spread(marks, range, nearest, farthest), 0, false);
     }
+  }
+
+  private marksOf(sources: readonly Occurrences[], range: Range): Bits {
     const marks = this.marks.reset(range);
-    for (const source of sources) {
+    for (const [at, source] of sources.entries()) {
       if ('addTo' in source) source.addTo(marks, range, 0);
       else {
         const target = source.inverted ? this.spare.reset(range) : marks;
-        for (const row of source.rows(range)) target.addAll(row, false);
+        for (const [number, row] of source.rows(range).entries()) {
+          if (number === 0 && (at === 0 || source.inverted)) target.copy(row);
+          else target.addAll(row, false);
+        }
         if (source.inverted) marks.addAll(target, true);
       }
     }
-    this.keepVaried(marks);
-    if (nearest === farthest) return this.keep(range, marks, nearest, false);
-    return this.keep(range, this.spread(marks, range, nearest, farthest), 0, false);
+    return marks;
   }
 
-  private keep(range: Range, marks: Bits, offset: number, inverted: boolean): boolean {
-    if (this.untouched) this.starts.fill(range.from, range.to, true);
+  private keep({ from, to }: Range, marks: Bits, offset: number, inverted: boolean): void {
+    const { starts, untouched } = this;
     this.untouched = false;
-    return this.starts.keepWhere(marks, offset, inverted);
+    if (untouched && offset === 0 && !inverted) {
+      starts.copy(marks);
+      starts.fill(from & ~31, from, false);
+      starts.fill(to, (to + 31) & ~31, false);
+      return;
+    }
+    if (untouched) starts.fill(from, to, true);
+    starts.keepWhere(marks, offset, inverted);
   }
 
   /** Distances say nothing among variants, but a sentence without a mark has no match. */

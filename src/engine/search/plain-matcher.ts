@@ -1,4 +1,5 @@
 /** Matches in sentences without variants: the automaton runs from each candidate start. */
+import { prefetched } from '../../base/prefetch.js';
 import type { Column, IntegerList, Integers } from '../index/column.js';
 import { bitAt } from './bits.js';
 import type { Machine } from './machine.js';
@@ -13,6 +14,8 @@ const [LONG_RUN, TRAIL] = [6, 1 << 14];
 /** For each position lately passed: itself, the state in which a run came there, and the number of that run's matcher. */
 let trail: Int32Array | undefined;
 let matchers = 0;
+/** The next starts. Their tokens lie far apart, and are fetched from memory together. */
+const group = new Int32Array(64);
 
 /** What is read in the place of the tokens' types, and of the alphabet's classes for them. */
 export interface StandIns {
@@ -40,8 +43,18 @@ export class PlainMatcher {
    * Gives the position to go on from. Positions must ascend from call to call.
    */
   run(starts: Starts, from: number, to: number, found: IntegerList, enough: number): number {
-    let start = starts.next(from, to);
-    if (start === to) return to;
+    for (let next = from; next < to; ) {
+      const count = starts.gather(next, to, group);
+      if (count === 0) break;
+      const done = this.runGroup(count, found, enough);
+      if (done < count) return group[done];
+      next = count < group.length ? to : group[count - 1] + 1;
+    }
+    return to;
+  }
+
+  /** Gives how many of the group's starts were tried. */
+  private runGroup(count: number, found: IntegerList, enough: number): number {
     const { index, region, contexts, deadline } = this.machine;
     const [dfa, alphabet] = [this.machine.forward(), this.machine.alphabet()];
     const [{ classes, mask }, { hasPlaces }] = [this.standIns ?? alphabet, alphabet];
@@ -49,7 +62,12 @@ export class PlainMatcher {
     const tokens = (this.standIns ?? index).tokens.range(0, 0);
     const sentenceColumn = index.column('sentenceBits');
     const sentenceBits = sentenceColumn.range(0, 0);
-    for (; start < to && found.length < enough; start = starts.next(start + 1, to)) {
+    let sum = 0;
+    for (let turn = 0; turn < count; turn++) sum += classes[tokens[group[turn]] & mask];
+    prefetched(sum);
+    let turn = 0;
+    for (; turn < count && found.length < enough; turn++) {
+      const start = group[turn];
       if (start >= this.loaded) this.load(start);
       let state = bitAt(sentenceBits, start) ? dfa.opening : dfa.start;
       let last = -1;
@@ -81,7 +99,7 @@ export class PlainMatcher {
       if (at > this.reached) this.reached = at;
       deadline.spend(at - start + 1);
     }
-    return start;
+    return turn;
   }
 
   private load(position: number): void {

@@ -16,6 +16,8 @@ export interface Phrase extends Entry {
   readonly tokens: readonly string[];
 }
 
+export type CodeTest = (entry: Pick<Entry, 'codes' | 'inflections'>) => boolean;
+
 type Description = [codes: string[], inflections: string[]];
 
 const order = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
@@ -109,6 +111,7 @@ export class CompiledDictionary {
   private readonly lemmaOrder: Uint32Array;
   private readonly phraseList: Uint8Array;
   private readonly badLineList: Uint8Array;
+  private phraseRows: [row: number, tokens: string[]][] | undefined;
   private readonly parsed: Description[] = [];
 
   constructor(compiled: Uint8Array) {
@@ -142,9 +145,20 @@ export class CompiledDictionary {
     return Array.from({ length: this.descriptions.distinct }, (_, number) => this.description(number)[0]);
   }
 
-  phrases(): Phrase[] {
-    const list = parsedJson<[number, string[]][]>(this.phraseList);
-    return list.map(([row, tokens]) => ({ ...this.entry(row), tokens }));
+  /** Tries `test` once for each distinct description. */
+  phrases(test: CodeTest = () => true): Phrase[] {
+    this.phraseRows ??= parsedJson<[number, string[]][]>(this.phraseList);
+    const { numbers } = this.descriptions;
+    const fits = new Map<number, boolean>();
+    const fitting = this.phraseRows.filter((phrase) => {
+      const number = numbers[phrase[0]];
+      if (!fits.has(number)) {
+        const [codes, inflections] = this.description(number);
+        fits.set(number, test({ codes, inflections }));
+      }
+      return fits.get(number);
+    });
+    return fitting.map(([row, tokens]) => ({ ...this.entry(row), tokens }));
   }
 
   badLines(): BadLine[] {

@@ -1,4 +1,4 @@
-import { CompiledDictionary, compile, type Phrase } from './compiled.js';
+import { type CodeTest, CompiledDictionary, compile, type Phrase } from './compiled.js';
 import type { Entry } from './entry.js';
 
 export type { Entry, Phrase };
@@ -10,21 +10,23 @@ export interface Dictionary {
   /** The entries that have this grammatical or semantic code. */
   byCode(code: string): Entry[];
   /** Every code in use. */
-  codes(): string[];
+  codes(): readonly string[];
   entries(): Entry[];
-  /** The entries whose form is several tokens. The other lookups give them too, as plain entries. */
-  phrases(): readonly Phrase[];
+  /** The entries whose form is several tokens, or those of them that pass. The other lookups give them as plain entries. */
+  phrases(test?: CodeTest): readonly Phrase[];
 }
 
 function combine(parts: readonly CompiledDictionary[]): Dictionary {
   let phrases: Phrase[] | undefined;
+  let codes: string[] | undefined;
+  const allPhrases = (): Phrase[] => (phrases ??= parts.flatMap((part) => part.phrases()));
   return {
     byForm: (form) => parts.flatMap((part) => part.byForm(form)),
     byLemma: (lemma) => parts.flatMap((part) => part.byLemma(lemma)),
-    byCode: (code) => parts.flatMap((part) => part.byCodes((codes) => codes.includes(code))),
-    codes: () => [...new Set(parts.flatMap((part) => part.codeLists().flat()))],
+    byCode: (code) => parts.flatMap((part) => part.byCodes((own) => own.includes(code))),
+    codes: () => (codes ??= [...new Set(parts.flatMap((part) => part.codeLists().flat()))]),
     entries: () => parts.flatMap((part) => part.byCodes(() => true)),
-    phrases: () => (phrases ??= parts.flatMap((part) => part.phrases())),
+    phrases: (test) => (test ? parts.flatMap((part) => part.phrases(test)) : allPhrases()),
   };
 }
 

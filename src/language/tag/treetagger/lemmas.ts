@@ -19,6 +19,7 @@ const UNINFLECTED = /^(?:all|manch|solch|welch|dessen|deren)$/i;
 const WITH_ARTICLE = /\+die$/;
 
 const ALL = CLASSES.flatMap(({ lemmas }) => [...lemmas]);
+const THEIRS = new Set(ALL.flatMap(([theirs]) => theirs.split('|')));
 const classes = new Map<string, WordClass | undefined>();
 
 function classOf(tag: string): WordClass | undefined {
@@ -45,5 +46,4 @@ export function treeTaggerLemmas(lemma: string): string[] {
 }
 
 /** Whether TreeTagger gives this lemma to words that have another one here. */
-export const isTreeTaggers = (lemma: string): boolean =>
-  ALL.some(([theirs]) => theirs.split('|').includes(lemma)) || WITH_ARTICLE.test(lemma);
+export const isTreeTaggers = (lemma: string): boolean => THEIRS.has(lemma) || WITH_ARTICLE.test(lemma);
