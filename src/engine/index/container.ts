@@ -1,6 +1,6 @@
 /** The layout that indexes, segments and files of recordings share: a header, block checksums, and named columns of integers. */
 
-import { concatenated, parsedJson, viewOf } from '../../base/bytes.js';
+import { parsedJson, viewOf } from '../../base/bytes.js';
 import { DataError } from '../../base/errors.js';
 import { host } from '../../base/host.js';
 import { Column, type Integers, type Loader, largeArray } from './column.js';
@@ -69,10 +69,6 @@ export function encodeContainer(kind: Kind, facts: unknown, sections: Sections):
   head.set(json, PREAMBLE);
   numbers.setUint32(16, host.checksum(head.subarray(PREAMBLE)), true);
   return [head, table, ...pieces];
-}
-
-export function joinedContainer(kind: Kind, facts: unknown, sections: Sections): Uint8Array {
-  return concatenated(encodeContainer(kind, facts, sections));
 }
 
 export interface ByteSource {

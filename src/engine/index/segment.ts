@@ -1,10 +1,11 @@
 /** A segment is one document in the form that the index is merged from. */
 
+import { concatenated } from '../../base/bytes.js';
 import type { Metadata, Sentence, Token } from '../../base/text/document.js';
 import { withRoom } from '../../base/with-room.js';
 import { packStrings, stringSections } from './byte-strings.js';
 import { IntegerList, type Integers, narrowed } from './column.js';
-import { joinedContainer, viewContainer } from './container.js';
+import { encodeContainer, viewContainer } from './container.js';
 import { AFTER_GAP, encodeBranches, encodeRegister, READINGS, SPACE_BEFORE, splitCitation } from './encoding.js';
 import { RunWriter } from './run-writers.js';
 import { Surroundings } from './surroundings.js';
@@ -64,7 +65,12 @@ export class SegmentBuilder {
     if (sentence.branches) encodeBranches(sentence.branches, this.branches);
   }
 
-  finish({ name, key, metadata: { title, author, date, lacksWitnesses, register = [] } }: SegmentFacts): Uint8Array {
+  finish(facts: SegmentFacts): Uint8Array {
+    return concatenated(this.pieces(facts));
+  }
+
+  /** The same bytes without a copy. */
+  pieces({ name, key, metadata: { title, author, date, lacksWitnesses, register = [] } }: SegmentFacts): Uint8Array[] {
     const sections = {
       tokens: narrowed(this.tokens.view(), this.typeNumbers.length),
       flags: this.flags.subarray(0, this.tokens.length),
@@ -83,7 +89,7 @@ export class SegmentBuilder {
       ...this.surroundings.sections(),
       ...stringSections('registers', packStrings([encodeRegister(register)])),
     };
-    return joinedContainer('segment', { name, key, metadata: { title, author, date, lacksWitnesses } }, sections);
+    return encodeContainer('segment', { name, key, metadata: { title, author, date, lacksWitnesses } }, sections);
   }
 
   private addToken(token: Token): void {

@@ -1,11 +1,12 @@
 /** The recordings of a document's portions, kept so that after a correction only the changed portions are tagged. */
 import { readFileSync } from 'node:fs';
+import { concatenated } from '../../base/bytes.js';
 import { writeAtomically } from '../../base/files/atomic-file.js';
 import type { Recording, RecordingStore } from '../../edition/annotate/recording.js';
 import type { Element } from '../../edition/xml/events.js';
 import type { Leaf } from '../../edition/xml/leaf.js';
 import { IntegerList, type Integers, narrowed } from '../../engine/index/column.js';
-import { DamagedIndexError, joinedContainer, type Sections, viewContainer } from '../../engine/index/container.js';
+import { DamagedIndexError, encodeContainer, type Sections, viewContainer } from '../../engine/index/container.js';
 import type { OutputFolder } from '../outputs/output-folder.js';
 import { statusOf } from '../state/file-state.js';
 import { type Document, recordingsName } from '../state/receipts.js';
@@ -107,7 +108,7 @@ export class RecordingFile implements RecordingStore {
       elements: narrowed(this.elements.view()),
       ...this.leaves.sections(),
     };
-    writeAtomically(this.path, joinedContainer('recordings', this.facts, sections), this.scratch);
+    writeAtomically(this.path, concatenated(encodeContainer('recordings', this.facts, sections)), this.scratch);
   }
 
   private read(): void {
