@@ -4,10 +4,12 @@ import { printableJson } from '../../src/base/text/printable.js';
 import { MOST_SIMILAR, type SimilarOptions, similarPassages, USUAL_SIMILAR } from '../../src/engine/similar/similar.js';
 import { addIndexFlags, type IndexFlags, writeFrom } from '../counting.js';
 import { integer } from '../options.js';
+import { tuneFor } from '../tuning.js';
 
-function writeSimilar(flags: IndexFlags & SimilarOptions): Promise<void> {
+async function writeSimilar(flags: IndexFlags & SimilarOptions): Promise<void> {
   const { to, text, max } = flags;
   if (to === undefined && text === undefined) throw new UsageError('expected --to CITATION or --text TEXT');
+  await tuneFor('brief');
   return writeFrom(flags, ({ index }) =>
     similarPassages(index, { to, text, max }).map((each) => `${printableJson(each)}\n`),
   );
