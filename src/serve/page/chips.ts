@@ -1,17 +1,11 @@
 /** The filters in force, above the results. A click takes one away. */
-import { fieldName, IN_TEXT, partsOf, valueName } from './conditions.js';
+import { conditionName, IN_TEXT } from './conditions.js';
 import { link } from './controls.js';
 import { type Child, element, unseen } from './dom.js';
 import { partName } from './filters.js';
 import { say } from './language.js';
 import { FILTERS, type State } from './state.js';
 import { shortName } from './view.js';
-
-function conditionName(condition: string): string {
-  if (condition === IN_TEXT) return say('Ohne Kommentar', 'Without commentary');
-  const { field, isNegated, value } = partsOf(condition);
-  return `${fieldName(field)}: ${isNegated ? say('nicht ', 'not ') : ''}${valueName(field, value.replaceAll('\\*', '*'))}`;
-}
 
 const NAMES: Readonly<Record<(typeof FILTERS)[number], (value: string) => string>> = {
   where: conditionName,
@@ -32,7 +26,7 @@ export function chipsOf(state: State): Child {
     link(
       state.with({ page: null, [key]: state.all(key).filter((other) => other !== value) }),
       { class: 'chip' },
-      NAMES[key](value),
+      element('span', { 'data-chosen': value }, NAMES[key](value)),
       element('span', { 'aria-hidden': 'true' }, ' ×'),
       unseen(say(' (aufheben)', ' (remove)')),
     ),

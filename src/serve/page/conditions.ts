@@ -44,6 +44,23 @@ export function partsOf(condition: string): { field: string; isNegated: boolean;
   return { field, isNegated: sign === '!=', value };
 }
 
+/** By condition. One on a namesake goes by an id, and only a facet tells its label. */
+const labels = new Map<string, string>();
+
+export function conditionName(condition: string): string {
+  if (condition === IN_TEXT) return say('Ohne Kommentar', 'Without commentary');
+  const { field, isNegated, value } = partsOf(condition);
+  return `${fieldName(field)}: ${isNegated ? say('nicht ', 'not ') : ''}${valueName(field, labels.get(condition) ?? value.replaceAll('\\*', '*'))}`;
+}
+
+/** Also renames the condition's chip. */
+export function learnLabel(condition: string, label: string): void {
+  labels.set(condition, label);
+  for (const name of document.querySelectorAll<HTMLElement>('[data-chosen]')) {
+    if (name.dataset.chosen === condition) name.textContent = conditionName(condition);
+  }
+}
+
 export const conditionsOn = (state: State, field: string): string[] =>
   state.all('where').filter((condition) => partsOf(condition).field === field);
 

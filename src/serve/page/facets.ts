@@ -1,7 +1,7 @@
 /** For each field its commonest values with their counts. A facet is counted only while it is open. */
 import type { Facet, FacetValue, OverviewAnswer } from '../web/answers.js';
 import { Call } from './api.js';
-import { conditionsOn, fieldName, IN_TEXT, rankOf, valueName, withConditions } from './conditions.js';
+import { conditionsOn, fieldName, IN_TEXT, learnLabel, rankOf, valueName, withConditions } from './conditions.js';
 import { type Child, element, fill, unseen } from './dom.js';
 import { counted, numeral, say } from './language.js';
 import { hitsOf } from './refinement.js';
@@ -93,6 +93,7 @@ class FacetBox {
       id: `facet-${encodeURIComponent(own)}`,
       checked: this.chosenIn(state).includes(own),
     });
+    if (field !== 'document') learnLabel(own, label);
     box.addEventListener('change', () =>
       this.apply((now) => {
         const chosen = [...this.chosenIn(now).filter((other) => other !== own), ...(box.checked ? [own] : [])];

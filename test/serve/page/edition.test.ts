@@ -47,6 +47,12 @@ test('a released address is wf in all layers, and another syntax is offered', '?
   t.deepEqual(await textsOf(page, 'main mark'), ['rote', 'Geld']);
 });
 
+test('a filter on one of two namesakes is shown by name', '?where=mentions=wirt2', async (t, page) => {
+  await heading(page, '1 document');
+  await facet(page, 'mentions', 'wirt2').waitFor();
+  t.deepEqual(await textsOf(page, '[data-chosen]'), ['Document mentions: Franz (wirt2)']);
+});
+
 test('facets narrow each other, down to letters that mention someone', '', async (t, page) => {
   await facet(page, 'sender', 'Alma Birk').click();
   await heading(page, '2 documents');
@@ -177,7 +183,7 @@ test(
     await page.getByLabel('Compare with').fill('Geld');
     await page.keyboard.press('Enter');
     await page.getByText('with the hits in brackets').click();
-    t.deepEqual(await flatTexts(page, '.figures tbody tr:nth-child(2) td'), ['1813', '6', '166,666.7 (1)', '0.0']);
+    t.deepEqual(await flatTexts(page, '.figures tbody tr:nth-child(2) td'), ['1813', '10', '100,000.0 (1)', '0.0']);
     t.is(await page.locator('.curves .series').count(), 2);
     await page.locator('.keys').getByRole('link', { name: 'Geld', exact: true }).click();
     await follow(page, 'Collocations');

@@ -42,7 +42,7 @@ export const FILES = {
     'Alma Birk',
     'Ida Roth',
     'when="1813-05-01"',
-    `<p>Die Ziege gehört nun ${FRITZ}.</p>`,
+    `<p>Die Ziege gehört nun ${FRITZ}, sagt <persName ref="#wirt1">Franz</persName> zu <persName ref="#wirt2">Franz</persName>.</p>`,
   ),
   'corpus/personen.xml': tei(
     { title: 'Register' },
