@@ -5,7 +5,11 @@ import fastGlob from 'fast-glob';
 import { writeAtomically } from '../src/base/files/atomic-file.js';
 import { COMMON_WORDS_FILE } from '../src/language/tag/builtin/common-words.js';
 
-const MODULES = { spelling: 'src/language/spelling', tagging: 'src/language/tag/builtin' };
+const MODULES = {
+  spelling: 'src/language/spelling',
+  tagging: 'src/language/tag/builtin',
+  hits: 'src/engine/report/bulk',
+};
 const FLAGS = '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert --use abort= --enable simd'.split(' ');
 const SOURCES = ['src/{language,base}/**', 'src/train/common-words.ts', 'model/*.bin', 'scripts/bundle-assembly.ts'];
 
@@ -41,7 +45,7 @@ async function kept(name: string, sources: string[], make: () => Promise<Uint8Ar
 export async function assemblyFiles(): Promise<[string, Buffer][]> {
   const files: [string, Buffer][] = [];
   for (const [name, folder] of Object.entries(MODULES)) {
-    const sources = [`${folder}/assembly/*`, 'src/language/**/{measures,word-graph,evidence}.ts', SOURCES[3]];
+    const sources = [`${folder}/assembly/*`, 'src/**/{measures,word-graph,evidence}.ts', SOURCES[3]];
     files.push(...(await kept(`${name}.wasm`, sources, () => compiled(folder))));
   }
   return [...files, ...(await kept(COMMON_WORDS_FILE, SOURCES, commonWords))];

@@ -3,6 +3,7 @@ import { closeSync, fstatSync, lstatSync, openSync, statSync, writeFile, writeFi
 import { UsageError } from '../src/base/errors.js';
 import { explainFileError } from '../src/base/files/file-errors.js';
 import { printable } from '../src/base/text/printable.js';
+import { withRoom } from '../src/base/with-room.js';
 import type { CorpusIndex } from '../src/engine/index/corpus-index.js';
 import { type Format, formatterFor, writeReport } from '../src/engine/report/formats.js';
 import type { ReportedHit, ReportOptions } from '../src/engine/report/formatter.js';
@@ -90,18 +91,29 @@ const MANY_HITS = 2000;
 
 export const isFew = ({ max }: ReportFlags): boolean => max > 0 && max < MANY_HITS;
 
-/** Another thread writes each block while the next is made. */
+/** Handing bytes to another thread pays from so many on. */
+const LEAST_WRITE = 1 << 20;
+
+/** Another thread writes some blocks while the next are made. */
 async function writeBehind(descriptor: number, file: string, blocks: Iterable<Uint8Array>): Promise<void> {
+  let [filling, inUse, length] = [new Uint8Array(0), new Uint8Array(0), 0];
   let writing: Promise<Error | null> | undefined;
   const finish = async (): Promise<void> => {
     const error = await writing;
     if (error) throw explainFileError(error, file);
   };
-  for (const block of blocks) {
-    const copy = block.slice();
+  const handOver = async (): Promise<void> => {
     await finish();
-    writing = new Promise((done) => writeFile(descriptor, copy, done));
+    writing = new Promise((done) => writeFile(descriptor, filling.subarray(0, length), done));
+    [filling, inUse, length] = [inUse, filling, 0];
+  };
+  for (const block of blocks) {
+    filling = withRoom(filling, length + block.length);
+    filling.set(block, length);
+    length += block.length;
+    if (length >= LEAST_WRITE) await handOver();
   }
+  await handOver();
   await finish();
 }
 
@@ -109,7 +121,9 @@ async function writeBehind(descriptor: number, file: string, blocks: Iterable<Ui
 export async function writeInBulk(index: CorpusIndex, search: Search, flags: ReportFlags): Promise<boolean> {
   const { format, width, colour } = layoutOf(flags);
   if (isFew(flags) || flags.verbose || !(format === 'tsv' || (format === 'kwic' && !colour))) return false;
-  const blocks = (await import('../src/engine/report/bulk/write.js')).hitBlocks(index, search, format, width);
+  const { instanceOf } = await import('../src/base/files/assembly.js');
+  const { hitBlocks } = await import('../src/engine/report/bulk/write.js');
+  const blocks = hitBlocks(() => instanceOf('hits'), index, search, format, width);
   if (!blocks) return false;
   await withOutput(flags.output, async (sink) => {
     if (sink === standardOutput && fstatSync(1).isFile()) await writeBehind(1, 'standard output', blocks);

@@ -8,7 +8,7 @@ import type { Machine } from '../search/machine.js';
 import { type Occurrences, occurrencesOf } from '../search/occurrences.js';
 import { PlainMatcher } from '../search/plain-matcher.js';
 import type { Filter } from '../search/planner.js';
-import { type Matcher, type Pace, Scan } from '../search/scan.js';
+import { type Matcher, type Pace, Scan, sureMatcher } from '../search/scan.js';
 import type { Match } from '../search/types.js';
 import { MISSING, together } from './missing.js';
 import { areExcerptsCheaper, EXCERPT_TOKENS, priceOf, priceOfText, touch } from './prices.js';
@@ -46,17 +46,6 @@ function sentenceAt(index: CorpusIndex, position: number): number {
   if (!sentenceStarts.inMemory && !remote?.holds(() => index.sentenceAt(position))) sentenceStarts.all();
   return index.sentenceAt(position);
 }
-
-/** For starts that are all hits. */
-const sureMatcher = (length: number): Matcher => ({
-  run(starts, from, to, found, enough) {
-    let start = starts.next(from, to);
-    for (; start < to && found.length < enough; start = starts.next(start + 1, to)) {
-      found.pushPair(start, start + length - 1);
-    }
-    return start;
-  },
-});
 
 export class RemoteScan extends Scan {
   private given = 0;

@@ -30,6 +30,17 @@ export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40, 
 
 export type Matcher = Pick<PlainMatcher, 'run'>;
 
+/** For starts that are all hits. */
+export const sureMatcher = (length: number): Matcher => ({
+  run(starts, from, to, found, enough) {
+    let start = starts.next(from, to);
+    for (; start < to && found.length < enough; start = starts.next(start + 1, to)) {
+      found.pushPair(start, start + length - 1);
+    }
+    return start;
+  },
+});
+
 const BATCH = 128;
 /** The tokens of so many types are counted from their postings, and those of more from bits. */
 const FEW_TYPES = 64;
@@ -61,7 +72,8 @@ export class Scan {
     const plain = new PlainMatcher(this.machine, this.rules.strategy);
     let [sentence, end] = [-1, 0];
     for (const [range, candidates] of this.stretches(false)) {
-      for (const { values, length } of this.batches(range, candidates, plain)) {
+      const matcher = candidates.sureLength ? sureMatcher(candidates.sureLength) : plain;
+      for (const { values, length } of this.batches(range, candidates, matcher)) {
         for (let at = 0; at < length; at += 2) {
           const first = values[at];
           for (let tries = 0; first >= end; tries++) {

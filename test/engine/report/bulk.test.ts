@@ -1,10 +1,12 @@
 import test from 'ava';
 import fc from 'fast-check';
+import { instanceOf } from '../../../src/base/files/assembly.js';
 import { Corpus } from '../../../src/engine/corpus.js';
 import { hitBlocks } from '../../../src/engine/report/bulk/write.js';
 import { formatterFor, writeReport } from '../../../src/engine/report/formats.js';
 import { indexOf, randomSentence, sentenceOf } from '../index/sentences.js';
 
+const newCore = () => instanceOf('hits');
 const letter = { fields: { sender: [{ label: '=Alma' }] }, date: '1811', link: 'https://example.org/{citation}' };
 const SETTINGS = [
   undefined,
@@ -12,10 +14,22 @@ const SETTINGS = [
   letter,
   { parent: letter, fields: { layer: [{ label: 'commentary' }] } },
 ];
-const word = fc.constantFrom('a', 'Haus', 'Straßenbahnhaltestellenhäuschen', '„', '–', '"', '-', '=1', 'z. B.');
+const LENGTHS = [15, 16, 17].map((length) => 'ü'.padEnd(length - 1, 'x'));
+const word = fc.constantFrom(
+  ...LENGTHS,
+  'a',
+  'Haus',
+  'Straßenbahnhaltestellenhäuschen',
+  '„',
+  '–',
+  '"',
+  '-',
+  '=1',
+  'z. B.',
+);
 const token = fc.record({
-  form: fc.oneof({ arbitrary: word, weight: 40 }, fc.constantFrom('漢', 'm\u0304')),
-  lemma: fc.option(word, { nil: undefined }),
+  form: fc.oneof({ arbitrary: word, weight: 40 }, fc.constantFrom('漢', 'm\u0304', '𝔄', 'lang'.repeat(500))),
+  lemma: fc.option(fc.oneof(word, fc.constantFrom('\u00a0=1', '"\u2003@', '\u00a0a')), { nil: undefined }),
   norm: fc.option(word, { nil: undefined, freq: 2 }),
   tag: fc.constantFrom('NN', '', '$('),
   spaceBefore: fc.boolean(),
@@ -42,7 +56,7 @@ for (const [format, width] of [['tsv'], ['kwic'], ['kwic', 40]]) {
         expected += text;
       };
       await writeReport(corpus.search(query, options).hits(), await formatterFor(format, { width }), { write });
-      const blocks = hitBlocks(corpus.index, corpus.search(query, options), format, width);
+      const blocks = hitBlocks(newCore, corpus.index, corpus.search(query, options), format, width);
       t.is(Array.from(blocks, (block) => Buffer.from(block).toString()).join(''), expected);
     }
   });
@@ -50,5 +64,5 @@ for (const [format, width] of [['tsv'], ['kwic'], ['kwic', 40]]) {
 
 test('a corpus with control characters is left to the formatters', (t) => {
   const unsafe = new Corpus(indexOf([{ sentences: ['a\x1bb'] }]));
-  t.is(hitBlocks(unsafe.index, unsafe.search('/./'), 'tsv'), undefined);
+  t.is(hitBlocks(newCore, unsafe.index, unsafe.search('/./'), 'tsv'), undefined);
 });

@@ -1,71 +1,112 @@
-/** One array in which sentences are put together from the index's bytes, and lines from the sentences. */
-import { decoded, viewOf } from '../../../base/bytes.js';
+/** The WebAssembly module in assembly/, in which sentences are put together from the index's bytes, and lines from them. */
 import { host } from '../../../base/host.js';
-import { withRoom } from '../../../base/with-room.js';
 import type { PackedStrings } from '../../index/byte-strings.js';
+import type { Integers } from '../../index/column.js';
+import type { CorpusIndex } from '../../index/corpus-index.js';
+import { SPACE_BEFORE } from '../../index/encoding.js';
+import type { Range } from '../../index/string-table.js';
+import { FORM, WINDOW } from './measures.js';
 
-/** Bytes of the workbench, `to` excluded. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
+/** Its exports, which are explained there. */
+export interface Core {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  allocate(bytes: number): number;
+  setTypeCount(count: number): void;
+  setColumn(column: number, ids: number, starts: number, bytes: number): void;
+  copyColumn(target: number, source: number): void;
+  windowTypes(): number;
+  windowFlags(): number;
+  lay(first: number, end: number, spaced: number): void;
+  roomIn(isLine: number, bytes: number): number;
+  extend(isLine: number, bytes: number): number;
+  clear(): number;
+  addRow(
+    first: number,
+    last: number,
+    citation: number,
+    citationEnd: number,
+    source: number,
+    setting: number,
+    settingEnd: number,
+  ): void;
+  measure(first: number, last: number, label: number, labelEnd: number, labelWidth: number): number;
+  leftWidth(measured: number): number;
+  matchWidth(measured: number): number;
+  addLine(measured: number, labelRoom: number, leftRoom: number, rightRoom: number): void;
 }
 
-/** Below this length a loop copies faster than a call. */
-const SHORT = 64;
-/** So many bytes past the end may be written, as that loop copies four at a time. */
-const SLACK = 4;
+const [PARTS, LINES] = [0, 1];
 
-/** All is in one array because `copyWithin` needs no view of what it copies. */
 export class Workbench {
-  bytes = new Uint8Array(1 << 18);
-  view = viewOf(this.bytes);
-  end = 0;
+  /** The first of the tokens that the module has. It numbers them from there. */
+  window = Number.POSITIVE_INFINITY;
+  private view = new Uint8Array(0);
 
-  reserve(length: number): void {
-    if (this.end + length + SLACK <= this.bytes.length) return;
-    this.bytes = withRoom(this.bytes, this.end + length + SLACK);
-    this.view = viewOf(this.bytes);
+  constructor(
+    readonly core: Core,
+    private readonly index: CorpusIndex,
+  ) {
+    const { forms, typeForms, size } = index.vocabulary;
+    core.setTypeCount(size);
+    this.setColumn(FORM, forms.packed(), typeForms.all());
   }
 
-  addByte(byte: number, times = 1): void {
-    this.reserve(times);
-    for (let left = times; left > 0; left--) this.bytes[this.end++] = byte;
+  /** `ids` has a string for each type. An empty one leaves what the column has. */
+  setColumn(column: number, { starts, bytes }: PackedStrings, ids: Integers): void {
+    const { core } = this;
+    const placed = (values: Integers, Values: Uint8ArrayConstructor | Uint32ArrayConstructor): number => {
+      const place = core.allocate(values.length * Values.BYTES_PER_ELEMENT) >>> 0;
+      new Values(core.memory.buffer, place).set(values);
+      return place;
+    };
+    core.setColumn(column, placed(ids, Uint32Array), placed(starts, Uint32Array), placed(bytes, Uint8Array));
   }
 
-  addOwn(from: number, to: number): void {
-    this.reserve(to - from);
-    const { bytes, view, end } = this;
-    if (to - from >= SHORT) bytes.copyWithin(end, from, to);
-    else for (let at = 0; at < to - from; at += 4) view.setInt32(end + at, view.getInt32(from + at, true), true);
-    this.end += to - from;
-  }
-
-  addString({ bytes: source, starts }: PackedStrings, id: number): void {
-    const to = starts[id + 1] - 1;
-    this.reserve(to - starts[id]);
-    const { bytes } = this;
-    let { end } = this;
-    for (let at = starts[id]; at < to; at++) bytes[end++] = source[at];
-    this.end = end;
-  }
-
-  addText(text: string): Span {
-    const from = this.end;
-    this.reserve(3 * text.length);
-    let at = 0;
-    for (; at < text.length && text.charCodeAt(at) < 0x80; at++) this.bytes[this.end++] = text.charCodeAt(at);
-    if (at < text.length) {
-      const rest = host.encode(text.slice(at));
-      this.bytes.set(rest, this.end);
-      this.end += rest.length;
+  /** Makes these tokens, at most `WINDOW`, the sentence of the next hits. */
+  lay({ from, to }: Range): void {
+    const { core, index } = this;
+    if (from < this.window || to > this.window + WINDOW) {
+      const part = (column: CorpusIndex['tokens' | 'flags']): Integers =>
+        column.range(from, from + WINDOW).subarray(from, from + WINDOW);
+      new Uint32Array(core.memory.buffer, core.windowTypes()).set(part(index.tokens));
+      this.bytes.set(part(index.flags), core.windowFlags());
+      this.window = from;
     }
-    return { from, to: this.end };
+    core.lay(from - this.window, to - this.window, SPACE_BEFORE);
   }
 
-  /** Takes back what was added from `from` on, and gives it as text. */
-  takeBack(from: number): string {
-    const text = decoded(this.bytes.subarray(from, this.end));
-    this.end = from;
-    return text;
+  /** Text that lines are made of. Gives its offsets, which hold until the block is taken. */
+  addPart(text: string): Range {
+    const length = this.put(PARTS, text);
+    const to = this.core.extend(PARTS, length);
+    return { from: to - length, to };
+  }
+
+  addLines(text: string): void {
+    this.core.extend(LINES, this.put(LINES, text));
+  }
+
+  /** The lines so far. They are valid until anything is added. */
+  takeBlock(): Uint8Array {
+    const length = this.core.extend(LINES, 0);
+    const start = this.core.clear() >>> 0;
+    return this.bytes.subarray(start, start + length);
+  }
+
+  /** A view is emptied when the memory grows. */
+  private get bytes(): Uint8Array {
+    if (this.view.length === 0) this.view = new Uint8Array(this.core.memory.buffer);
+    return this.view;
+  }
+
+  private put(area: number, text: string): number {
+    const start = this.core.roomIn(area, 3 * text.length) >>> 0;
+    const { bytes } = this;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 0x80) return host.encoderInto(bytes.subarray(start, start + 3 * text.length))(text);
+      bytes[start + at] = code;
+    }
+    return text.length;
   }
 }

@@ -3,31 +3,37 @@ import { host } from '../../../base/host.js';
 import { printable } from '../../../base/text/printable.js';
 import { isPrintable } from '../../index/byte-strings.js';
 import type { CorpusIndex } from '../../index/corpus-index.js';
-import type { Hit, Search } from '../../search/types.js';
+import type { Hit, Match, Search } from '../../search/types.js';
 import { HITS_PER_BLOCK } from '../kwic.js';
 import { KwicWriter } from './kwic.js';
 import { type Place, Places } from './places.js';
 import { TsvWriter } from './tsv.js';
-import { TypeCells } from './type-cells.js';
-import { Workbench } from './workbench.js';
+import { type Core, Workbench } from './workbench.js';
 
+/** Adds a line for each hit to the workbench, at the latest when its block ends. */
 export interface LineWriter {
-  start(): string;
-  /** Adds a line for each hit to the workbench, and gives where the first starts. */
-  write(hits: readonly (Place | Hit)[]): number;
+  readonly header: string;
+  /** For a match in the sentence that the workbench has. False if it must be described. */
+  addPlain(match: Match, place: Place): boolean;
+  add(hit: Hit): void;
+  endBlock(): void;
 }
 
+/** More might not fit into the module's memory. */
+const MOST_TYPES = 10_000_000;
+
 function* blocks(places: Places, search: Search, bench: Workbench, writer: LineWriter): Generator<Uint8Array> {
-  const waiting: (Place | Hit)[] = [];
   const written = (): Uint8Array => {
-    const from = writer.write(waiting.splice(0));
-    const block = bench.bytes.subarray(from, bench.end);
+    writer.endBlock();
     places.clear();
-    return block;
+    return bench.takeBlock();
   };
-  yield host.encode(writer.start());
+  yield host.encode(writer.header);
+  let count = 0;
   for (const match of search.matches()) {
-    if (waiting.push(places.of(match) ?? search.describe(match)) === HITS_PER_BLOCK) yield written();
+    const place = places.of(match);
+    if (!place || !writer.addPlain(match, place)) writer.add(search.describe(match));
+    if (++count % HITS_PER_BLOCK === 0) yield written();
   }
   yield written();
 }
@@ -37,16 +43,16 @@ function* blocks(places: Places, search: Search, bench: Workbench, writer: LineW
  * for a corpus with characters that must be replaced.
  */
 export function hitBlocks(
+  newCore: () => Core,
   index: CorpusIndex,
   search: Search,
   format: 'tsv' | 'kwic',
   width?: number,
 ): Iterable<Uint8Array> | undefined {
-  const { forms, lemmas, norms, tags } = index.vocabulary;
+  const { forms, lemmas, norms, tags, size } = index.vocabulary;
   const isClean = [forms, lemmas, norms].every((table) => isPrintable(table.packed()));
-  if (search.words || !isClean || tags.some(({ tag }) => printable(tag) !== tag)) return undefined;
-  const bench = new Workbench();
-  const cells = new TypeCells(forms.packed(), index.vocabulary.typeForms.all());
-  const writer = format === 'tsv' ? new TsvWriter(index, bench, cells) : new KwicWriter(search, bench, width);
-  return blocks(new Places(index, search, bench, cells), search, bench, writer);
+  if (search.words || size > MOST_TYPES || !isClean || tags.some(({ tag }) => printable(tag) !== tag)) return undefined;
+  const bench = new Workbench(newCore(), index);
+  const writer = format === 'tsv' ? new TsvWriter(index.vocabulary, bench) : new KwicWriter(bench, width);
+  return blocks(new Places(index, search, bench), search, bench, writer);
 }

@@ -1,0 +1,75 @@
+import { LEMMA, NORM, TAG } from '../measures';
+import { bytesOf, codeAt, isSpace } from './characters';
+import { copy, lines, parts, putByte } from './memory';
+import { endOf, from, recordAt, SPACE, startOf, to } from './sentence';
+import { CELL, putCell, roomFor } from './types';
+
+const TAB = 9;
+const QUOTE = 0x22;
+const APOSTROPHE = 0x27;
+/** The most bytes that a row's cells get besides their text. */
+const MARKS = 16;
+
+/** As `inert` in ../../table.ts has it. */
+function isFormula(start: usize, end: usize): bool {
+  for (let at = start; at < end; at += bytesOf(codeAt(at))) {
+    const code = codeAt(at);
+    if (code !== QUOTE && !isSpace(code)) return code === 0x3d || code === 0x2b || code === 0x2d || code === 0x40;
+  }
+  return false;
+}
+
+function endCell(start: usize, end: usize): usize {
+  if (!isFormula(start, end)) return putByte(end, TAB);
+  memory.copy(start + 1, start, end - start);
+  putByte(start, APOSTROPHE);
+  return putByte(end + 1, TAB);
+}
+
+function putPart(target: usize, start: usize, end: usize): usize {
+  return copy(target, parts.start + start, end - start);
+}
+
+function putText(target: usize, start: usize, end: usize): usize {
+  return endCell(target, putPart(target, start, end));
+}
+
+function isSpaceAt(offset: usize): bool {
+  return load<u8>(parts.start + offset) === SPACE;
+}
+
+function putColumn(target: usize, column: i32, first: i32, last: i32): usize {
+  let end = putCell(target, recordAt(first) + column * CELL);
+  for (let token = first + 1; token <= last; token++)
+    end = putCell(putByte(end, SPACE), recordAt(token) + column * CELL);
+  return endCell(target, end);
+}
+
+/**
+ * The other arguments are offsets in `parts`: the bounds of the citation's cell, and of the cells before and after
+ * `norms`, which lie in a row.
+ */
+export function addRow(
+  first: i32,
+  last: i32,
+  citation: usize,
+  citationEnd: usize,
+  source: usize,
+  setting: usize,
+  settingEnd: usize,
+): void {
+  const start = startOf(first);
+  const end = endOf(last);
+  let columns: usize = 0;
+  for (let token = first; token <= last; token++) {
+    for (let column = LEMMA; column <= NORM; column++) columns += roomFor(recordAt(token) + column * CELL);
+  }
+  let place = lines.room(citationEnd - citation + to - from + columns + settingEnd - source + MARKS);
+  place = putText(place, citation, citationEnd);
+  place = putText(place, from, start > from && isSpaceAt(start - 1) ? start - 1 : start);
+  place = putText(place, start, end);
+  place = putText(place, end < to && isSpaceAt(end) ? end + 1 : end, to);
+  place = putColumn(putColumn(place, LEMMA, first, last), TAG, first, last);
+  place = putColumn(putPart(place, source, setting), NORM, first, last);
+  lines.endAt(putPart(place, setting, settingEnd));
+}
