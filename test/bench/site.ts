@@ -32,6 +32,7 @@ const TWO_WORDS = [
   'Geld Schulden',
   'die Liebe',
   'weder noch',
+  'war gestorben',
 ];
 
 const PAGEFIND_PAGE = `<!doctype html><meta charset="utf-8"><main></main><script type="module">

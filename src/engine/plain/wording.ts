@@ -1,6 +1,6 @@
 /** Finds the typed words in a row. Postings say where they may stand, and only there is the text read. */
 import type { Remote } from '../remote/remote.js';
-import type { Line, PlainMatch } from './plain-match.js';
+import { type Line, lineBetween, type PlainMatch } from './plain-match.js';
 import type { PlainQuery } from './plain-query.js';
 import { inBatches, POSTINGS_PER_SENTENCE, type Spans, seek, spansAround, spansWithin } from './positions.js';
 import type { SearchedText } from './searched-text.js';
@@ -8,8 +8,8 @@ import { MOST_MARKS, WordingWalker } from './wording-walker.js';
 
 /** So many other words must be near a token of the rarest before its sentence is read. */
 const MOST_FILTERS = 4;
-/** The text of fewer candidates is mostly fetched anyway, to show them as hits of all the words. */
-const MANY_CANDIDATES = 40;
+/** Ruling out fewer candidates without their text is not worth a round trip. */
+const MANY_CANDIDATES = 8;
 /** In tokens. */
 const [COMMON, FIRST_STRETCH] = [20_000, 1 << 17];
 
@@ -50,8 +50,9 @@ class Wordings {
       spans,
     );
     this.anchors = text.positionsOf(words[anchor].same.types, spans);
+    const share = ((spans.at(-1) ?? 0) - (spans[0] ?? 0)) / text.index.tokenCount;
     for (const other of others.slice(0, MOST_FILTERS)) {
-      if (this.anchors.length <= 1 || words[other].same.count > POSTINGS_PER_SENTENCE * this.anchors.length) break;
+      if (this.anchors.length <= 1 || share * words[other].same.count > POSTINGS_PER_SENTENCE * this.anchors.length) break;
       this.keepBeside(other);
     }
   }
@@ -94,15 +95,15 @@ class Wordings {
 
   /** Whether another word stands between an anchor and its neighbour, as a site can tell without fetching the text. */
   private isParted(position: number, remote: Remote): boolean {
-    const { text } = this;
+    const { text, query, anchor } = this;
     return this.others.some(({ word, positions }) => {
-      const direction = word - this.anchor;
-      if (Math.abs(direction) > 1 || !text.isFirmAt(position)) return false;
-      for (let at = position + direction; text.isFirmAt(at); at += direction) {
-        if (positions[seek(positions, at, 0)] === at) break;
-        if (!remote.isMarkAt(at)) return true;
-      }
-      return false;
+      if (Math.abs(word - anchor) > 1) return false;
+      const [first, last] =
+        word > anchor
+          ? [position, positions[seek(positions, position + 1, 0)]]
+          : [positions[seek(positions, position, 0) - 1], position];
+      if (!(last - first > 1) || !lineBetween(first, last).every((at) => text.isFirmAt(at))) return false;
+      return remote.marksBefore(last, query.words[Math.max(word, anchor)].same.types) < last - first - 1;
     });
   }
 

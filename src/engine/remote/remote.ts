@@ -8,6 +8,6 @@ export interface Remote {
   holds(work: () => unknown): boolean;
   /** A bit for each token that counts as a word; with `punct`, punctuation does. */
   wordBits(punct: boolean): Int32Array;
-  /** Whether plain search passes over this token as punctuation. It reads no text. */
-  isMarkAt(position: number): boolean;
+  /** How many tokens right before this one, which has one of `types`, plain search passes over. It reads no text. */
+  marksBefore(position: number, types: Iterable<number>): number;
 }

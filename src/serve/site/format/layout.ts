@@ -50,8 +50,8 @@ export const OWN_SECTIONS = {
   answer: (number: number): string => `site.answer.${number}`,
   /** Set for the tokens that do not count as words, which are the fewer. */
   uncounted: (punct: boolean): string => (punct ? 'site.variantBits' : 'site.noWordBits'),
-  /** Set for the tokens whose form has no letter or digit, whatever their tag. */
-  marks: 'site.markBits',
+  /** For each posting, how many tokens right before it have no letter or digit, whatever their tag; at most 255. */
+  marksBefore: 'site.marksBefore',
   lexicon: 'site.lexicon',
   parses: 'site.parses',
 };

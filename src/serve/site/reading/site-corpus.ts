@@ -22,7 +22,7 @@ class SiteIndex extends WordedIndex {
     Scan: RemoteScan,
     holds: (work) => this.store.attempt(this.store.newWants(), work) !== undefined,
     wordBits: (punct) => Int32Array.from(this.column(OWN_SECTIONS.uncounted(punct)).all(), (word) => ~word),
-    isMarkAt: (position) => ((this.column(OWN_SECTIONS.marks).at(position >>> 5) >>> position) & 1) === 1,
+    marksBefore: (position, types) => this.column(OWN_SECTIONS.marksBefore).at(this.postingOf(position, types)),
   };
 
   constructor(private readonly store: Store) {
@@ -39,6 +39,16 @@ class SiteIndex extends WordedIndex {
     const { from, to } = this.positionsOf(sentence);
     this.store.needText(from, to - 1);
     return super.sentence(sentence);
+  }
+
+  /** The token has one of these types. */
+  private postingOf(position: number, types: Iterable<number>): number {
+    const [starts, postings] = [this.vocabulary.postingStarts, this.column('postings')];
+    const places = together(types, (type) => {
+      const place = postings.rank(position, starts.at(type), starts.at(type + 1));
+      return place < starts.at(type + 1) && postings.at(place) === position ? place : 0;
+    });
+    return Math.max(...places);
   }
 }
 

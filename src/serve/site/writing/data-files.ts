@@ -3,6 +3,7 @@ import { host } from '../../../base/host.js';
 import { Corpus } from '../../../engine/corpus.js';
 import { wordBitsOf } from '../../../engine/count/sizes.js';
 import type { Integers } from '../../../engine/index/column.js';
+import { lookUpInto } from '../../../engine/index/column.js';
 import type { Sections } from '../../../engine/index/container.js';
 import { type CorpusIndex, type IndexMemory, indexFromMemory } from '../../../engine/index/corpus-index.js';
 import type { Range } from '../../../engine/index/string-table.js';
@@ -48,13 +49,11 @@ function searchInVain(index: CorpusIndex): void {
   for (const where of [[], ['layer!=commentary']]) [...corpus.search('"\ue000"', { where, graphs: false }).matches()];
 }
 
-function markBitsOf({ vocabulary, tokens }: CorpusIndex): Uint32Array {
-  const isMark = Array.from({ length: vocabulary.typeForms.length }, (_, type) => !isWord(vocabulary.form(type)));
-  const bits = new Uint32Array(Math.ceil(tokens.length / 32));
-  tokens.all().forEach((type, position) => {
-    if (isMark[type]) bits[position >>> 5] |= 1 << position;
-  });
-  return bits;
+function marksBeforePostings({ vocabulary, tokens, column }: CorpusIndex): Uint8Array {
+  const isMark = Array.from({ length: vocabulary.size }, (_, type) => !isWord(vocabulary.form(type)));
+  const [types, marks] = [tokens.all(), new Uint8Array(tokens.length)];
+  for (let at = 1; at < types.length; at++) if (isMark[types[at - 1]]) marks[at] = Math.min(255, marks[at - 1] + 1);
+  return lookUpInto(new Uint8Array(marks.length), marks, column('postings').all());
 }
 
 function ownSections({ dictionaries, graphs = [], lexicon }: SiteContents, index: CorpusIndex): Sections {
@@ -64,7 +63,7 @@ function ownSections({ dictionaries, graphs = [], lexicon }: SiteContents, index
     [OWN_SECTIONS.graphs]: host.encode(JSON.stringify(graphs)),
     ...Object.fromEntries(dictionaries.map((compiled, number) => [OWN_SECTIONS.dictionary(number), compiled])),
     ...Object.fromEntries([false, true].map((punct) => [OWN_SECTIONS.uncounted(punct), uncounted(punct)])),
-    [OWN_SECTIONS.marks]: markBitsOf(index),
+    [OWN_SECTIONS.marksBefore]: marksBeforePostings(index),
     ...lexiconSections(lexicon),
   };
 }
