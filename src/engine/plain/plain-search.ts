@@ -6,7 +6,7 @@ import { Deadline } from '../query/deadline.js';
 import { token } from '../query/syntax.js';
 import { listed, once } from '../query/type-set.js';
 import { together } from '../remote/missing.js';
-import { isLackedBy, searchCompiled } from '../search/search.js';
+import { hitsOf, isLackedBy, searchCompiled } from '../search/search.js';
 import type { Hit, Match, Search, SearchedWord, SearchOptions } from '../search/types.js';
 import { AllWords } from './all-words.js';
 import { describePlain, tracesOf } from './describe.js';
@@ -46,12 +46,7 @@ function searchToken(index: CorpusIndex, word: Word, options: SearchOptions, dea
   });
   return {
     ...search,
-    *hits() {
-      for (const match of search.matches()) {
-        deadline.spend(1000);
-        yield describe(match);
-      }
-    },
+    hits: () => hitsOf(search.matches(), describe, deadline),
     describe,
   };
 }

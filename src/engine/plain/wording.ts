@@ -52,7 +52,8 @@ class Wordings {
     this.anchors = text.positionsOf(words[anchor].same.types, spans);
     const share = ((spans.at(-1) ?? 0) - (spans[0] ?? 0)) / text.index.tokenCount;
     for (const other of others.slice(0, MOST_FILTERS)) {
-      if (this.anchors.length <= 1 || share * words[other].same.count > POSTINGS_PER_SENTENCE * this.anchors.length) break;
+      if (this.anchors.length <= 1 || share * words[other].same.count > POSTINGS_PER_SENTENCE * this.anchors.length)
+        break;
       this.keepBeside(other);
     }
   }

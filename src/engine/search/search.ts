@@ -61,6 +61,27 @@ export interface RunnableQuery extends CompiledQuery {
   refine?(machine: Machine, rules: ReadingRules): Refinement | undefined;
 }
 
+// V8 takes microseconds to make a generator function inside another, which is much of a search for one word.
+function* pageOf(
+  candidates: () => Iterable<Match>,
+  isKept: (match: Match) => boolean,
+  { offset = 0, max }: SearchOptions,
+): Generator<Match> {
+  let seen = 0;
+  for (const match of candidates()) {
+    if (!isKept(match)) continue;
+    if (++seen > offset) yield match;
+    if (max && seen >= offset + max) return;
+  }
+}
+
+export function* hitsOf(matches: Iterable<Match>, describe: (match: Match) => Hit, deadline: Deadline): Generator<Hit> {
+  for (const match of matches) {
+    deadline.spend(1000);
+    yield describe(match);
+  }
+}
+
 /** Runs an automaton, whatever syntax it came from. */
 export function searchCompiled(
   index: CorpusIndex,
@@ -88,15 +109,7 @@ export function searchCompiled(
   const describe = (match: Match): Hit => describeMatch(match.sentence, tracer.trace(match), described);
   const isKept = (match: Match): boolean => excluded.length === 0 || isLackedBy(tracer.trace(match), excluded);
 
-  function* matches(): Generator<Match> {
-    const { offset = 0, max } = options;
-    let seen = 0;
-    for (const match of candidates()) {
-      if (!isKept(match)) continue;
-      if (++seen > offset) yield match;
-      if (max && seen >= offset + max) return;
-    }
-  }
+  const matches = (): Generator<Match> => pageOf(candidates, isKept, options);
 
   return {
     warnings: [...warnings, ...selected.warnings],
@@ -108,12 +121,12 @@ export function searchCompiled(
       return count;
     },
     matches,
-    *hits() {
-      for (const match of matches()) {
-        deadline.spend(1000);
-        yield refined ? describe(match) : describeMatch(match.sentence, own.traceFound(match), described);
-      }
-    },
+    hits: () =>
+      hitsOf(
+        matches(),
+        refined ? describe : (match) => describeMatch(match.sentence, own.traceFound(match), described),
+        deadline,
+      ),
     positions(match) {
       const { paths, tokens } = tracer.trace(match);
       return tokens.map(({ token }) => paths.from + token);
