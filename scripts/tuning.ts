@@ -3,7 +3,6 @@ const FLAGS = {
   /** Over in a fraction of a second, in which the compiler would take more of the processor than it saves. */
   brief: ['--no-turbo-inlining'],
   tagging: [
-    '--turbo-inlining',
     // Tagging is over in seconds, so compiling less pays.
     '--max-inlined-bytecode-size-cumulative=200',
     // Its objects die young, even if some outlive a collection.

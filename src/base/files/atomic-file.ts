@@ -13,6 +13,7 @@ import {
   type Stats,
   writeSync,
   writev,
+  writevSync,
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -66,16 +67,16 @@ export class AtomicFile {
     });
   }
 
+  writePieces(pieces: readonly Uint8Array[]): void {
+    this.guarded(() => this.writeRest(pieces, writevSync(this.descriptor as number, pieces)));
+  }
+
   /** The pieces must stay as they are until this is done. */
   async writeInBackground(pieces: readonly Uint8Array[]): Promise<void> {
-    let done = await new Promise<number>((resolve) => {
+    const written = await new Promise<number>((resolve) => {
       writev(this.descriptor as number, pieces, (error, count) => resolve(error ? 0 : count));
     });
-    // Writing what is left brings out the reason why it was left.
-    for (const piece of pieces) {
-      if (done < piece.length) this.write(piece.subarray(Math.max(done, 0)));
-      done -= piece.length;
-    }
+    this.writeRest(pieces, written);
   }
 
   status(): Stats {
@@ -106,6 +107,15 @@ export class AtomicFile {
   discard(): void {
     this.close();
     rmSync(this.draft, { force: true });
+  }
+
+  /** Writing what is left brings out the reason why it was left. */
+  private writeRest(pieces: readonly Uint8Array[], written: number): void {
+    let done = written;
+    for (const piece of pieces) {
+      if (done < piece.length) this.write(piece.subarray(Math.max(done, 0)));
+      done -= piece.length;
+    }
   }
 
   private close(): void {

@@ -1,9 +1,8 @@
 /** Dictionary entries: those that the index keeps for each type, and those of the user's dictionary. */
 import type { Dictionary, Entry } from '../../language/dela/dictionary.js';
+import type { Codes } from '../../language/dela/entry.js';
 import { lemmaCandidates, type WordType } from '../index/vocabulary.js';
 import type { Mask } from './syntax.js';
-
-export type Codes = Pick<Entry, 'codes' | 'inflections'>;
 
 /** `V+intr:3eGi:2mGi`, as the index keeps it. */
 export function parseCodes(text: string): Codes {

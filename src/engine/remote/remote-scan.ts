@@ -8,7 +8,7 @@ import type { Machine } from '../search/machine.js';
 import { type Occurrences, occurrencesOf } from '../search/occurrences.js';
 import { PlainMatcher } from '../search/plain-matcher.js';
 import type { Filter } from '../search/planner.js';
-import { type Matcher, type Pace, Scan, sureMatcher } from '../search/scan.js';
+import { type Matcher, type Pace, Scan } from '../search/scan.js';
 import type { Match } from '../search/types.js';
 import { MISSING, together } from './missing.js';
 import { areExcerptsCheaper, EXCERPT_TOKENS, priceOf, priceOfText, touch } from './prices.js';
@@ -94,12 +94,12 @@ export class RemoteScan extends Scan {
   }
 
   protected override *batches(range: Range, candidates: Candidates, plain?: Matcher): Generator<IntegerList> {
-    const { sureLength } = candidates;
-    const textless = plain && (sureLength ? sureMatcher(sureLength) : this.textlessMatcher(range, candidates));
+    const runsAutomaton = plain !== undefined && !candidates.sureLength;
+    const textless = runsAutomaton ? this.textlessMatcher(range, candidates) : undefined;
     try {
       yield* super.batches(range, candidates, textless ?? plain);
     } catch (error) {
-      if (error === MISSING) this.readAhead(range, candidates, plain !== undefined && !textless);
+      if (error === MISSING) this.readAhead(range, candidates, runsAutomaton && !textless);
       throw error;
     }
   }

@@ -11,7 +11,7 @@ import type { Formatter, ReportedHit, ReportOptions } from './formatter.js';
 export const BYTE_ORDER_MARK = '\ufeff';
 
 /** A spreadsheet passes over spaces and opening quotes before it looks for a formula. */
-export function inert(text: string): string {
+function inert(text: string): string {
   const cell = printable(text);
   return /^[\s"]*[=+\-@]/.test(cell) ? `'${cell}` : cell;
 }

@@ -31,7 +31,7 @@ export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40, 
 export type Matcher = Pick<PlainMatcher, 'run'>;
 
 /** For starts that are all hits. */
-export const sureMatcher = (length: number): Matcher => ({
+const sureMatcher = (length: number): Matcher => ({
   run(starts, from, to, found, enough) {
     let start = starts.next(from, to);
     for (; start < to && found.length < enough; start = starts.next(start + 1, to)) {
@@ -72,8 +72,7 @@ export class Scan {
     const plain = new PlainMatcher(this.machine, this.rules.strategy);
     let [sentence, end] = [-1, 0];
     for (const [range, candidates] of this.stretches(false)) {
-      const matcher = candidates.sureLength ? sureMatcher(candidates.sureLength) : plain;
-      for (const { values, length } of this.batches(range, candidates, matcher)) {
+      for (const { values, length } of this.batches(range, candidates, plain)) {
         for (let at = 0; at < length; at += 2) {
           const first = values[at];
           for (let tries = 0; first >= end; tries++) {
@@ -119,7 +118,12 @@ export class Scan {
   }
 
   /** Without `plain`, only the sentences with variants are searched. A batch is valid until the next is asked for. */
-  protected *batches(range: Range, { starts, varied }: Candidates, plain?: Matcher): Generator<IntegerList> {
+  protected *batches(
+    range: Range,
+    { starts, varied, sureLength }: Candidates,
+    plain?: Matcher,
+  ): Generator<IntegerList> {
+    const matcher = plain && sureLength ? sureMatcher(sureLength) : plain;
     const { batch = BATCH } = this.pace;
     const found = new IntegerList();
     let from = range.from;
@@ -130,7 +134,7 @@ export class Scan {
           yield found;
           found.length = 0;
         }
-        from = plain ? plain.run(starts, from, to, found, batch) : to;
+        from = matcher ? matcher.run(starts, from, to, found, batch) : to;
       } while (from < to);
       if (!next || (this.single && matchTokens(this.machine, this.single, next, this.rules, found))) continue;
       matchBranches(this.machine, next.sentence, this.rules, found);

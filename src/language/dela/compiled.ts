@@ -6,7 +6,7 @@
 import { concatenated, parsedJson } from '../../base/bytes.js';
 import { host } from '../../base/host.js';
 import { tokensOf } from '../tokenize/text.js';
-import { type BadLine, type Entry, parseDela } from './entry.js';
+import { type BadLine, type Codes, type Entry, parseDela } from './entry.js';
 
 /** Raise this when the layout, or the way a line is read, changes. */
 export const FORMAT = 2;
@@ -16,7 +16,7 @@ export interface Phrase extends Entry {
   readonly tokens: readonly string[];
 }
 
-export type CodeTest = (entry: Pick<Entry, 'codes' | 'inflections'>) => boolean;
+export type CodeTest = (entry: Codes) => boolean;
 
 type Description = [codes: string[], inflections: string[]];
 

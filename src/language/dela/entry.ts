@@ -9,6 +9,8 @@ export interface Entry {
   readonly inflections: readonly string[];
 }
 
+export type Codes = Pick<Entry, 'codes' | 'inflections'>;
+
 export interface BadLine {
   readonly line: number;
   readonly cause: string;

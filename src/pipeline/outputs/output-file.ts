@@ -25,6 +25,11 @@ export class OutputFile {
     this.file.write(bytes);
   }
 
+  writePieces(pieces: readonly Uint8Array[]): void {
+    for (const piece of pieces) this.hash.update(piece);
+    this.file.writePieces(pieces);
+  }
+
   /** Of what has been written. */
   get digest(): string {
     return this.hash.copy().digest('hex');

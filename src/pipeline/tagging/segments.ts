@@ -16,8 +16,6 @@ import { inputsOf } from '../state/staleness.js';
 
 /** Past this many, the types are forgotten before the next document, so that memory stays flat. */
 const MOST_TYPES = 400_000;
-/** A segment of up to so many tokens is copied together, so that it takes one write. */
-const MOST_COPIED = 10_000;
 let types = new WordTypes(dictionaryCodes);
 
 function newBuilder(): SegmentBuilder {
@@ -45,8 +43,7 @@ export class SegmentWriter {
     const file = new OutputFile(out, outputName(receipt, 'segment'));
     const inputs = inputsOf('segment', receipt, recipe);
     const facts = { name: receipt.name.normalize('NFC'), key: segmentKey(receipt.stem, inputs), metadata };
-    const pieces = this.counts.tokens > MOST_COPIED ? this.builder.pieces(facts) : [this.builder.finish(facts)];
-    for (const piece of pieces) file.write(piece);
+    file.writePieces(this.builder.pieces(facts));
     receipt.segment = { ...file.commit(), inputs };
     receipt.counts = this.counts;
   }

@@ -40,7 +40,7 @@ function* blocks(places: Places, search: Search, bench: Workbench, writer: LineW
 
 /**
  * Each block is valid until the next is asked for. Absent for plain search, whose hits are more than their tokens, and
- * for a corpus with characters that must be replaced.
+ * for a corpus with too many types, or with characters that must be replaced.
  */
 export function hitBlocks(
   newCore: () => Core,
@@ -50,8 +50,9 @@ export function hitBlocks(
   width?: number,
 ): Iterable<Uint8Array> | undefined {
   const { forms, lemmas, norms, tags, size } = index.vocabulary;
+  if (search.words || size > MOST_TYPES) return undefined;
   const isClean = [forms, lemmas, norms].every((table) => isPrintable(table.packed()));
-  if (search.words || size > MOST_TYPES || !isClean || tags.some(({ tag }) => printable(tag) !== tag)) return undefined;
+  if (!isClean || tags.some(({ tag }) => printable(tag) !== tag)) return undefined;
   const bench = new Workbench(newCore(), index);
   const writer = format === 'tsv' ? new TsvWriter(index.vocabulary, bench) : new KwicWriter(bench, width);
   return blocks(new Places(index, search, bench), search, bench, writer);

@@ -2,8 +2,7 @@
 import { host } from '../../../base/host.js';
 import { Corpus } from '../../../engine/corpus.js';
 import { wordBitsOf } from '../../../engine/count/sizes.js';
-import type { Integers } from '../../../engine/index/column.js';
-import { lookUpInto } from '../../../engine/index/column.js';
+import { type Integers, lookUpInto } from '../../../engine/index/column.js';
 import type { Sections } from '../../../engine/index/container.js';
 import { type CorpusIndex, type IndexMemory, indexFromMemory } from '../../../engine/index/corpus-index.js';
 import type { Range } from '../../../engine/index/string-table.js';
