@@ -48,12 +48,15 @@ export function verdictInWord(text: string, joint: Joint): Verdict | undefined {
         ]
       : [[left, right]]
   ).filter(([a, b]) => a && b);
+  // At a word's edge the rest is mostly a word too, so there only a mark such as a footnote's is to be left out.
+  const isMark = /^\S{1,2}$/.test(text.slice(joint.start, joint.end));
+  const mayBeSkipped = inside !== '' && (isMark || (left !== '' && right !== ''));
   const tests: [Role, boolean][] = [
     ['readings-last', holdsOnlyReadings && isWord(left + readings.at(-1) + right)],
     ['readings-first', holdsOnlyReadings && isWord(left + readings[0] + right)],
     ['inline', words.filter(Boolean).every(isWord)],
     [inside ? 'line' : 'space', edges.every(([a, b]) => areGluedWords(a, b))],
-    ['skip', inside !== '' && isWord(left + right)],
+    ['skip', mayBeSkipped && isWord(left + right)],
   ];
   const shown = inside.length > 30 ? `${first}…${last}` : inside.replace(/\s+/g, ' ');
   return {

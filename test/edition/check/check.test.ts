@@ -39,6 +39,15 @@ mends(
 mends('Ver<x>7b</x>sammlung Ge<x>q</x>bäude', `${IN_WORDS}x: 2 places`, 'Versammlung Gebäude');
 mends('nicht<x/>gekommen', `${IN_WORDS}x: 1 place\n    0.xml:3: nicht|gekommen`, 'nicht gekommen');
 mends('<x>Ver</x>sammlung', `${IN_WORDS}x: 1 place`, 'Versammlung');
+mends('Versammlung<x>q</x> heute', `${IN_WORDS}x: 1 place`, 'Versammlung heute');
+
+test('no rule leaves out words that only stand beside another', async (t) => {
+  for (const xml of ['Fräulein<x> Qwirzel</x>', '<x>Qwirzel </x>singt', 'Herr<x>Qwirzel</x>', 'Herr<x> q</x>']) {
+    const report = await checked([documentOf(xml)]);
+    t.true(report.startsWith(IN_WORDS), report);
+    t.notRegex(report, /skip/);
+  }
+});
 
 const SPLIT = 'Breaks whose halves make a known word\n  ';
 mends(
