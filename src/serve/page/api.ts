@@ -23,18 +23,26 @@ export class Unfetched extends Error {
   }
 }
 
+/** Another version of the static site has taken the place of this one's files. Only loading the page again helps. */
+export class Replaced extends Error {
+  constructor() {
+    super(say('Eine neue Fassung der Edition ist erschienen.', 'A new version of the edition has been published.'));
+  }
+}
+
 const version = globalThis.document?.querySelector<HTMLMetaElement>('meta[name=wf-corpus-site]')?.content;
 const site = version ? new SiteClient(location.href, JSON.parse(version)) : undefined;
+let isReplaced = false;
 
 /** JSON, or a CSV file. */
 async function askSite(client: SiteClient, address: string, signal?: AbortSignal): Promise<string> {
+  if (isReplaced) throw new Replaced();
   const [, route, search] = /^api\/(\w*)(.*)/s.exec(address) ?? [];
   const outcome = await client.ask(route, search, signal);
   if ('failure' in outcome) throw new Refusal(outcome.failure);
   if (!('unfetched' in outcome)) return 'json' in outcome ? outcome.json : outcome.csv;
-  // A new version has replaced this one's files. The address holds the whole state, but not what is being typed.
-  if (route !== 'complete' && (await client.isOutdated())) location.reload();
-  throw new Unfetched(outcome.unfetched);
+  if (await client.isOutdated()) isReplaced = true;
+  throw isReplaced ? new Replaced() : new Unfetched(outcome.unfetched);
 }
 
 /** A link to the API leads nowhere on a static site, so its file is made here. */

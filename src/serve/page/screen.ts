@@ -1,6 +1,6 @@
 /** The whole page in one language, and how it follows the state. */
 import type { OverviewAnswer } from '../web/answers.js';
-import { Refusal } from './api.js';
+import { Refusal, Replaced } from './api.js';
 import { chipsOf } from './chips.js';
 import { type Child, element, fill } from './dom.js';
 import { Filters } from './filters.js';
@@ -24,6 +24,7 @@ export class Screen {
   private readonly filters: Filters;
   /** What lies under the reader. It is left alone while that opens and closes. */
   private shown: State | undefined;
+  private hasStarted = false;
   private viewing = new AbortController();
   private reading = new AbortController();
 
@@ -63,6 +64,8 @@ export class Screen {
     this.viewing.abort();
     this.viewing = new AbortController();
     const { signal } = this.viewing;
+    const isStep = this.hasStarted;
+    this.hasStarted = true;
     this.shown = state;
     fill(this.header, masthead(state, corpus));
     fill(this.tabs, tabLinks(state));
@@ -93,6 +96,8 @@ export class Screen {
       content = await viewOf(state)(scene);
     } catch (error) {
       if (signal.aborted) return;
+      // Only a reader's own step loads the page again. Else it could lose what she types, or go on loading for ever.
+      if (error instanceof Replaced && isStep) location.reload();
       // So that the same search can be tried again.
       this.shown = undefined;
       if (error instanceof Refusal && error.failure.code === 'query') this.box.showFault(state.get('q'), error.failure);

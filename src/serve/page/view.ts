@@ -1,6 +1,6 @@
 /** What the views under the tabs share. */
 import type { OverviewAnswer, Warned } from '../web/answers.js';
-import { Refusal } from './api.js';
+import { Refusal, Replaced } from './api.js';
 import { type Child, element, fill } from './dom.js';
 import { say } from './language.js';
 import { troubleOf, worded } from './messages.js';
@@ -22,8 +22,12 @@ export type View = (scene: Scene) => Promise<Child> | Child;
 export const note = (...children: Child[]): HTMLElement => element('p', { class: 'note' }, children);
 
 export function troubleNote(error: unknown, again: () => void): HTMLElement {
-  const button = element('button', { type: 'button', class: 'plain' }, say('Noch einmal versuchen', 'Try again'));
-  button.addEventListener('click', again, { once: true });
+  const [label, remedy] =
+    error instanceof Replaced
+      ? [say('Neu laden', 'Reload'), () => location.reload()]
+      : [say('Noch einmal versuchen', 'Try again'), again];
+  const button = element('button', { type: 'button', class: 'plain' }, label);
+  button.addEventListener('click', remedy, { once: true });
   const isLasting = error instanceof Refusal && ['query', 'request'].includes(error.failure.code);
   return element('p', { class: 'warning', role: 'alert' }, troubleOf(error), !isLasting && [' ', button]);
 }

@@ -66,6 +66,12 @@ const fetched = (pattern) => host.requests.some(({ path }) => pattern.test(path)
 const spoiling = (pattern) => (path, content) =>
   pattern.test(path) ? content.map((byte, at) => (at === content.length >>> 1 ? byte ^ 1 : byte)) : content;
 
+function signal() {
+  const made = {};
+  made.given = new Promise((give) => Object.assign(made, { give }));
+  return made;
+}
+
 test('RE2JS is fetched only for an expression that needs it', async (t, page) => {
   await open(page, '/^Kre+is$/', 'wf');
   await counted(page, 40);
@@ -164,4 +170,24 @@ test('a reader whose version is replaced gets the new one whole', async (t, page
   await page.press('#q', 'Enter');
   await counted(page, 45);
   t.is(host.requests.filter(({ path }) => path === 'suche/index.html').length, 2);
+});
+
+test('a deploy that breaks off work in the background is told, and leaves what is being typed', async (t, page) => {
+  const [wanted, deployed] = [signal(), signal()];
+  host.alter = async (path, content) => {
+    if (!/\.bin$/.test(path) || (await page.locator('main mark').count()) === 0) return content;
+    wanted.give();
+    await deployed.given;
+    return 404;
+  };
+  await open(page, 'Kreis');
+  await wanted.given;
+  await page.fill('#q', 'Nummer');
+  publish(50);
+  host.alter = undefined;
+  deployed.give();
+  await page.getByRole('alert').filter({ hasText: 'new version' }).first().waitFor();
+  t.is(await page.inputValue('#q'), 'Nummer');
+  await page.press('#q', 'Enter');
+  await counted(page, 50);
 });
