@@ -9,6 +9,7 @@ import { type Format, formatterFor, writeReport } from '../src/engine/report/for
 import type { ReportedHit, ReportOptions } from '../src/engine/report/formatter.js';
 import type { Search } from '../src/engine/search/types.js';
 import type { ReportFlags } from './options.js';
+import { tuneFor } from './tuning.js';
 
 export const warnAs =
   (tool: string) =>
@@ -123,6 +124,7 @@ export async function writeInBulk(index: CorpusIndex, search: Search, flags: Rep
   if (isFew(flags) || flags.verbose || !(format === 'tsv' || (format === 'kwic' && !colour))) return false;
   const { instanceOf } = await import('../src/base/files/assembly.js');
   const { hitBlocks } = await import('../src/engine/report/bulk/write.js');
+  await tuneFor('writing');
   const blocks = hitBlocks(() => instanceOf('hits'), index, search, format, width);
   if (!blocks) return false;
   await withOutput(flags.output, async (sink) => {

@@ -109,13 +109,15 @@ export function searchCompiled(
   const describe = (match: Match): Hit => describeMatch(match.sentence, tracer.trace(match), described);
   const isKept = (match: Match): boolean => excluded.length === 0 || isLackedBy(tracer.trace(match), excluded);
 
-  const matches = (): Generator<Match> => pageOf(candidates, isKept, options);
+  const isAll = excluded.length === 0 && !refined;
+  const matches = (): Generator<Match> =>
+    isAll && !options.offset && !options.max ? scan.matches() : pageOf(candidates, isKept, options);
 
   return {
     warnings: [...warnings, ...selected.warnings],
     graphFiles,
     count() {
-      if (excluded.length === 0 && !refined) return scan.count();
+      if (isAll) return scan.count();
       let count = 0;
       for (const match of candidates()) if (isKept(match)) count++;
       return count;

@@ -1,7 +1,7 @@
 /** The sentence that the next hits are in, as text among the `parts`. */
-import { WINDOW } from '../measures';
+import { FORM, WINDOW } from '../measures';
 import { allocate, parts, putByte } from './memory';
-import { isWide, putCell, recordOf, roomFor } from './types';
+import { cellOf, isWide, putCell, roomFor } from './types';
 
 export const SPACE = 32;
 
@@ -22,8 +22,8 @@ export let from: usize = 0;
 export let to: usize = 0;
 export let hasWide = false;
 
-export function recordAt(token: i32): usize {
-  return recordOf(load<u32>(types + 4 * token));
+export function cellAt(token: i32, column: i32): usize {
+  return cellOf(load<u32>(types + 4 * token), column);
 }
 
 export function startOf(token: i32): usize {
@@ -38,12 +38,12 @@ export function endOf(token: i32): usize {
 export function lay(first: i32, end: i32, spaced: i32): void {
   // This also fetches all the cells from memory at once.
   let room: usize = 1;
-  for (let token = first; token < end; token++) room += roomFor(recordAt(token));
+  for (let token = first; token < end; token++) room += roomFor(cellAt(token, FORM));
   let place = parts.room(room);
   const base = parts.start;
   let wide = 0;
   for (let token = first; token < end; token++) {
-    const form = recordAt(token);
+    const form = cellAt(token, FORM);
     store<u8>(place, SPACE);
     place += usize((i32(load<u8>(flags + token)) & spaced) !== 0);
     store<usize>(bounds + 8 * token, place - base);

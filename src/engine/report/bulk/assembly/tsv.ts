@@ -1,8 +1,8 @@
 import { LEMMA, NORM, TAG } from '../measures';
 import { bytesOf, codeAt, isSpace } from './characters';
 import { copy, lines, parts, putByte } from './memory';
-import { endOf, from, recordAt, SPACE, startOf, to } from './sentence';
-import { CELL, putCell, roomFor } from './types';
+import { cellAt, endOf, from, SPACE, startOf, to } from './sentence';
+import { putCell, roomFor } from './types';
 
 const TAB = 9;
 const QUOTE = 0x22;
@@ -39,9 +39,8 @@ function isSpaceAt(offset: usize): bool {
 }
 
 function putColumn(target: usize, column: i32, first: i32, last: i32): usize {
-  let end = putCell(target, recordAt(first) + column * CELL);
-  for (let token = first + 1; token <= last; token++)
-    end = putCell(putByte(end, SPACE), recordAt(token) + column * CELL);
+  let end = putCell(target, cellAt(first, column));
+  for (let token = first + 1; token <= last; token++) end = putCell(putByte(end, SPACE), cellAt(token, column));
   return endCell(target, end);
 }
 
@@ -62,7 +61,7 @@ export function addRow(
   const end = endOf(last);
   let columns: usize = 0;
   for (let token = first; token <= last; token++) {
-    for (let column = LEMMA; column <= NORM; column++) columns += roomFor(recordAt(token) + column * CELL);
+    for (let column = LEMMA; column <= NORM; column++) columns += roomFor(cellAt(token, column));
   }
   let place = lines.room(citationEnd - citation + to - from + columns + settingEnd - source + MARKS);
   place = putText(place, citation, citationEnd);

@@ -1,24 +1,30 @@
-/** Each type has one cache line, with a cell each for its form, lemma, tag and norm. A cell is copied without a loop. */
+/**
+ * Each type has a cell each for its form, lemma, tag and norm. A cell is copied without a loop. The forms lie apart,
+ * since every token needs one and only a hit the others.
+ */
+import { FORM } from '../measures';
 import { isNarrow } from './characters';
 import { allocate, copy } from './memory';
 
 /** The last byte of a cell has the string's length, and these bits. A long string has its place and length there. */
-export const CELL = 16;
+const CELL = 16;
 const LENGTH_MASK = 15;
 const IS_LONG = 16;
 const IS_WIDE = 32;
-const RECORD = 4 * CELL;
+const RECORD = 3 * CELL;
 
+let forms: usize = 0;
 let records: usize = 0;
 let typeCount = 0;
 
 export function setTypeCount(count: i32): void {
   typeCount = count;
+  forms = allocate(usize(count) * CELL);
   records = allocate(usize(count) * RECORD);
 }
 
-export function recordOf(type: u32): usize {
-  return records + type * RECORD;
+export function cellOf(type: u32, column: i32): usize {
+  return column === FORM ? forms + type * CELL : records + type * RECORD + (column - 1) * CELL;
 }
 
 export function isWide(cell: usize): i32 {
@@ -43,13 +49,13 @@ export function setColumn(column: i32, ids: usize, starts: usize, bytes: usize):
   for (let type = 0; type < typeCount; type++) {
     const bounds = starts + 4 * load<usize>(ids + 4 * type);
     const length = load<usize>(bounds, 4) - load<usize>(bounds) - 1;
-    if (length > 0) fill(recordOf(type) + column * CELL, bytes + load<usize>(bounds), length);
+    if (length > 0) fill(cellOf(type, column), bytes + load<usize>(bounds), length);
   }
 }
 
 export function copyColumn(target: i32, source: i32): void {
   for (let type = 0; type < typeCount; type++) {
-    v128.store(recordOf(type) + target * CELL, v128.load(recordOf(type) + source * CELL));
+    v128.store(cellOf(type, target), v128.load(cellOf(type, source)));
   }
 }
 
