@@ -8,15 +8,23 @@ import { type Pattern, sequence, type TokenTest, token } from './syntax.js';
 import { isEmpty, type TypeSet } from './type-set.js';
 
 /** What is never split: a word with its hyphens, a number, a run of one sign. English splits off `n't`. */
-const PIECE =
-  /(?:[\p{L}\p{N}\p{M}](?:(?!n['’]t$)[\p{L}\p{N}\p{M}]|[-‐‑⸗_](?=[\p{L}\p{N}])|(?<=\d)[.,:/](?=\d))*)|(.)\1*/gsu;
+function piecesOf(text: string): string[] {
+  // This spares most queries the millisecond that the expression below takes to compile.
+  if (/^[A-Za-zÄÖÜäöüß]+$/.test(text)) return [text];
+  return (
+    text.match(
+      /(?:[\p{L}\p{N}\p{M}](?:(?!n['’]t$)[\p{L}\p{N}\p{M}]|[-‐‑⸗_](?=[\p{L}\p{N}])|(?<=\d)[.,:/](?=\d))*)|(.)\1*/gsu,
+    ) ?? []
+  );
+}
+
 /** Its dot makes an ordinal or an initial of it. */
 const DOTTED = /^(?:\d+|\p{L}|[IVXLC]+)\.$/u;
 const MOST_PIECES_OF_TOKEN = 16;
 
 /** A node before each piece and after the last, and between them a node for each run of pieces that is a form. */
 function waysThrough(resolver: Resolver, text: string): Pattern<TypeSet>[] {
-  const pieces = text.match(PIECE) ?? [];
+  const pieces = piecesOf(text);
   if (pieces.length < 2) return [];
   const nodes = [...pieces, ''].map(() => sequence<TypeSet>([]));
   const links: [number, number][] = [];

@@ -13,9 +13,12 @@ export const HITS_PER_BLOCK = 500;
 const STYLES = { citation: '36', match: '1;31', note: '33', faint: '2' };
 
 const NARROW = /^[ -\u02ff\u2010-\u2027\u2030-\u205e]*$/;
-const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/u;
 
-const columnsOf = (character: string): number => (/[\p{M}\p{Cf}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1);
+/** Its expressions are seldom needed, and would take a millisecond of every start as constants. */
+function columnsOf(character: string): number {
+  if (/[\p{M}\p{Cf}]/u.test(character)) return 0;
+  return /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/u.test(character) ? 2 : 1;
+}
 
 export function widthOf(text: string): number {
   return NARROW.test(text) ? text.length : [...text].reduce((sum, character) => sum + columnsOf(character), 0);

@@ -21,12 +21,12 @@ export interface Pace {
   /** The starts are listed, not marked, where a landmark has at most this share of the tokens. */
   readonly rare: number;
   /** Positions, two for each hit, that are found before any is given out. */
-  readonly batch?: number;
+  readonly batch: number;
   /** The filters that are worth applying to a stretch, where that is not a matter of the processor's time. */
   readonly choose?: (filters: readonly Filter[], range: Range) => readonly Filter[];
 }
 
-export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40, rare: 1 / 4096 };
+export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40, rare: 1 / 4096, batch: 128 };
 
 export type Matcher = Pick<PlainMatcher, 'run'>;
 
@@ -41,7 +41,6 @@ const sureMatcher = (length: number): Matcher => ({
   },
 });
 
-const BATCH = 128;
 /** The tokens of so many types are counted from their postings, and those of more from bits. */
 const FEW_TYPES = 64;
 
@@ -66,13 +65,14 @@ export class Scan {
     return this.countByTypes() ?? this.countInText();
   }
 
-  *matches(): Generator<Match> {
+  /** No more than the `wanted` hits are sought ahead, since each may meet words that must be looked up. */
+  *matches(wanted = Infinity): Generator<Match> {
     const { index } = this.machine;
     const { sentenceStarts } = index;
     const plain = new PlainMatcher(this.machine, this.rules.strategy);
     let [sentence, end] = [-1, 0];
     for (const [range, candidates] of this.stretches(false)) {
-      for (const { values, length } of this.batches(range, candidates, plain)) {
+      for (const { values, length } of this.batches(range, candidates, plain, wanted)) {
         for (let at = 0; at < length; at += 2) {
           const first = values[at];
           for (let tries = 0; first >= end; tries++) {
@@ -122,9 +122,10 @@ export class Scan {
     range: Range,
     { starts, varied, sureLength }: Candidates,
     plain?: Matcher,
+    wanted = Infinity,
   ): Generator<IntegerList> {
     const matcher = plain && sureLength ? sureMatcher(sureLength) : plain;
-    const { batch = BATCH } = this.pace;
+    const batch = Math.min(this.pace.batch, 2 * wanted);
     const found = new IntegerList();
     let from = range.from;
     for (const next of [...varied, undefined]) {

@@ -104,7 +104,7 @@ export function searchCompiled(
   );
   const own = new Tracer(machine, rules);
   const tracer = refined ?? own;
-  const candidates = (): Iterable<Match> => refined?.matches(scan.matches()) ?? scan.matches();
+  const candidates = (): Iterable<Match> => refined?.matches(scan.matches()) ?? scan.matches(options.max || Infinity);
   const described = { ...options, witnesses };
   const describe = (match: Match): Hit => describeMatch(match.sentence, tracer.trace(match), described);
   const isKept = (match: Match): boolean => excluded.length === 0 || isLackedBy(tracer.trace(match), excluded);

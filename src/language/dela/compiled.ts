@@ -9,7 +9,7 @@ import { tokensOf } from '../tokenize/text.js';
 import { type BadLine, type Codes, type Entry, parseDela } from './entry.js';
 
 /** Raise this when the layout, or the way a line is read, changes. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 /** An entry whose form is several tokens. */
 export interface Phrase extends Entry {
@@ -24,9 +24,11 @@ const order = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 const integers = (values: readonly number[]): Uint8Array => new Uint8Array(Uint32Array.from(values).buffer);
 const json = (value: unknown): Uint8Array => host.encode(JSON.stringify(value));
 
+const distinctOf = (strings: readonly string[]): string[] => [...new Set(strings)].sort(order);
+
 /** The distinct strings in order as two sections (ends, bytes), and a third with the number of each given string. */
 function stringColumn(strings: readonly string[]): Uint8Array[] {
-  const distinct = [...new Set(strings)].sort(order);
+  const distinct = distinctOf(strings);
   const numbers = new Map(distinct.map((text, number) => [text, number]));
   let end = 0;
   const ends = distinct.map((text) => (end += host.byteLength(text)));
@@ -40,16 +42,30 @@ function phrasesOf(entries: readonly Entry[]): [row: number, tokens: string[]][]
   });
 }
 
+/** Each code with the numbers of the descriptions that have it. */
+function codesOf(descriptions: readonly string[]): [code: string, descriptions: number[]][] {
+  const having = new Map<string, number[]>();
+  for (const [number, text] of distinctOf(descriptions).entries()) {
+    for (const code of (JSON.parse(text) as Description)[0]) {
+      if (!having.has(code)) having.set(code, []);
+      having.get(code)?.push(number);
+    }
+  }
+  return [...having];
+}
+
 export function compile(text: string): Uint8Array {
   const { entries, badLines } = parseDela(text);
   entries.sort((a, b) => order(a.form, b.form));
+  const descriptions = entries.map((entry) => JSON.stringify([entry.codes, entry.inflections]));
   const sections = [
     ...stringColumn(entries.map((entry) => entry.form)),
     ...stringColumn(entries.map((entry) => entry.lemma)),
-    ...stringColumn(entries.map((entry) => JSON.stringify([entry.codes, entry.inflections]))),
+    ...stringColumn(descriptions),
     integers(entries.map((_, row) => row).sort((a, b) => order(entries[a].lemma, entries[b].lemma))),
     json(phrasesOf(entries)),
     json(badLines),
+    json(codesOf(descriptions)),
   ];
   const header = integers([FORMAT, sections.length, ...sections.map((section) => section.length)]);
   return concatenated([header, ...sections.flatMap((section) => [section, new Uint8Array(-section.length & 3)])]);
@@ -111,6 +127,8 @@ export class CompiledDictionary {
   private readonly lemmaOrder: Uint32Array;
   private readonly phraseList: Uint8Array;
   private readonly badLineList: Uint8Array;
+  private readonly codeList: Uint8Array;
+  private codeMap: Map<string, number[]> | undefined;
   private phraseRows: [row: number, tokens: string[]][] | undefined;
   private readonly parsed: Description[] = [];
 
@@ -120,7 +138,7 @@ export class CompiledDictionary {
     this.lemmas = new StringColumn(sections.slice(3, 6));
     this.descriptions = new StringColumn(sections.slice(6, 9));
     this.lemmaOrder = asIntegers(sections[9]);
-    [this.phraseList, this.badLineList] = sections.slice(10);
+    [this.phraseList, this.badLineList, this.codeList] = sections.slice(10);
   }
 
   byForm(form: string): Entry[] {
@@ -131,18 +149,23 @@ export class CompiledDictionary {
     return this.lemmas.rowsOf(lemma, (place) => this.lemmaOrder[place]).map((row) => this.entry(row));
   }
 
-  /** Tries `test` once for each distinct list of codes, not for each entry. */
-  byCodes(test: (codes: readonly string[]) => boolean): Entry[] {
-    const fits = this.codeLists().map(test);
+  byCode(code: string): Entry[] {
+    const { numbers, distinct } = this.descriptions;
+    const fits = new Uint8Array(distinct);
+    for (const number of this.codes().get(code) ?? []) fits[number] = 1;
     const entries: Entry[] = [];
-    this.descriptions.numbers.forEach((number, row) => {
-      if (fits[number]) entries.push(this.entry(row));
-    });
+    for (let row = 0; row < numbers.length; row++) if (fits[numbers[row]]) entries.push(this.entry(row));
     return entries;
   }
 
-  codeLists(): string[][] {
-    return Array.from({ length: this.descriptions.distinct }, (_, number) => this.description(number)[0]);
+  entries(): Entry[] {
+    return Array.from(this.descriptions.numbers, (_, row) => this.entry(row));
+  }
+
+  /** Each with the numbers of the descriptions that have it. */
+  codes(): ReadonlyMap<string, readonly number[]> {
+    this.codeMap ??= new Map(parsedJson<[string, number[]][]>(this.codeList));
+    return this.codeMap;
   }
 
   /** Tries `test` once for each distinct description. */

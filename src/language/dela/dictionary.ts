@@ -23,9 +23,9 @@ function combine(parts: readonly CompiledDictionary[]): Dictionary {
   return {
     byForm: (form) => parts.flatMap((part) => part.byForm(form)),
     byLemma: (lemma) => parts.flatMap((part) => part.byLemma(lemma)),
-    byCode: (code) => parts.flatMap((part) => part.byCodes((own) => own.includes(code))),
-    codes: () => (codes ??= [...new Set(parts.flatMap((part) => part.codeLists().flat()))]),
-    entries: () => parts.flatMap((part) => part.byCodes(() => true)),
+    byCode: (code) => parts.flatMap((part) => part.byCode(code)),
+    codes: () => (codes ??= [...new Set(parts.flatMap((part) => [...part.codes().keys()]))]),
+    entries: () => parts.flatMap((part) => part.entries()),
     phrases: (test) => (test ? parts.flatMap((part) => part.phrases(test)) : allPhrases()),
   };
 }

@@ -101,6 +101,7 @@ for (const varied of [false, true]) {
       first: sizes,
       largest: sizes,
       budget: fc.constantFrom(0, 1, 1e9),
+      batch: fc.constantFrom(2, 6, 128),
       rare: fc.constantFrom(0, 0, 1),
     });
     const property = fc.property(randomQuery, randomOptions, paces, fc.nat(3), (query, options, pace, others) => {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import test from 'ava';
 import { dictionaryOf } from '../../../src/language/dela/dictionary.js';
 import { loadDictionaries } from '../../../src/language/dela/load.js';
@@ -74,4 +75,14 @@ dataTest('WiTTLex loads whole, but for eleven lines with no dot outside a commen
   t.is(warnings.length, 11);
   t.true(dictionary.entries().length >= 62_900);
   t.like(dictionary.byForm('einfällt'), [{ lemma: 'einfallen', codes: ['V', '#3'] }]);
+});
+
+test('two sources with one checksum are told apart', (t) => {
+  const texts = ['plumless,.N', 'buckeroo,.N'];
+  t.is(crc32(texts[0]), crc32(texts[1]));
+  const { file, load } = setUp();
+  for (const text of texts) {
+    writeFileSync(file, text);
+    t.deepEqual(forms(load().entries()), [text.slice(0, 8)]);
+  }
 });
