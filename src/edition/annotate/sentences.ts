@@ -13,13 +13,17 @@ export interface Draft {
   readonly flow: Flow;
   readonly row: WordRow;
   /** What the tagger reads, unless that is just the row. The first path that holds a word decides its tag. */
-  readonly paths?: readonly (readonly Word[])[];
+  readonly paths: readonly (readonly Word[])[] | undefined;
   /** The words that a reading can start with, unless that is just the first. */
-  readonly first?: readonly number[];
+  readonly first: readonly number[] | undefined;
   /** Set by tagging, where the sentence is found to be in another language than its markup says. */
-  language?: string;
+  language: string | undefined;
   /** For messages. */
   citation: string;
+}
+
+function draftOf(flow: Flow, row: WordRow, paths?: Draft['paths'], first?: Draft['first']): Draft {
+  return { flow, row, paths, first, language: undefined, citation: '' };
 }
 
 /** What the edition calls the sentence. */
@@ -41,7 +45,7 @@ function plainSentences(portion: Portion, flow: Flow): Draft[] {
     if (spans.length > 1 || portion.text.charCodeAt(spans[0].end) === 0) word.spans = encloseWord(portion, spans);
   }
   const starts = flow.sentence ? [0] : [0, ...sentenceStarts(all, all.holders[0].language)];
-  return starts.map((start, at) => ({ flow, row: all.slice(start, starts[at + 1]), citation: '' }));
+  return starts.map((start, at) => draftOf(flow, all.slice(start, starts[at + 1])));
 }
 
 /** A lattice is cut only where every reading that runs across the cut has just ended a sentence. */
@@ -76,7 +80,7 @@ function branchedSentences(portion: Portion, flow: Flow): Draft[] {
       if (next[at].length > 1 || next[at][0] !== at + 1) word.steps = next[at].map((to) => to - at);
     });
     const paths = coveringPaths({ words, first, next });
-    return { flow, row: WordRow.of(words), paths, first: first.length > 1 ? first : undefined, citation: '' };
+    return draftOf(flow, WordRow.of(words), paths, first.length > 1 ? first : undefined);
   });
 }
 
