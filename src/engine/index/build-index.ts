@@ -92,7 +92,7 @@ export function mergeIndex(sources: readonly SegmentSource[], fingerprint = '', 
     );
     return { tokens, flags, typeIds: joined?.ofMany as Uint32Array, previousStart: stretch.from };
   });
-  const { fields, sections: values } = valueSections(sentences);
+  const { fields, sections: values } = valueSections(sentences, previous);
   const sections: Sections = {
     ...sentences,
     ...values,

@@ -1,7 +1,7 @@
-/** The table of all fields' values. It is made anew at each merge, so a changed register changes labels at once. */
+/** The table of all fields' values. It is made at the merge, so a changed register changes labels at once. */
 import { FIELDS } from '../../base/text/fields.js';
 import { packStrings, stringSections, stringsOf, unpackStrings } from './byte-strings.js';
-import { IntegerList, lookedUp, narrowed, totalsBy } from './column.js';
+import { IntegerList, type Integers, lookedUp, narrowed, totalsBy } from './column.js';
 import type { Sections } from './container.js';
 import { decodeRegister, decodeSetting, SEPARATOR, type StoredValue } from './encoding.js';
 import { Labels } from './labels.js';
@@ -63,8 +63,34 @@ function documentCounts(sections: Sections, { lists, starts }: Given, fieldOf: I
   return counts;
 }
 
-/** `sections` are those of the merged sentences. Values are sorted by field, label and id. */
-export function valueSections(sections: Sections): { fields: FieldFacts[]; sections: Sections } {
+/** All the sections that the table depends on, and those that hold it. */
+const INPUTS = ['settings.text', 'settings.starts', 'settings.values', 'settings.firstNodes', 'registers.text'];
+const OUTPUTS = ['values.text', 'values.starts', 'valueCounts', 'settingValues', 'settingValueStarts'];
+
+export interface FieldTable {
+  readonly fields: readonly FieldFacts[];
+  readonly sections: Sections;
+}
+
+const only = (names: readonly string[], sections: Sections): Sections =>
+  Object.fromEntries(names.map((name) => [name, sections[name]]));
+
+function areSame(these: Integers, those: Integers): boolean {
+  let at = 0;
+  while (at < these.length && these[at] === those[at]) at++;
+  return at === these.length && at === those.length;
+}
+
+/** `sections` are those of the merged sentences. Most changes to a text leave the table of the `previous` index as it is. */
+export function valueSections(sections: Sections, previous?: FieldTable): FieldTable {
+  if (previous && INPUTS.every((name) => areSame(sections[name], previous.sections[name]))) {
+    return { fields: previous.fields, sections: only(OUTPUTS, previous.sections) };
+  }
+  return newTable(only(INPUTS, sections));
+}
+
+/** Values are sorted by field, label and id. */
+function newTable(sections: Sections): FieldTable {
   const given = givenValues(sections, totalsBy(sections['settings.values'], sections['settings.starts'].length));
   const { uses } = given;
   const labels = new Labels(unpackStrings(stringsOf(sections, 'registers')).flatMap(decodeRegister), uses);

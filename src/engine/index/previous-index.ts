@@ -3,18 +3,18 @@ import { parsedJson } from '../../base/bytes.js';
 import { stringsOf } from './byte-strings.js';
 import { Column, type Integers, startsOf } from './column.js';
 import { type ContainerReader, FORMAT_VERSION, type Sections } from './container.js';
-import type { StoredDocument } from './corpus-index.js';
+import type { IndexFacts, StoredDocument } from './corpus-index.js';
 import { READING_MASK, RUN_NAMES, RUNS, TREE_NAMES } from './encoding.js';
+import type { FieldFacts } from './field-values.js';
 import type { DocumentSections } from './merge-sentences.js';
 import type { TypeTable } from './type-table.js';
 
 /** Whether a merge reads this section of the previous index. */
-const isReused = (name: string): boolean => !/^(?:tagBits\.\d+|sentenceBits|lemmaTypes)$/.test(name);
+const isReused = (name: string): boolean => !/^(?:tagBits\.\d+|sentenceBits|lemmaTypes|segmentKeys)$/.test(name);
 
 const parsed = <T>(section: Integers): T => parsedJson(section as Uint8Array);
 
 export class PreviousIndex {
-  private readonly keys: readonly string[];
   private readonly documents: readonly StoredDocument[];
   /** For each document and for the end, the first token and the first sentence. */
   private readonly tokenStarts: Uint32Array;
@@ -22,8 +22,11 @@ export class PreviousIndex {
   /** The documents' numbers by their keys. */
   private readonly untaken = new Map<string | undefined, number>();
 
-  constructor(readonly sections: Sections) {
-    this.keys = parsed<string[]>(sections.segmentKeys);
+  constructor(
+    readonly sections: Sections,
+    readonly fields: readonly FieldFacts[],
+    private readonly keys: readonly string[],
+  ) {
     this.documents = parsed<StoredDocument[]>(sections.documents);
     this.tokenStarts = startsOf(Uint32Array.from(this.documents, ({ tokenCount }) => tokenCount));
     this.sentenceStarts = startsOf(Uint32Array.from(this.documents, ({ sentenceCount }) => sentenceCount));
@@ -93,9 +96,13 @@ export class PreviousIndex {
 }
 
 /** Absent if the index is of an earlier format, or has none of the documents with these keys. */
-export function previousIndexIn(reader: ContainerReader<unknown>, keys: readonly string[]): PreviousIndex | undefined {
+export function previousIndexIn(
+  reader: ContainerReader<IndexFacts>,
+  keys: readonly string[],
+): PreviousIndex | undefined {
   if (reader.version < FORMAT_VERSION) return undefined;
-  const stored = new Set(parsed<string[]>(reader.column('segmentKeys').all()));
-  if (!keys.some((key) => stored.has(key))) return undefined;
-  return new PreviousIndex(reader.readAll(reader.names.filter(isReused)));
+  const stored = parsed<string[]>(reader.column('segmentKeys').all());
+  const known = new Set(stored);
+  if (!keys.some((key) => known.has(key))) return undefined;
+  return new PreviousIndex(reader.readAll(reader.names.filter(isReused)), reader.facts.fields ?? [], stored);
 }

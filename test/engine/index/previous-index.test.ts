@@ -7,7 +7,7 @@ import { writeIndex } from '../../../src/api/write-index.js';
 import { packagePath } from '../../../src/base/files/package-root.js';
 import { mergeIndex } from '../../../src/engine/index/build-index.js';
 import { folderWith } from '../../support/folders.js';
-import { bytesOf, randomSentence, segmentOf } from './sentences.js';
+import { bytesOf, randomSentence, segmentOf, sentenceOf } from './sentences.js';
 
 const sourceOf = (document, key, loaded = []) => ({
   key,
@@ -65,6 +65,31 @@ test('after documents came, went or moved, the previous index gives the bytes of
     t.deepEqual(loaded, after.filter((id) => !before.includes(id)).map(String));
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a changed document keeps the table of values or renews it, as a merge from nothing has it', async (t) => {
+  const letter = ({ form = 'a', senders = ['p'], label = 'B' }) => {
+    const settings = senders.map((id) => ({ fields: { sender: [{ id, label: '' }] } }));
+    const tokens = settings.map((setting) => ({ form, tag: 'X', setting }));
+    return { sentences: [sentenceOf(tokens)], metadata: { register: [{ id: 'p', label, isUsed: false }] } };
+  };
+  const sourcesOf = (change, key) => [
+    sourceOf(letter({ senders: ['q', 'p'], label: '' }), 'a'),
+    sourceOf(letter(change), key),
+  ];
+  const path = await written(sourcesOf({}, 'old'));
+  for (const change of [
+    { form: 'b' },
+    { senders: ['q'] },
+    { senders: ['p', 'q'] },
+    { senders: ['r'] },
+    { label: 'C' },
+  ]) {
+    const [sources, previous] = [sourcesOf(change, 'new'), readPreviousIndex(path, ['a', 'new'])];
+    const merged = mergeIndex(sources, '', previous);
+    t.true(bytesOf(merged).equals(bytesOf(mergeIndex(sources))));
+    t.is(merged.sections.valueCounts === previous.sections.valueCounts, 'form' in change);
+  }
 });
 
 test('a previous index that is damaged, or that names no keys, is not used', async (t) => {
