@@ -9,6 +9,19 @@ export const MOST_OFFSET = 31;
 export const bitAt = (words: Uint32Array, position: number): boolean =>
   ((words[position >>> 5] >>> position) & 1) !== 0;
 
+/** The first position with its bit set from `from` on, or `to` if there is none before it. */
+export function nextBit(words: Uint32Array | Int32Array, from: number, to: number): number {
+  if (from >= to) return to;
+  const last = (to - 1) >>> 5;
+  let at = from >>> 5;
+  let word = words[at] & (-1 << from);
+  while (word === 0) {
+    if (++at > last) return to;
+    word = words[at];
+  }
+  return Math.min(to, (at << 5) + 31 - Math.clz32(word & -word));
+}
+
 export function bitCount(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
   const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
@@ -54,18 +67,9 @@ export class Bits implements Starts {
     words[last] = value ? words[last] | tail : words[last] & ~tail;
   }
 
-  /** The first position with its bit set from `from` on, or `to` if there is none before it. */
   next(from: number, to: number): number {
-    if (from >= to) return to;
-    const { words, base } = this;
-    const last = ((to - 1) >>> 5) - base;
-    let at = (from >>> 5) - base;
-    let word = words[at] & (-1 << from);
-    while (word === 0) {
-      if (++at > last) return to;
-      word = words[at];
-    }
-    return Math.min(to, ((at + base) << 5) + 31 - Math.clz32(word & -word));
+    const first = this.base << 5;
+    return first + nextBit(this.words, from - first, to - first);
   }
 
   gather(from: number, to: number, target: Int32Array): number {

@@ -1,7 +1,7 @@
 /** Matches in sentences without variants: the automaton runs from each candidate start. */
 import { prefetched } from '../../base/prefetch.js';
 import type { Column, IntegerList, Integers } from '../index/column.js';
-import { bitAt } from './bits.js';
+import { bitAt, nextBit } from './bits.js';
 import type { Machine } from './machine.js';
 import type { Starts } from './starts.js';
 import type { MatchStrategy } from './types.js';
@@ -22,6 +22,14 @@ export interface StandIns {
   readonly tokens: Column<Uint32Array>;
   readonly classes: Integers;
   readonly mask: number;
+}
+
+/** Passes over a gap: gives the last position before `limit` up to which all tokens have the class of the one at `from`. */
+function lastAlike(tokens: Uint32Array, classes: Integers, mask: number, from: number, limit: number): number {
+  const own = classes[tokens[from] & mask];
+  let at = from + 1;
+  while (at < limit && classes[tokens[at] & mask] === own) at++;
+  return at - 1;
 }
 
 export class PlainMatcher {
@@ -62,6 +70,8 @@ export class PlainMatcher {
     const tokens = (this.standIns ?? index).tokens.range(0, 0);
     const sentenceColumn = index.column('sentenceBits');
     const sentenceBits = sentenceColumn.range(0, 0);
+    // Only in a query for a few words do most tokens have one class.
+    const maySkip = !region && !hasPlaces && mask >= 0;
     let sum = 0;
     for (let turn = 0; turn < count; turn++) sum += classes[tokens[group[turn]] & mask];
     prefetched(sum);
@@ -78,6 +88,7 @@ export class PlainMatcher {
         if (region && !region.has(at)) break;
         const known = classes[tokens[at] & mask];
         const own = known > 0 ? known : alphabet.classOf(tokens[at], contexts.plain, at);
+        const before = state;
         state = dfa.step(state, hasPlaces ? alphabet.placed(own, at) : own);
         const ends = bitAt(sentenceBits, at + 1);
         if (ends ? state.acceptsAtEnd : state.accepts) {
@@ -91,6 +102,10 @@ export class PlainMatcher {
           (mayMeet && at - start >= LONG_RUN && at - start < TRAIL && this.retraces(at, state.id))
         )
           break;
+        if (state === before && maySkip && known > 0 && last < at && !mayMeet) {
+          const end = nextBit(sentenceBits, at + 1, Math.min(this.loaded, at + READ_AHEAD));
+          at = lastAlike(tokens, classes, mask, at, end - 1);
+        }
       }
       if (longest && last > this.covered) {
         found.pushPair(start, last);

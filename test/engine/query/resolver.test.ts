@@ -98,6 +98,10 @@ test('a word class gives the same hits whether it is looked up word by word or r
   const counts = { '<N>': 2001, '~<N>': 10_000, '<N> ~<DIC> <N>': 1000, '"Wort8" <N>': 1 };
   for (const [query, count] of Object.entries(counts)) {
     for (const budget of [0, 1e9])
-      t.is(search(index, query, { dictionary }, { first: 1e3, largest: 1e6, budget }).count(), count, query);
+      t.is(
+        search(index, query, { dictionary }, { first: 1e3, largest: 1e6, budget, batch: 128 }).count(),
+        count,
+        query,
+      );
   }
 });
