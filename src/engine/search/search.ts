@@ -104,7 +104,8 @@ export function searchCompiled(
   );
   const own = new Tracer(machine, rules);
   const tracer = refined ?? own;
-  const candidates = (): Iterable<Match> => refined?.matches(scan.matches()) ?? scan.matches(options.max || Infinity);
+  const wanted = (options.offset ?? 0) + (options.max || Infinity);
+  const candidates = (): Iterable<Match> => refined?.matches(scan.matches()) ?? scan.matches(wanted);
   const described = { ...options, witnesses };
   const describe = (match: Match): Hit => describeMatch(match.sentence, tracer.trace(match), described);
   const isKept = (match: Match): boolean => excluded.length === 0 || isLackedBy(tracer.trace(match), excluded);
