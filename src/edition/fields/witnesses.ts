@@ -1,3 +1,4 @@
+import { addTo } from '../../base/add-to.js';
 import type { Witnesses } from '../../base/text/document.js';
 import type { Attributes } from '../xml/events.js';
 import { childrenOf, closest, type Node } from './nodes.js';
@@ -44,7 +45,7 @@ export class WitnessList {
     if (isMarked(witness) || childrenOf(witness).some(isMarked)) this.marked ??= id;
     for (let node = witness.parent; node?.name === 'listWit' || node?.name === 'witness'; node = node.parent) {
       const group = siglumOf(node);
-      if (group !== undefined) (this.groups.get(group) ?? this.groups.set(group, []).get(group))?.push(id);
+      if (group !== undefined) addTo(this.groups, group, id);
     }
     return id;
   }

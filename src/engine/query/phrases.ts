@@ -1,4 +1,5 @@
 /** Entries of several words in the user's dictionary, which a pattern for one token matches as their sequence. */
+import { addTo } from '../../base/add-to.js';
 import type { Phrase } from '../../language/dela/dictionary.js';
 import { codesFit, entryFits } from './entries.js';
 import type { Resolver } from './resolver.js';
@@ -42,7 +43,7 @@ function askingPart(test: TokenTest): TokenTest | undefined {
 
 function byForm(phrases: readonly Phrase[]): Phrase[][] {
   const groups = new Map<string, Phrase[]>();
-  for (const phrase of phrases) groups.set(phrase.form, [...(groups.get(phrase.form) ?? []), phrase]);
+  for (const phrase of phrases) addTo(groups, phrase.form, phrase);
   return [...groups.values()];
 }
 

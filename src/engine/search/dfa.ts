@@ -1,4 +1,5 @@
 /** The deterministic form of an automaton, built only as far as the text leads, and forgotten if it grows large. */
+import { addTo } from '../../base/add-to.js';
 import { AT_START, type Automaton, FINAL, START } from '../query/automaton.js';
 import type { Deadline } from '../query/deadline.js';
 import type { Alphabet } from './alphabet.js';
@@ -84,10 +85,7 @@ export class Dfa {
     let targets = this.targets[node];
     if (targets) return targets;
     targets = new Map();
-    for (const { label, to } of this.automaton.stepsFrom([node])) {
-      if (!targets.has(label)) targets.set(label, []);
-      targets.get(label)?.push(to);
-    }
+    for (const { label, to } of this.automaton.stepsFrom([node])) addTo(targets, label, to);
     this.targets[node] = targets;
     return targets;
   }

@@ -3,6 +3,7 @@
  * section's length, as 32-bit integers) come the sections, each padded to four bytes.
  */
 
+import { addTo } from '../../base/add-to.js';
 import { concatenated, parsedJson } from '../../base/bytes.js';
 import { host } from '../../base/host.js';
 import { tokensOf } from '../tokenize/text.js';
@@ -46,10 +47,7 @@ function phrasesOf(entries: readonly Entry[]): [row: number, tokens: string[]][]
 function codesOf(descriptions: readonly string[]): [code: string, descriptions: number[]][] {
   const having = new Map<string, number[]>();
   for (const [number, text] of distinctOf(descriptions).entries()) {
-    for (const code of (JSON.parse(text) as Description)[0]) {
-      if (!having.has(code)) having.set(code, []);
-      having.get(code)?.push(number);
-    }
+    for (const code of (JSON.parse(text) as Description)[0]) addTo(having, code, number);
   }
   return [...having];
 }

@@ -1,5 +1,7 @@
 /** Which documents each line of the table of corrections is tried on. */
+
 import { basename, join } from 'node:path';
+import { addTo } from '../../base/add-to.js';
 import { DataError } from '../../base/errors.js';
 import { existingSpelling } from '../../base/files/lists.js';
 import { type CorrectionLine, hasContext, readCorrections } from '../../edition/corrections/table.js';
@@ -26,9 +28,7 @@ function namesBy(documents: readonly Document[], spellings: (document: Document)
   const names = new Map<string, string[]>();
   for (const document of documents) {
     for (const spelling of new Set(spellings(document).map((text) => text.normalize('NFC')))) {
-      const others = names.get(spelling);
-      if (others) others.push(document.name);
-      else names.set(spelling, [document.name]);
+      addTo(names, spelling, document.name);
     }
   }
   return names;
@@ -71,8 +71,7 @@ export function offersOf(lines: readonly ScopedLine[]): (name: string) => Offer 
   const general = lines.filter(({ names }) => !names);
   const forAll = general.length > 0 ? offerOf(general) : undefined;
   const byName = new Map<string, ScopedLine[]>();
-  for (const line of lines)
-    for (const name of line.names ?? []) byName.get(name)?.push(line) ?? byName.set(name, [line]);
+  for (const line of lines) for (const name of line.names ?? []) addTo(byName, name, line);
   return (name) => {
     const own = byName.get(name);
     return own ? offerOf([...general, ...own].sort((a, b) => a.line - b.line)) : forAll;

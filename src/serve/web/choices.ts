@@ -1,4 +1,5 @@
 /** A field's values as a reader chooses among them. */
+import { addTo } from '../../base/add-to.js';
 import { fold } from '../../base/text/fold.js';
 import type { CorpusIndex } from '../../engine/index/corpus-index.js';
 import type { FieldFacts } from '../../engine/index/field-values.js';
@@ -19,7 +20,7 @@ export interface Choices {
 
 function groupedBy(values: readonly IndexedValue[], key: 'label' | 'id'): Map<string, IndexedValue[]> {
   const groups = new Map<string, IndexedValue[]>();
-  for (const value of values) groups.get(value[key])?.push(value) ?? groups.set(value[key], [value]);
+  for (const value of values) addTo(groups, value[key], value);
   return groups;
 }
 
