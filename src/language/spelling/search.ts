@@ -19,6 +19,7 @@ interface Core {
   roomForEdges(count: number): number;
   roomForEdits(count: number): number;
   roomForWord(): number;
+  layOutEdges(): void;
   sortEdits(): void;
   search(length: number, capital: number, old: number, ownCost: number, hasOldMarks: number): number;
   editedOf(rank: number): number;
@@ -47,6 +48,7 @@ export class SpellingSearch {
     const [edgesAt, editsAt] = [core.roomForEdges(edges.length / 4), core.roomForEdits(edits.length)];
     this.bytes.set(edges, edgesAt);
     for (const [at, edit] of edits.map(bytesOf).entries()) this.bytes.set(edit, editsAt + at * edit.length);
+    core.layOutEdges();
     core.sortEdits();
   }
 

@@ -1,5 +1,6 @@
 /** The edits that can be made at each place of the word that is being searched. */
 import { COST_STEPS, LETTERS, LONGEST_EDIT, LONGEST_SPELLING, PARTS } from '../measures';
+import { bitOf } from './graph';
 
 /** An edit is the lengths of what it reads and writes, these letters, and then its costs as in ../edits.ts. */
 const FROM = 2;
@@ -15,25 +16,33 @@ const SHORT_BIT = 1 << 16;
 const COST_SHIFT = 17;
 const MOST_OFFERS = 64;
 
+const COST_STEP = PARTS / COST_STEPS;
+const HIGHEST_STEPS = 39;
+
 /** The cheapest edits at one place, in order. Sets of them have a bit for each. */
 @unmanaged
 export class Offers {
   count: i32;
-  cheapest: i32;
-  /** Those that read nothing, and those that write nothing. */
+  /** Those that read nothing. */
   insertions: u64;
-  deletions: u64;
 
-  /** Those that write this letter first. Any number past the alphabet has none. */
-  writing(letter: i32): u64 {
-    return load<u64>(changetype<usize>(this) + 8 * min(letter, LETTERS), offsetof<Offers>());
+  /** The bits of the first letters that are written at no more than this cost. Bit 0 stands for writing nothing. */
+  lettersWithin(cost: i32): i32 {
+    return load<i32>(changetype<usize>(this) + 4 * min(u32(cost) / COST_STEP, HIGHEST_STEPS), WITHIN);
+  }
+
+  /** Those whose first letter has the bit at this place. */
+  writing(bit: i32): u64 {
+    return load<u64>(changetype<usize>(this) + 8 * bit, WRITING);
   }
 
   at(rank: i32): i32 {
     return load<i32>(changetype<usize>(this) + 4 * rank, LIST);
   }
 }
-const LIST = 24 + 8 * (LETTERS + 1);
+const WITHIN = 16;
+const WRITING = WITHIN + 4 * (HIGHEST_STEPS + 1);
+const LIST = WRITING + 8 * 32;
 const OFFERS_BYTES = LIST + 4 * (MOST_OFFERS + 2);
 
 let edits: usize = 0;
@@ -122,7 +131,7 @@ function addOffers(offers: Offers, letter: i32, place: i32, areLong: bool): void
     const costs = edit + COSTS + age * 2 * LETTERS;
     const before = i32(load<i8>(costs + letterAt(place - 1)));
     const cost =
-      max(before + i32(load<i8>(costs + LETTERS + letterAt(place + readBy(edit)))), 1) * (PARTS / COST_STEPS);
+      max(before + i32(load<i8>(costs + LETTERS + letterAt(place + readBy(edit)))), 1) * COST_STEP;
     if (cost > dearest) continue;
     const offer = (cost << COST_SHIFT) | (areLong ? 0 : SHORT_BIT) | number;
     let rank = offers.count;
@@ -137,12 +146,17 @@ function addOffers(offers: Offers, letter: i32, place: i32, areLong: bool): void
 function makeSets(offers: Offers): void {
   const start = changetype<usize>(offers);
   memory.fill(start + 8, 0, LIST - 8);
-  offers.cheapest = offers.count > 0 ? costOf(offers.at(0)) : 1 << 24;
   for (let rank = 0; rank < offers.count; rank++) {
     const edit = editOf(offers.at(rank));
+    const bit = bitOf(letterWritten(edit, 0));
     if (readBy(edit) === 0) setBit(start + offsetof<Offers>('insertions'), rank);
-    if (writtenBy(edit) === 0) setBit(start + offsetof<Offers>('deletions'), rank);
-    else setBit(start + offsetof<Offers>() + 8 * letterWritten(edit, 0), rank);
+    setBit(start + WRITING + 8 * ctz(bit), rank);
+    const within = start + WITHIN + 4 * (costOf(offers.at(rank)) / COST_STEP);
+    store<i32>(within, load<i32>(within) | bit);
+  }
+  for (let at = start + WITHIN, letters = 0; at < start + WRITING; at += 4) {
+    letters |= load<i32>(at);
+    store<i32>(at, letters);
   }
 }
 

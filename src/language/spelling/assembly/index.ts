@@ -3,7 +3,7 @@ import { WORD } from './edit-table';
 
 export { roomForEdits, sortEdits } from './edit-table';
 export { editedOf, lengthOf, lettersOf } from './found';
-export { roomForEdges } from './graph';
+export { layOutEdges, roomForEdges } from './graph';
 export { search } from './search';
 
 export function roomForWord(): usize {

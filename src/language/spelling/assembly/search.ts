@@ -3,7 +3,7 @@ import { LONGEST_EDIT, LONGEST_SPELLING, PARTS } from '../measures';
 import * as graph from '../word-graph';
 import { costOf, editOf, letterAt, letterWritten, offersAt, readBy, startWord, WORD, writtenBy } from './edit-table';
 import * as found from './found';
-import { edgeAt, follow, isLast, letterOf, stepsOf, targetOf } from './graph';
+import { aheadOf, Edge, ENDS, edgeAt, follow, isLast, kindsAfter, letterOf, stepsOf } from './graph';
 
 const STEP = PARTS / graph.EDGE_COST_STEPS;
 /** Rare words are likelier as the head of a compound than alone. */
@@ -66,51 +66,47 @@ function enter(part: i32, at: i32, length: i32, cost: i32, edited: i32): void {
   const edge = edgeAt(part > 0 ? graph.FIRST_PARTS : graph.WORDS);
   // Until its head begins, a compound is charged for the cheapest.
   const total = cost + stepsOf(edge) * (part < 0 ? HEAD_STEP : STEP) + (part > 0 ? CHEAPEST_HEAD : 0);
-  if (total < bound) visit(targetOf(edge), part, at, length, total, edited, at > 0);
+  if (total < bound) visit(edge, part, at, length, total, edited, at > 0);
 }
 
 /** `at` letters of the word are read, and `length` are written. Nothing is inserted twice, or where two parts meet. */
-function visit(node: i32, part: i32, at: i32, length: i32, cost: i32, edited: i32, inserted: bool): void {
+function visit(edge: Edge, part: i32, at: i32, length: i32, cost: i32, edited: i32, inserted: bool): void {
   if (--stepsLeft < 0 || length > LONGEST_SPELLING) return;
   const step = part < 0 ? HEAD_STEP : STEP;
-  const own = letterAt(at);
-  const same = own === 0 ? 0 : follow(node, own);
+  const same = at === wordLength ? 0 : follow(edge, letterAt(at));
   if (same !== 0 && cost + stepsOf(same) * step < bound) {
-    store<u8>(SPELLING + length, own);
-    visit(targetOf(same), part, at + 1, length + 1, cost + stepsOf(same) * step, edited, false);
+    store<u8>(SPELLING + length, letterOf(same));
+    visit(same, part, at + 1, length + 1, cost + stepsOf(same) * step, edited, false);
   }
-  if (part > 0 ? !inserted && at + SHORTEST_HEAD <= wordLength : at === wordLength)
-    finish(node, part, at, length, cost, edited);
+  if (aheadOf(edge) & ENDS && (part > 0 ? !inserted && at + SHORTEST_HEAD <= wordLength : at === wordLength))
+    finish(edge, part, at, length, cost, edited);
   const spent = cost + (edited === 0 ? firstDoubt : 0);
-  if (edited >= allowance) return;
+  const left = min(allowance - edited, bound - 1 - spent);
+  if (left <= 0) return;
   const offers = offersAt(at);
-  if (offers.cheapest > min(allowance - edited, bound - 1 - spent)) return;
-  let open = offers.deletions;
-  for (let next = node, edge = 0; !isLast(edge); next++) {
-    edge = edgeAt(next);
-    open |= offers.writing(letterOf(edge));
-  }
+  let open: u64 = 0;
+  for (let letters = offers.lettersWithin(left) & (aheadOf(edge) | 1); letters !== 0; letters &= letters - 1)
+    open |= offers.writing(ctz(letters));
   for (open &= inserted ? ~offers.insertions : -1; open !== 0; open &= open - 1) {
     const offer = offers.at(i32(ctz(open)));
     const price = costOf(offer);
     if (spent + price >= bound || edited + price > allowance || stepsLeft < 0) return;
     const edit = editOf(offer);
     let total = spent + price;
-    let next = node;
+    let next = edge;
     for (let letter = 0; letter < writtenBy(edit) && next !== 0; letter++) {
-      const edge = follow(next, letterWritten(edit, letter));
-      store<u8>(SPELLING + length + letter, letterOf(edge));
-      total += stepsOf(edge) * step;
-      next = targetOf(edge);
+      next = follow(next, letterWritten(edit, letter));
+      store<u8>(SPELLING + length + letter, letterOf(next));
+      total += stepsOf(next) * step;
     }
     if (next === 0 || total >= bound) continue;
     visit(next, part, at + readBy(edit), length + writtenBy(edit), total, edited + price, readBy(edit) === 0);
   }
 }
 
-/** Takes each kind of word that ends at this node. */
-function finish(node: i32, part: i32, at: i32, length: i32, cost: i32, edited: i32): void {
-  for (let next = node; letterOf(edgeAt(next)) >= graph.FIRST_KIND; next++) {
+/** Takes each kind of word that ends after this edge. */
+function finish(last: Edge, part: i32, at: i32, length: i32, cost: i32, edited: i32): void {
+  for (let next = kindsAfter(last); ; next++) {
     const edge = edgeAt(next);
     const kind = letterOf(edge);
     const total = cost + stepsOf(edge) * (part < 0 ? HEAD_STEP : STEP);

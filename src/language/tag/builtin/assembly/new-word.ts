@@ -3,7 +3,7 @@ import { MAY_BE_INFINITIVE, SCALE } from '../measures';
 import { describe } from './calls';
 import { Room } from './memory';
 import { tagNumber } from './tags';
-import { GUESS, mix, scoreOf, tableOf } from './weights';
+import { GUESS, mix, score, scoreOf, tableOf } from './weights';
 import { INITIAL, newWord, OLD, Word } from './word';
 
 /** Tags that the guess puts further behind the best than these log odds are dropped, or do not count as likely. */
@@ -55,10 +55,13 @@ function rankedAt(rank: i32): i32 {
 
 /** Gives the number of candidates. */
 function rank(allowed: i32, features: i32): i32 {
+  let tags: u64 = 0;
+  for (let at = 0; at < allowed; at++) tags |= u64(1) << u64(load<u8>(ALLOWED + at));
+  score(tableOf(GUESS), tags, features);
   let best = i32.MIN_VALUE;
   for (let at = 0; at < allowed; at++) {
     const tag = i32(load<u8>(ALLOWED + at));
-    store<i32>(GUESSES + 4 * tag, scoreOf(tableOf(GUESS), tag, features) + bonusOf(tag));
+    store<i32>(GUESSES + 4 * tag, scoreOf(tag) + bonusOf(tag));
     best = max(best, guessOf(tag));
   }
   let count = 0;
@@ -87,9 +90,14 @@ export function addWord(allowed: i32, features: i32, verb: i32, particle: i32, f
     if (tag === VVINF) word.flags |= u8(MAY_BE_INFINITIVE);
     if (at < MOST_LIKELY && guessOf(tag) >= guessOf(word.guess) - LIKELY_MARGIN)
       word.ambiguity = mix(word.ambiguity, tag);
-    if (count === 1) break;
-    candidate.inFirstPass = i16(scoreOf(tableOf(0), tag, features) + bonusOf(tag));
-    candidate.inSecondPass = i16(scoreOf(tableOf(1), tag, features) + bonusOf(tag));
+  }
+  for (let pass = 0; pass < 2 && count > 1; pass++) {
+    score(tableOf(pass), word.tags, features);
+    for (let at = 0, candidate = word.first; at < count; at++, candidate = candidate.next) {
+      const own = i16(scoreOf(candidate.tag) + bonusOf(candidate.tag));
+      if (pass === 0) candidate.inFirstPass = own;
+      else candidate.inSecondPass = own;
+    }
   }
   keptTags = 0;
   added = word;

@@ -20,21 +20,32 @@ export function slot(template: i32, value: i32): i32 {
   return (mix(value, template * TEMPLATE_FACTOR) * SLOT_FACTOR) >>> (32 - SLOT_BITS);
 }
 
-function weightAt(column: usize, feature: usize): i32 {
-  return load<i8>(column + load<i32>(feature));
+/** By tag, in two bytes. */
+const SCORES = memory.data(2 * (64 + 8), 16);
+
+function weightsAt(column: usize, feature: usize): v128 {
+  return v128.load8x8_s(column + load<i32>(feature));
 }
 
-/** The sum of a tag's weights over the first `count` features. */
-export function scoreOf(table: usize, tag: i32, count: i32): i32 {
-  const column = table + tag;
+/** Sums the weights of these tags over the first `count` features, for eight neighbouring tags at a time. */
+export function score(table: usize, tags: u64, count: i32): void {
   const end = FEATURES + 4 * count;
-  let score = 0;
-  let at = FEATURES;
-  for (; at + 36 <= end; at += 36) {
-    score += weightAt(column, at) + weightAt(column, at + 4) + weightAt(column, at + 8);
-    score += weightAt(column, at + 12) + weightAt(column, at + 16) + weightAt(column, at + 20);
-    score += weightAt(column, at + 24) + weightAt(column, at + 28) + weightAt(column, at + 32);
+  for (let left = tags; left !== 0; left &= ~(u64(0xff) << ctz(left))) {
+    const lowest = usize(ctz(left));
+    const column = table + lowest;
+    let sums = i16x8.splat(0);
+    let at = FEATURES;
+    for (; at + 20 <= end; at += 20) {
+      sums = i16x8.add(sums, i16x8.add(weightsAt(column, at), weightsAt(column, at + 4)));
+      sums = i16x8.add(sums, i16x8.add(weightsAt(column, at + 8), weightsAt(column, at + 12)));
+      sums = i16x8.add(sums, weightsAt(column, at + 16));
+    }
+    for (; at < end; at += 4) sums = i16x8.add(sums, weightsAt(column, at));
+    v128.store(SCORES + 2 * lowest, sums);
   }
-  for (; at < end; at += 4) score += weightAt(column, at);
-  return score;
+}
+
+/** One of the sums that were made last. */
+export function scoreOf(tag: i32): i32 {
+  return load<i16>(SCORES + 2 * tag);
 }

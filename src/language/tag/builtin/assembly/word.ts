@@ -54,6 +54,14 @@ export class Word {
     return changetype<Candidate>(this.form + this.length);
   }
 
+  /** A bit for the tag of each candidate. */
+  get tags(): u64 {
+    let tags: u64 = 0;
+    for (let left = i32(this.count), candidate = this.first; left > 0; left--, candidate = candidate.next)
+      tags |= u64(1) << u64(candidate.tag);
+    return tags;
+  }
+
   get verb(): usize {
     return this.form + this.length + i32(this.count) * offsetof<Candidate>();
   }
