@@ -1,23 +1,29 @@
 /** What takes seconds to build: the WebAssembly modules, and the tagger's common words. */
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import fastGlob from 'fast-glob';
 import { writeAtomically } from '../src/base/files/atomic-file.js';
 import { COMMON_WORDS_FILE } from '../src/language/tag/builtin/common-words.js';
+import { assemblySource } from './portable.js';
 
 const MODULES = {
-  spelling: 'src/language/spelling',
+  analyzer: 'src/language/analyzer',
   tagging: 'src/language/tag/builtin',
   hits: 'src/engine/report/bulk',
 };
-const FLAGS = '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert --use abort= --enable simd'.split(' ');
-const SOURCES = ['src/{language,base}/**', 'src/train/common-words.ts', 'model/*.bin', 'scripts/bundle-assembly.ts'];
+const FLAGS =
+  '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert --use abort= --enable simd --disable bulk-memory'.split(
+    ' ',
+  );
+const SOURCES = ['src/{language,base}/**', 'scripts/{bundle-assembly,portable}.ts'];
 
 async function compiled(folder: string): Promise<Uint8Array> {
   const { main } = await import('assemblyscript/asc');
   const written: (Uint8Array | string)[] = [];
   const { error } = await main([`${folder}/assembly/index.ts`, '--outFile', 'module.wasm', ...FLAGS], {
     stderr: process.stderr,
+    readFile: (file, base) => assemblySource(resolve(base, file), `${folder}/assembly`),
     writeFile: (_, content) => void written.push(content),
   });
   if (error) throw new Error(`${folder}/assembly does not compile`);
@@ -45,8 +51,8 @@ async function kept(name: string, sources: string[], make: () => Promise<Uint8Ar
 export async function assemblyFiles(): Promise<[string, Buffer][]> {
   const files: [string, Buffer][] = [];
   for (const [name, folder] of Object.entries(MODULES)) {
-    const sources = [`${folder}/assembly/*`, 'src/**/{measures,word-graph,evidence}.ts', SOURCES[3]];
-    files.push(...(await kept(`${name}.wasm`, sources, () => compiled(folder))));
+    files.push(...(await kept(`${name}.wasm`, [`${folder}/**`, ...SOURCES], () => compiled(folder))));
   }
-  return [...files, ...(await kept(COMMON_WORDS_FILE, SOURCES, commonWords))];
+  const sources = [...SOURCES, 'src/train/common-words.ts', 'model/*.bin'];
+  return [...files, ...(await kept(COMMON_WORDS_FILE, sources, commonWords))];
 }

@@ -3,8 +3,8 @@
  * automatic and often wrong, so one counts only where the form is a regular inflection of it.
  */
 import { adjectiveEnding } from '../language/morphology/adjectives.js';
-import { analyze, analyzeCompound, PARTICLES } from '../language/morphology/analysis.js';
-import { wholeParses } from '../language/morphology/compounds.js';
+import { analyze, analyzeCompound } from '../language/morphology/analysis.js';
+import { PARTICLES, wholeParses } from '../language/morphology/compounds.js';
 import type { Lexicon } from '../language/morphology/lexicon.js';
 import {
   capitalize,

@@ -1,5 +1,6 @@
-import { encodeUsage, type Lexicon, type Usage } from '../language/morphology/lexicon.js';
+import { encodeUsage, type Lexicon } from '../language/morphology/lexicon.js';
 import { isNounTag, type Parse, STEM } from '../language/morphology/parse.js';
+import type { Usage } from '../language/morphology/usage.js';
 import { TAG_NUMBERS } from '../language/tag/builtin/stts.js';
 import { attestedWords } from './attested-words.js';
 import type { TaggedSentence } from './corpora.js';

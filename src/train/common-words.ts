@@ -1,7 +1,7 @@
 /** Works out the forms that the novels have twice or more, for language/tag/builtin/common-words.ts. */
 import { dictionaryCodes } from '../language/morphology/codes.js';
-import type { Usage } from '../language/morphology/lexicon.js';
 import { isCapitalized } from '../language/morphology/parse.js';
+import type { Usage } from '../language/morphology/usage.js';
 import type { Model } from '../language/tag/builtin/builtin-tagger.js';
 import { encodeCommonWords } from '../language/tag/builtin/common-words.js';
 import { tagNumber } from '../language/tag/builtin/stts.js';

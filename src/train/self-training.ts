@@ -1,5 +1,6 @@
 /** Learns from the novels and herbals, which have no STTS tags, by tagging them with a first model. */
-import { analyze, PARTICLES } from '../language/morphology/analysis.js';
+import { analyze } from '../language/morphology/analysis.js';
+import { PARTICLES } from '../language/morphology/compounds.js';
 import { lemmatize } from '../language/morphology/lemmatizer.js';
 import type { Lexicon } from '../language/morphology/lexicon.js';
 import { isCapitalized, type Parse } from '../language/morphology/parse.js';

@@ -22,6 +22,8 @@ export interface TextBlock {
 }
 
 const LINE_END = 10;
+/** A tagger is faster on large blocks, since each of its tables then stays in the cache for longer. */
+const BLOCK_BYTES = 1 << 18;
 const LONGEST_LINE_BYTES = 1 << 26;
 
 /** Turns UTF-16 into UTF-8, and passes all else on. */
@@ -96,7 +98,7 @@ export async function* textBlocks(chunks: AsyncIterable<Buffer>, file: string): 
 /** The text of a file, or of standard input if there is none or it is `-`. */
 export function readTextBlocks(file: string | undefined): AsyncGenerator<TextBlock> {
   if (file === undefined || file === '-') return textBlocks(process.stdin, 'standard input');
-  return textBlocks(createReadStream(file), file);
+  return textBlocks(createReadStream(file, { highWaterMark: BLOCK_BYTES }), file);
 }
 
 /** Where the last line that holds nothing but spaces and tabs ends, or 0. */

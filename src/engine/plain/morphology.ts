@@ -1,6 +1,7 @@
 /** What a lexicon says of a form that the corpus lacks. A host hands this in, since the lexicon is large. */
 import { analyze } from '../../language/morphology/analysis.js';
-import { capitalize, type WordList } from '../../language/morphology/parse.js';
+import { capitalize } from '../../language/morphology/parse.js';
+import type { WordList } from '../../language/morphology/word-list.js';
 import { once } from '../query/type-set.js';
 
 /** `open` is called when the first such form is typed. */

@@ -1,149 +1,184 @@
+import { hasLetter } from '../spelling/letters.js';
 import { normOf } from '../spelling/norm.js';
 import { adjectiveEnding } from './adjectives.js';
 import { analyze, analyzeCompound, LONGEST_WORD, type Morphology } from './analysis.js';
+import { firstOf, mapOf, valueIn } from './collections.js';
+import { lowerCased } from './host.js';
+import { type Lemma, lemmaOf } from './lemma.js';
 import type { Lexicon } from './lexicon.js';
+import { PARTICIPLE_PAIRS } from './lists.js';
 import { nameLemmas } from './names.js';
-import { capitalize, familyOf, isAdjectiveTag, isCapitalized, isContentTag, isNounTag, isVerbTag } from './parse.js';
-import participles from './participles.json' with { type: 'json' };
+import {
+  capitalize,
+  familyOf,
+  hasTag,
+  inFamily,
+  isAdjectiveTag,
+  isCapitalized,
+  isContentTag,
+  isNounTag,
+  isVerbTag,
+  type Parse,
+  withTag,
+} from './parse.js';
+import { type Rewrite, rewrittenOnce, rule } from './rewrite.js';
 import { guessLemma } from './suffix-rules.js';
 import { underTag } from './under-tag.js';
+import { bandOf } from './usage.js';
 
-export interface Lemma {
-  readonly lemma: string;
-  /** It comes from a rule or from the novels' automatic lemmas, not from the lexicon. */
-  readonly guessed: boolean;
-  /** What in a sentence speaks for it, where a form has several lemmas under one tag. */
-  readonly cue?: Cue;
-}
-
-/**
- * A noun's cue is its inflection codes, with which the words before it must agree. A participle's is the auxiliary
- * `haben` or `sein`, or a `dative` pronoun; a name's is that it stands like a `genitive`.
- */
-export type Cue = string;
-
-/** Verbs whose participle is also that of a commoner verb without ge-. */
-const PARTICIPLE_CUES: ReadonlyMap<string, Cue> = new Map(Object.entries(participles));
-
-const known = (lemma: string): Lemma => ({ lemma, guessed: false });
-const guessed = (lemma: string): Lemma => ({ lemma, guessed: true });
-
+/** The cues of verbs whose participle is also that of a commoner verb without ge-. */
+const PARTICIPLE_CUES = mapOf(PARTICIPLE_PAIRS);
 /** `Enten` and `Listen` are not the heads of these. */
 const LATIN_PLURAL = /(ist|[ae]nt|at)en$/;
-const OWN_LEMMA = /^(\$|XY|FM|TRUNC)/;
-const WORD_CLASSES: Readonly<Record<string, string>> = { NN: 'NOUN', V: 'VERB', ADJ: 'ADJ' };
+const WORD_CLASSES = mapOf('NN NOUN V VERB ADJ ADJ');
+const PLURAL_ENDINGS = 'n e en s es er ern'.split(' ');
+const UMLAUTS: readonly Rewrite[] = [
+  rule(/ä(?=u?[^aeiouäöü]*$)/, 'a'),
+  rule(/ö(?=u?[^aeiouäöü]*$)/, 'o'),
+  rule(/ü(?=u?[^aeiouäöü]*$)/, 'u'),
+];
 
-function fittingLemma({ parses }: Morphology, tag: string): string | undefined {
-  const family = familyOf(tag);
-  const parse =
-    parses.find((candidate) => candidate.tag === tag) ??
-    // `gefallen` as ADJD is its own lemma, and not the comparative or declined form of anything.
-    parses.find((candidate) => familyOf(candidate.tag) === family && tag !== 'ADJD');
-  return parse?.lemma;
+function known(lemma: string): Lemma {
+  return lemmaOf(lemma, false);
 }
 
-/** The novels' lemma, if it is of this word class and the lexicon knows it. */
-function attestedLemma(lexicon: Lexicon, form: string, tag: string): string | undefined {
-  const family = familyOf(tag);
-  const usage = lexicon.usage(tag === 'NN' ? form : form.toLowerCase());
-  if (!usage || usage.wordClass !== WORD_CLASSES[family]) return undefined;
-  const { parses, origin, spelling } = analyze(lexicon, usage.lemma);
-  if (origin !== 'lexicon') return undefined;
-  return parses.find((parse) => familyOf(parse.tag) === family && parse.lemma.toLowerCase() === spelling)?.lemma;
+function guessed(lemma: string): Lemma {
+  return lemmaOf(lemma, true);
 }
 
-/** Adjectives used as nouns end in -e; infinitives used as nouns stay as they are. */
-function convertedNoun(lexicon: Lexicon, form: string, { spelling, parses }: Morphology): string | undefined {
-  const restored = (word: string): string => (form.includes('-') ? form.slice(0, word.length) : capitalize(word));
-  const adjective = parses.find(({ tag }) => tag === 'ADJA');
-  const band = (word: string): number => lexicon.usage(word)?.band ?? -1;
-  // `Kranken` is seldom from `kranken`, since `krank` is far commoner than `krankte`.
-  const fromAdjective = adjective && band(adjective.lemma) > band(`${adjective.lemma}te`) + 1;
-  if (!fromAdjective && parses.some(({ tag }) => tag.endsWith('INF'))) return restored(spelling);
-  if (adjective && /e[lr]n$/.test(spelling)) return restored(`${spelling.slice(0, -1)}e`);
-  if (adjective && adjectiveEnding(spelling)) return restored(spelling.replace(/e[mnrs]$/, 'e'));
-  if (parses.some(({ tag }) => tag === 'PIS' || tag === 'PPER')) return restored(spelling);
-  const bare = spelling.endsWith('ns') ? analyze(lexicon, spelling.slice(0, -1)).parses : [];
-  if (bare.some(({ tag }) => tag.endsWith('INF'))) return restored(spelling.slice(0, -1));
+function fittingParse(morphology: Morphology, tag: string): Parse | undefined {
+  const parse = withTag(morphology.parses, tag);
+  // `gefallen` as ADJD is its own lemma, and not the comparative or declined form of anything.
+  return parse !== undefined || tag === 'ADJD' ? parse : inFamily(morphology.parses, tag);
+}
+
+function lemmaOr(parse: Parse | undefined, otherwise: string): string {
+  return parse ? parse.lemma : otherwise;
+}
+
+/** The parse of the novels' lemma, if it is of this word class and the lexicon knows it. */
+function attestedParse(lexicon: Lexicon, form: string, tag: string): Parse | undefined {
+  const family = familyOf(tag);
+  const usage = lexicon.usage(tag === 'NN' ? form : lowerCased(form));
+  if (!usage || usage.wordClass !== valueIn(WORD_CLASSES, family)) return undefined;
+  const own = analyze(lexicon, usage.lemma);
+  if (own.origin !== 'lexicon') return undefined;
+  for (const parse of own.parses) {
+    if (familyOf(parse.tag) === family && lowerCased(parse.lemma) === own.spelling) return parse;
+  }
+  return undefined;
+}
+
+function isInfinitive(parse: Parse): boolean {
+  return parse.tag.endsWith('INF');
+}
+
+/** In lower case. Adjectives used as nouns end in -e; infinitives used as nouns stay as they are. */
+function convertedNoun(lexicon: Lexicon, morphology: Morphology): string | undefined {
+  const spelling = morphology.spelling;
+  const adjective = withTag(morphology.parses, 'ADJA');
+  if (morphology.parses.some((parse) => isInfinitive(parse))) {
+    // `Kranken` is seldom from `kranken`, since `krank` is far commoner than `krankte`.
+    if (!adjective || bandOf(lexicon.usage(adjective.lemma)) <= bandOf(lexicon.usage(`${adjective.lemma}te`)) + 1)
+      return spelling;
+  }
+  if (adjective && (spelling.endsWith('eln') || spelling.endsWith('ern'))) return `${spelling.slice(0, -1)}e`;
+  const ending = adjectiveEnding(spelling);
+  if (adjective && ending !== '') return `${spelling.slice(0, -ending.length)}e`;
+  if (hasTag(morphology.parses, 'PIS') || hasTag(morphology.parses, 'PPER')) return spelling;
+  const bare = spelling.slice(0, -1);
+  return spelling.endsWith('ns') && analyze(lexicon, bare).parses.some((parse) => isInfinitive(parse))
+    ? bare
+    : undefined;
+}
+
+/** The noun that is this word, if it can take this ending. */
+function singularFor(lexicon: Lexicon, word: string, ending: string): Parse | undefined {
+  for (const parse of lexicon.listed(word)) {
+    if (parse.tag === 'NN' && lowerCased(parse.lemma) === word)
+      return ending.startsWith('er') && parse.inflection.endsWith('F') ? undefined : parse;
+  }
   return undefined;
 }
 
 /** Finds the singular of a form that the lexicon lacks. */
-function unlistedPlural(lexicon: Lexicon, word: string): string | undefined {
-  for (const ending of ['n', 'e', 'en', 's', 'es', 'er', 'ern']) {
+function unlistedPlural(lexicon: Lexicon, word: string): Parse | undefined {
+  for (const ending of PLURAL_ENDINGS) {
     if (!word.endsWith(ending) || word.length < ending.length + 4) continue;
     const stem = word.slice(0, -ending.length);
-    for (const singular of [stem, stem.replace(/[äöü](?=u?[^aeiouäöü]*$)/, (umlaut) => umlaut.normalize('NFD')[0])]) {
-      const noun = lexicon.listed(singular).find(({ tag, lemma }) => tag === 'NN' && lemma.toLowerCase() === singular);
-      if (noun && !(ending.startsWith('er') && noun.inflection.endsWith('F'))) return noun.lemma;
-    }
+    let singular = singularFor(lexicon, stem, ending);
+    if (!singular) singular = singularFor(lexicon, rewrittenOnce(stem, UMLAUTS), ending);
+    if (singular) return singular;
   }
   return undefined;
 }
 
+/** The tag is likelier wrong than the word new. */
+function parseInOtherClass(lexicon: Lexicon, form: string, tag: string, morphology: Morphology): Parse | undefined {
+  const other = firstOf<Parse>(morphology.parses, (parse) => !isNounTag(parse.tag));
+  if (!other || fittingParse(analyzeCompound(lexicon, form), tag) !== undefined) return undefined;
+  const mayBeAttribute = other.tag === 'ADV' || (isVerbTag(other.tag) && !other.inflection.includes('c'));
+  return tag !== 'ADJA' || mayBeAttribute ? other : undefined;
+}
+
 function contentLemma(lexicon: Lexicon, form: string, tag: string, morphology: Morphology): Lemma {
   const listed = morphology.origin === 'lexicon';
-  const fitting = fittingLemma(morphology, tag);
-  if (fitting && listed) return known(fitting);
+  const fitting = fittingParse(morphology, tag);
+  if (fitting && listed) return known(fitting.lemma);
   if (tag === 'ADJD' && listed) {
     // `stille` and `enge` are older forms of `still` and `eng`.
-    const longer = morphology.spelling.endsWith('e') && fittingLemma(morphology, 'ADJA');
-    return known(longer || morphology.spelling);
+    const longer = morphology.spelling.endsWith('e') ? fittingParse(morphology, 'ADJA') : undefined;
+    return known(lemmaOr(longer, morphology.spelling));
   }
-  const converted = tag === 'NN' && (listed || !fitting) && convertedNoun(lexicon, form, morphology);
-  if (converted) return guessed(converted);
-  const attested = attestedLemma(lexicon, form, tag);
-  if (attested) return guessed(attested);
-  const singular = tag === 'NN' && morphology.origin !== 'compound' && unlistedPlural(lexicon, form.toLowerCase());
-  if (singular) return guessed(singular);
-  if (fitting && morphology.origin === 'compound') return guessed(fitting);
-  // The tag is likelier wrong than the word new.
-  const other = listed && tag !== 'NN' && morphology.parses.find((parse) => !isNounTag(parse.tag));
-  const derived = other && fittingLemma(analyzeCompound(lexicon, form), tag);
-  if (
-    other &&
-    !derived &&
-    (tag !== 'ADJA' || other.tag === 'ADV' || (isVerbTag(other.tag) && !other.inflection.includes('c')))
-  )
-    return guessed(other.lemma);
+  const converted = tag === 'NN' && !fitting ? convertedNoun(lexicon, morphology) : undefined;
+  if (converted !== undefined)
+    return guessed(form.includes('-') ? form.slice(0, converted.length) : capitalize(converted));
+  let parse = attestedParse(lexicon, form, tag);
+  if (!parse && tag === 'NN' && morphology.origin !== 'compound') parse = unlistedPlural(lexicon, lowerCased(form));
+  if (!parse && morphology.origin === 'compound') parse = fitting;
+  if (!parse && listed && tag !== 'NN') parse = parseInOtherClass(lexicon, form, tag, morphology);
+  if (parse) return guessed(parse.lemma);
   if (/\d(ten?|er)$/.test(form)) return guessed(form);
   if (tag === 'NN' && morphology.origin === 'ending' && LATIN_PLURAL.test(form)) return guessed(guessLemma(form, tag));
   const cased = tag === 'NN' ? capitalize(form) : form;
-  const compound = listed || cased !== form ? fittingLemma(analyzeCompound(lexicon, cased), tag) : fitting;
-  return guessed(compound ?? guessLemma(tag === 'NN' || form.includes('-') ? cased : form.toLowerCase(), tag));
+  parse = listed || cased !== form ? fittingParse(analyzeCompound(lexicon, cased), tag) : fitting;
+  return guessed(parse ? parse.lemma : guessLemma(tag === 'NN' || form.includes('-') ? cased : lowerCased(form), tag));
 }
 
 function likeliestLemma(lexicon: Lexicon, form: string, tag: string, morphology: Morphology): Lemma {
   if (form === '&' && tag === 'KON') return known('und');
   if (tag === 'CARD' && /^[IVXLCDM]+$/.test(form)) return known(form);
-  if (OWN_LEMMA.test(tag) || (morphology.origin === 'none' && !/\p{L}/u.test(form))) return known(form);
+  const isOwnLemma = tag.startsWith('$') || tag.startsWith('XY') || tag.startsWith('FM') || tag.startsWith('TRUNC');
+  if (isOwnLemma || (morphology.origin === 'none' && !hasLetter(form))) return known(form);
   if (form.length > LONGEST_WORD) return guessed(form);
-  if (form.endsWith('.') || form.length === 1) {
-    return known(fittingLemma(morphology, tag) ?? (tag === 'NN' ? form : form.toLowerCase()));
-  }
+  const fitting = fittingParse(morphology, tag);
+  if (form.endsWith('.') || form.length === 1) return known(lemmaOr(fitting, tag === 'NN' ? form : lowerCased(form)));
   // Adjectives from place names, such as `Wiener`, keep their capital and their ending.
   if (isAdjectiveTag(tag) && isCapitalized(form) && form.endsWith('er') && !form.includes('-')) {
-    if (morphology.origin !== 'lexicon' || !fittingLemma(morphology, tag)) return guessed(form);
+    if (morphology.origin !== 'lexicon' || !fitting) return guessed(form);
   }
   if (isContentTag(tag) || isVerbTag(tag)) return contentLemma(lexicon, form, tag, morphology);
-  if (morphology.origin !== 'lexicon')
-    return { lemma: form.toLowerCase(), guessed: !lexicon.usage(form.toLowerCase()) };
-  const declinable = tag.startsWith('P') && morphology.parses.find((parse) => /^(P[DIPRW]|ADJA)/.test(parse.tag));
-  return known(fittingLemma(morphology, tag) ?? (declinable ? declinable.lemma : morphology.spelling));
+  if (morphology.origin !== 'lexicon') return lemmaOf(lowerCased(form), !lexicon.usage(lowerCased(form)));
+  if (fitting || !tag.startsWith('P')) return known(lemmaOr(fitting, morphology.spelling));
+  const declinable = firstOf<Parse>(morphology.parses, (parse) => /^(P[DIPRW]|ADJA)/.test(parse.tag));
+  return known(lemmaOr(declinable, morphology.spelling));
 }
 
-/** The lemmas of a noun or participle that the lexicon has under several, each with its cue. */
-function rivalLemmas({ spelling, parses, origin }: Morphology, tag: string): Lemma[] | undefined {
-  if (tag !== 'NN' && tag !== 'VVPP') return undefined;
-  const fitting = parses.filter((parse) => parse.tag === tag);
+/** The lemmas of a noun or participle, each with its cue. Participles without one come first. */
+function rivalLemmas(morphology: Morphology, tag: string): Lemma[] {
+  const isGuess = morphology.origin !== 'lexicon';
+  const plain: Lemma[] = [];
+  const cued: Lemma[] = [];
+  for (const parse of morphology.parses) {
+    if (parse.tag !== tag) continue;
+    const cue = tag === 'NN' ? parse.inflection : valueIn(PARTICIPLE_CUES, parse.lemma);
+    if (cue === undefined) plain.push(lemmaOf(parse.lemma, isGuess));
+    else cued.push(lemmaOf(parse.lemma, isGuess, cue));
+  }
   // `das Lachen` is no plural of `Lache`.
-  const infinitive = tag === 'NN' && fitting.length > 0 && parses.some((parse) => parse.tag === 'VVINF');
-  if (infinitive) fitting.push({ tag, lemma: capitalize(spelling), inflection: ':neN:deN:aeN' });
-  if (fitting.length < 2) return undefined;
-  const lemmas = fitting.map(({ lemma, inflection }) => {
-    return { lemma, guessed: origin !== 'lexicon', cue: tag === 'NN' ? inflection : PARTICIPLE_CUES.get(lemma) };
-  });
-  return tag === 'NN' ? lemmas : lemmas.sort((a, b) => Number(a.cue !== undefined) - Number(b.cue !== undefined));
+  if (tag === 'NN' && cued.length > 0 && hasTag(morphology.parses, 'VVINF'))
+    cued.push(lemmaOf(capitalize(morphology.spelling), isGuess, ':neN:deN:aeN'));
+  return plain.concat(cued);
 }
 
 /**
@@ -151,14 +186,17 @@ function rivalLemmas({ spelling, parses, origin }: Morphology, tag: string): Lem
  * `morphology` is the word that the form stands for under this tag. docs/tagging.md states the conventions.
  */
 export function lemmasOf(lexicon: Lexicon, form: string, tag: string, morphology: Morphology): Lemma[] {
-  if (tag === 'NE' && form.length <= LONGEST_WORD && /\p{L}/u.test(form)) return nameLemmas(lexicon, form, morphology);
+  if (tag === 'NE' && form.length <= LONGEST_WORD && hasLetter(form)) return nameLemmas(lexicon, form, morphology);
   const likeliest = likeliestLemma(lexicon, form, tag, morphology);
-  const rivals = rivalLemmas(morphology, tag);
-  return rivals?.some(({ lemma }) => lemma === likeliest.lemma) ? rivals : [likeliest];
+  if (morphology.parses.length > 1 && (tag === 'NN' || tag === 'VVPP')) {
+    const rivals = rivalLemmas(morphology, tag);
+    for (const rival of rivals) if (rivals.length > 1 && rival.lemma === likeliest.lemma) return rivals;
+  }
+  return [likeliest];
 }
 
 /** The lemma of a form under an STTS tag, with no sentence to go by. */
 export function lemmatize(lexicon: Lexicon, form: string, tag: string): Lemma {
   const morphology = underTag(lexicon, form, tag, false);
-  return lemmasOf(lexicon, normOf(form, morphology, false, false) ?? form, tag, morphology)[0];
+  return lemmasOf(lexicon, normOf(form, morphology, false, false), tag, morphology)[0];
 }

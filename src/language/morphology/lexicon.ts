@@ -1,43 +1,25 @@
 import { packagePath } from '../../base/files/package-root.js';
 import { readBytes } from '../../base/files/text-file.js';
+import { Analyzer } from '../analyzer/analyzer.js';
 import { SPELLING_FILE, Speller } from '../spelling/speller.js';
-import { capitalize, isNounTag, type Parse, type WordList } from './parse.js';
-import {
-  applyEdit,
-  decodeParses,
-  encodeEdit,
-  type LemmaEdit,
-  parsesOf,
-  type StoredParse,
-  shared,
-} from './stored-parses.js';
+import { capitalize, isNounTag, type Parse } from './parse.js';
+import { applyEdit, decodeParses, encodeEdit, type LemmaEdit, parsesOf, type StoredParse } from './stored-parses.js';
+import type { Usage } from './usage.js';
+import type { WordList } from './word-list.js';
 import { encodeWordTable, WordTable } from './word-table.js';
 
 export const LEXICON_FILE = 'lexicon.bin';
 export const USAGE_FILE = 'usage.bin';
-
-/** How a form is used in the novels. */
-export interface Usage {
-  /** The UPOS tag and the lemma that the edition's automatic annotation gives it. */
-  readonly wordClass: string;
-  readonly lemma: string;
-  /** Its frequency, from 0 (once) in steps of a factor of four. */
-  readonly band: number;
-  /** How often it follows a determiner, from 0 to 3; empty for rare words. */
-  readonly determined: string;
-  /** Its commonest tags under a first model, such as `VVPP ADJD`. */
-  readonly profile: string;
-}
 
 type StoredUsage = Omit<Usage, 'lemma'> & LemmaEdit;
 
 function parseUsage(text: string): StoredUsage {
   const [wordClass, band, determined, profile, cut, add] = text.split('\t');
   return {
-    wordClass: shared(wordClass),
+    wordClass,
     band: Number(band),
     determined,
-    profile: shared(profile),
+    profile,
     cut: Number(cut),
     add,
   };
@@ -62,11 +44,19 @@ export class Lexicon implements WordList {
   private readonly parses: WordTable<StoredParse[]>;
   private readonly uses: WordTable<StoredUsage>;
   readonly speller: Speller | undefined;
+  private readonly newAnalyzer: () => Analyzer;
+  private opened: Analyzer | undefined;
 
   constructor(parses: Buffer, usage: Buffer, spelling?: Buffer) {
-    this.speller = spelling && new Speller(spelling, packagePath('model', SPELLING_FILE));
+    this.speller = spelling && new Speller(spelling, packagePath('model', SPELLING_FILE), () => this.analyzer);
+    this.newAnalyzer = () => new Analyzer(parses, usage, this.speller?.model());
     this.parses = new WordTable(parses, packagePath('model', LEXICON_FILE), decodeParses);
     this.uses = new WordTable(usage, packagePath('model', USAGE_FILE), parseUsage);
+  }
+
+  get analyzer(): Analyzer {
+    this.opened ??= this.newAnalyzer();
+    return this.opened;
   }
 
   has(lowerCase: string): boolean {

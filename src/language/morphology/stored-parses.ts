@@ -17,18 +17,10 @@ export const applyEdit = (form: string, { cut, add }: LemmaEdit): string => form
 
 export type StoredParse = Omit<Parse, 'lemma'> & LemmaEdit;
 
-const sharedTexts = new Map<string, string>();
-
-/** The first equal string. The few hundred that thousands of entries repeat then stay in the processor's cache. */
-export function shared(text: string): string {
-  if (!sharedTexts.has(text)) sharedTexts.set(text, text);
-  return sharedTexts.get(text) as string;
-}
-
 export function decodeParses(text: string): StoredParse[] {
   return text.split('\n').map((line) => {
     const [tag, inflection, cut, add] = line.split('\t');
-    return { tag: shared(tag), inflection: shared(inflection), cut: Number(cut), add };
+    return { tag, inflection, cut: Number(cut), add };
   });
 }
 

@@ -1,33 +1,31 @@
-import { PARTICLES } from './analysis.js';
+import { PARTICLES } from './compounds.js';
+import { type Rewrite, rewritten, rewrittenOnce, rule } from './rewrite.js';
 
-type Rules = readonly (readonly [RegExp, string])[];
-
-const NOUN_RULES: Rules = [
-  [/(ung|heit|keit|schaft|ion|tät|ei|ik|enz|anz|ur|ist|ant|ent|[ts]or|graph|at)en$/, '$1'],
-  [/innen$/, 'in'],
-  [/nis(se[ns]?)$/, 'nis'],
-  [/ismen$/, 'ismus'],
-  [/(ling|ment|eur|är|iv)(e[ns]?|s)$/, '$1'],
-  [/(ie|ette|elle|ine|ose|age|oge|yse|ade|ante)n$/, '$1'],
-  [/(..e[rl])[ns]$/, '$1'],
-  [/(..(?:en|lein|um|ing|[^aeious]))s$/, '$1'],
+const NOUN_RULES: readonly Rewrite[] = [
+  rule(/(ung|heit|keit|schaft|ion|tät|ei|ik|enz|anz|ur|ist|ant|ent|[ts]or|graph|at)en$/, '$1'),
+  rule(/innen$/, 'in'),
+  rule(/nis(se[ns]?)$/, 'nis'),
+  rule(/ismen$/, 'ismus'),
+  rule(/(ling|ment|eur|är|iv)(e[ns]?|s)$/, '$1'),
+  rule(/(ie|ette|elle|ine|ose|age|oge|yse|ade|ante)n$/, '$1'),
+  rule(/(..e[rl])[ns]$/, '$1'),
+  rule(/(..(?:en|lein|um|ing|[^aeious]))s$/, '$1'),
 ];
 
-const ADJECTIVE_RULES: Rules = [
-  [/(ig|lich|isch|bar|sam|haft|iv|ell|al|end|os|ös)(?:er|e?st)?(?:e[mnrs]?)?$/, '$1'],
-  [/([ai])ble[mnrs]?$/, '$1bel'],
+const ADJECTIVE_RULES: readonly Rewrite[] = [
+  rule(/(ig|lich|isch|bar|sam|haft|iv|ell|al|end|os|ös)(?:er|e?st)?(?:e[mnrs]?)?$/, '$1'),
+  rule(/([ai])ble[mnrs]?$/, '$1bel'),
 ];
 
-const VERB_RULES: Rules = [
-  [/(e[lr])(?:n|e|s?t|te(?:n|s?t)?)$/, '$1n'],
-  [/([^aeiouäöülh])le$/, '$1eln'],
-  [/(?:e?te(?:n|s?t)?|en|e?s?t|e|['’])$/, 'en'],
+const VERB_RULES: readonly Rewrite[] = [
+  rule(/(e[lr])(?:n|e|s?t|te(?:n|s?t)?)$/, '$1n'),
+  rule(/([^aeiouäöülh])le$/, '$1eln'),
+  rule(/(?:e?te(?:n|s?t)?|en|e?s?t|e|['’])$/, 'en'),
 ];
 
-function rewrite(word: string, rules: Rules): string | undefined {
-  const rule = rules.find(([pattern]) => pattern.test(word));
-  return rule && word.replace(rule[0], rule[1]);
-}
+const ATTRIBUTE_RULES = ADJECTIVE_RULES.concat([rule(/(?<=..)e[mnrs]?$/, '')]);
+/** For the infinitive that the others give. */
+const INFINITIVE_RULES: readonly Rewrite[] = [rule(/ie?r(?:en|n)$/, 'ieren'), rule(/(?<=[ie])eln$/, 'elen')];
 
 /** Takes `ge` or `zu` out from behind a verb's particle, or `ge` off its start. */
 function withoutInfix(word: string, infix: string): string {
@@ -41,13 +39,13 @@ function guessVerb(word: string, tag: string): string {
   if (tag === 'VVIZU') return withoutInfix(word, 'zu');
   if (tag.endsWith('INF')) return word;
   const stem = tag.endsWith('PP') ? withoutInfix(word, 'ge') : word;
-  return (rewrite(stem, VERB_RULES) ?? stem).replace(/ie?r(?:en|n)$/, 'ieren').replace(/(?<=[ie])eln$/, 'elen');
+  return rewritten(rewrittenOnce(stem, VERB_RULES), INFINITIVE_RULES);
 }
 
 /** The lemma that the ending of an unknown noun, adjective or verb suggests. */
 export function guessLemma(word: string, tag: string): string {
-  if (tag === 'NN') return rewrite(word, NOUN_RULES) ?? word;
-  if (tag === 'ADJD') return rewrite(word, ADJECTIVE_RULES) ?? word;
-  if (tag === 'ADJA') return rewrite(word, ADJECTIVE_RULES) ?? word.replace(/(?<=..)e[mnrs]?$/, '');
+  if (tag === 'NN') return rewrittenOnce(word, NOUN_RULES);
+  if (tag === 'ADJD') return rewrittenOnce(word, ADJECTIVE_RULES);
+  if (tag === 'ADJA') return rewrittenOnce(word, ATTRIBUTE_RULES);
   return guessVerb(word, tag);
 }

@@ -1,5 +1,5 @@
 import { DataError } from '../../base/errors.js';
-import { hashBytes, hashText } from '../../base/text/hash.js';
+import { hashText } from '../../base/text/hash.js';
 
 /**
  * A read-only map from words to short texts, searched in the bytes of its file. Little-endian layout: the magic
@@ -12,18 +12,10 @@ const WORDS_PER_BUCKET = 2;
 
 const bucketOf = (hash: number, buckets: number): number => (hash >>> 1) % buckets;
 
-/** After so many words that it lacks, a table gets a filter, which takes about as long to make as they took. */
-const MISSES_BEFORE_FILTER = 30_000;
-const FILTER_WORDS = 1 << 16;
-/** A word sets three bits of one filter word. */
-const filterBits = (hash: number): number => (1 << (hash >>> 16)) | (1 << (hash >>> 21)) | (1 << (hash >>> 26));
-
 export class WordTable<Value> {
   private readonly view: DataView;
   private readonly buckets: number;
   private readonly values: (Value | undefined)[];
-  private misses = 0;
-  private filter: Int32Array | undefined;
 
   /** `decode` runs once for each distinct text, when it is first found. */
   constructor(
@@ -44,9 +36,7 @@ export class WordTable<Value> {
 
   get(word: string): Value | undefined {
     const { bytes } = this;
-    const hash = hashText(word);
-    if (this.filter && (filterBits(hash) & ~this.filter[hash & (FILTER_WORDS - 1)]) !== 0) return undefined;
-    const bucket = bucketOf(hash, this.buckets);
+    const bucket = bucketOf(hashText(word), this.buckets);
     const end = this.offset(bucket + 1);
     for (let at = this.offset(bucket); at < end; at += bytes[at] + 4) {
       if (bytes[at] !== word.length) continue;
@@ -56,7 +46,6 @@ export class WordTable<Value> {
       const after = at + 1 + same;
       return this.value(bytes[after] | (bytes[after + 1] << 8) | (bytes[after + 2] << 16));
     }
-    if (++this.misses === MISSES_BEFORE_FILTER) this.filter = this.newFilter();
     return undefined;
   }
 
@@ -67,17 +56,6 @@ export class WordTable<Value> {
       const after = at + 1 + bytes[at];
       yield [bytes.toString('latin1', at + 1, after), this.text(bytes.readUIntLE(after, 3))];
     }
-  }
-
-  /** Most words that splitting a compound asks for are none. This answers them from a twentieth of the memory. */
-  private newFilter(): Int32Array {
-    const { bytes } = this;
-    const filter = new Int32Array(FILTER_WORDS);
-    for (let at = this.offset(0), end = this.offset(this.buckets); at < end; at += bytes[at] + 4) {
-      const hash = hashBytes(bytes, at + 1, at + 1 + bytes[at]);
-      filter[hash & (FILTER_WORDS - 1)] |= filterBits(hash);
-    }
-    return filter;
   }
 
   private offset(slot: number): number {

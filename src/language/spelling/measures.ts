@@ -2,6 +2,8 @@
 
 /** The length of `ALPHABET`. */
 export const LETTERS = 36;
+/** The letter model has the cost of each letter after each two, in today's words. */
+export const LETTER_MODEL_BYTES = LETTERS * LETTERS * LETTERS;
 export const LONGEST_SPELLING = 40;
 /** The most letters that an edit reads or writes. */
 export const LONGEST_EDIT = 7;

@@ -1,22 +1,11 @@
 import { DataError } from '../../base/errors.js';
+import type { Analyzer, SpellingModel } from '../analyzer/analyzer.js';
 import { encodeWordTable, WordTable } from '../morphology/word-table.js';
 import { COSTS_PER_AGE, type Edit } from './edits.js';
-import { LETTER_MODEL_BYTES } from './letter-model.js';
-import { isInAlphabet } from './letters.js';
-import { LONGEST_SPELLING } from './measures.js';
-import { type Proposal, SpellingSearch } from './search.js';
+import { LETTER_MODEL_BYTES } from './measures.js';
+import type { Attested, Proposal } from './proposal.js';
 
 export const SPELLING_FILE = 'spelling.bin';
-
-/** What the training texts say of one old form. */
-export interface Attested {
-  /** What it stands for, the commonest first. The form itself may be among them. */
-  readonly spellings: readonly string[];
-  /** Whether it counts in text with no sign of age too. */
-  readonly anywhere: boolean;
-  /** The log odds that it adds to a text's being old. */
-  readonly age: number;
-}
 
 /** Layout: the magic number, the counts of edges, edits and letters of the edits' texts, then these, the letter model and the forms. */
 const MAGIC = 0x31535757; // "WWS1"
@@ -48,18 +37,19 @@ function decodeAttested(text: string): Attested {
   return { spellings, anywhere: anywhere === '1', age: Number(age) };
 }
 
-const isSearchable = (word: string): boolean =>
-  word.length > 1 && word.length <= LONGEST_SPELLING && isInAlphabet(word) && word[0] !== "'";
-
 /** Proposes today's spellings for a word in the letters of `plainLetters`. */
 export type Proposer = Pick<Speller, 'attested' | 'likeliest'>;
 
 export class Speller {
   private readonly forms: WordTable<Attested>;
-  private readonly newSearch: () => SpellingSearch;
-  private search: SpellingSearch | undefined;
+  readonly model: () => SpellingModel;
 
-  constructor(bytes: Buffer, path: string) {
+  /** `analyzer` gives one that was opened with `model`. */
+  constructor(
+    bytes: Buffer,
+    path: string,
+    private readonly analyzer: () => Analyzer,
+  ) {
     const count = (at: number): number => bytes.readUInt32LE(4 * at);
     if (bytes.length < HEADER_BYTES || count(0) !== MAGIC) {
       throw new DataError('this model file is damaged or of another version; install wf-corpus again', { file: path });
@@ -75,12 +65,12 @@ export class Speller {
       const costs = new Int8Array(bytes.buffer, bytes.byteOffset + costsAt + number * EDIT_BYTES, EDIT_BYTES);
       return { from, to, costs };
     };
-    this.newSearch = () =>
-      new SpellingSearch(
-        bytes.subarray(HEADER_BYTES, costsAt),
-        bytes.toString('latin1', textsAt, modelAt).split('\n', count(2)).map(editOf),
-        bytes.subarray(modelAt, formsAt),
-      );
+    this.model = () => ({
+      edges: bytes.subarray(HEADER_BYTES, costsAt),
+      edits: bytes.toString('latin1', textsAt, modelAt).split('\n', count(2)).map(editOf),
+      letterModel: bytes.subarray(modelAt, formsAt),
+      forms: bytes.subarray(formsAt),
+    });
   }
 
   attested(word: string): Attested | undefined {
@@ -89,8 +79,6 @@ export class Speller {
 
   /** By the letter rules, the best first. */
   likeliest(word: string, capital: boolean, old: boolean): readonly Proposal[] {
-    if (!isSearchable(word)) return [];
-    this.search ??= this.newSearch();
-    return this.search.spellings(word, capital, old);
+    return this.analyzer().proposals(word, capital, old);
   }
 }

@@ -1,8 +1,5 @@
-import { analyze } from '../morphology/analysis.js';
 import { builtinLexicon } from '../morphology/lexicon.js';
-import { isNounTag } from '../morphology/parse.js';
-import { ageOf, isOld } from './age.js';
-import { normOf } from './norm.js';
+import { isOld } from './age.js';
 
 /**
  * Each folded token of one German sentence in today's spelling, for a tagger that knows no other. The result depends on
@@ -12,7 +9,7 @@ export function todaysSpellings(forms: readonly string[]): string[] {
   let age = 0;
   for (const form of forms) age += spellingsOf(form).age;
   if (!isOld(age, forms)) return forms.map((form) => spellingsOf(form).recent);
-  return forms.map((form) => (spellingsOf(form).old ??= likeliest(form, true)));
+  return forms.map((form) => (spellingsOf(form).old ??= builtinLexicon().analyzer.norm(form, true)));
 }
 
 interface Spellings {
@@ -29,15 +26,9 @@ function spellingsOf(form: string): Spellings {
   let spellings = remembered.get(form);
   if (!spellings) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    const lexicon = builtinLexicon();
-    spellings = { age: ageOf(lexicon, form, analyze(lexicon, form)), recent: likeliest(form, false), old: undefined };
+    const { analyzer } = builtinLexicon();
+    spellings = { age: analyzer.age(form), recent: analyzer.norm(form, false), old: undefined };
     remembered.set(form, spellings);
   }
   return spellings;
-}
-
-function likeliest(form: string, old: boolean): string {
-  const morphology = analyze(builtinLexicon(), form, old);
-  const { parses } = morphology;
-  return normOf(form, morphology, old, parses.length > 0 && parses.every(({ tag }) => isNounTag(tag))) ?? form;
 }

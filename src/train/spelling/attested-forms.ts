@@ -2,7 +2,7 @@
 import { wholeParses } from '../../language/morphology/compounds.js';
 import type { Lexicon } from '../../language/morphology/lexicon.js';
 import { capitalize } from '../../language/morphology/parse.js';
-import type { Attested } from '../../language/spelling/speller.js';
+import type { Attested } from '../../language/spelling/proposal.js';
 import { shareOfLemma } from '../lemma-ranking.js';
 import type { Novels } from '../novels.js';
 import type { Pair } from './pairs.js';

@@ -1,6 +1,5 @@
-import { LETTER_MODEL_BYTES } from '../../language/spelling/letter-model.js';
 import { ALPHABET, trigramAt } from '../../language/spelling/letters.js';
-import { COST_STEPS } from '../../language/spelling/measures.js';
+import { COST_STEPS, LETTER_MODEL_BYTES } from '../../language/spelling/measures.js';
 
 const LETTERS = ALPHABET.length;
 /** The weight, in counts, of what the shorter context says. */

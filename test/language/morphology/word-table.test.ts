@@ -15,16 +15,6 @@ test('finds what a Map finds', (t) => {
   );
 });
 
-test('still finds every word after many that it lacks', (t) => {
-  const words = Array.from({ length: 100_000 }, (_, at) => `größe${at}`);
-  const map = new Map(words.filter((_, at) => at % 4 === 0).map((word) => [word, word.slice(-2)]));
-  const table = open(encodeWordTable(map));
-  t.deepEqual(
-    [...words, ...words].filter((word) => table.get(word) !== map.get(word)),
-    [],
-  );
-});
-
 test('does not take a letter beyond Latin-1 for its low byte', (t) => {
   const table = open(encodeWordTable(new Map(Object.entries({ a: 'Latin-1', ž: 'beyond' }))));
   t.deepEqual(

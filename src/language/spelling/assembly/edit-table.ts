@@ -54,6 +54,11 @@ let sorted: usize = 0;
 const PAIRS = memory.data(8 * LETTERS, 8);
 /** By age and the letters before, at and after a place, if no edit reads further. */
 let byTrigram: usize = 0;
+const TRIGRAM_BYTES = 4 * 2 * LETTERS * LETTERS * LETTERS;
+/** Room for so many of these. When that is used up, all are made afresh. */
+const MOST_KEPT = 1 << 13;
+let keptOffers: usize = 0;
+let keptCount = 0;
 /** For each place of the word its offers or 0, and room for those that are its own. */
 const PLACES = memory.data(4 * (LONGEST_SPELLING + 1), 4);
 let ownOffers: usize = 0;
@@ -64,7 +69,8 @@ export function roomForEdits(count: i32): usize {
   editCount = count;
   edits = heap.alloc(count * EDIT_BYTES);
   sorted = heap.alloc(4 * count);
-  byTrigram = heap.alloc(4 * 2 * LETTERS * LETTERS * LETTERS);
+  byTrigram = heap.alloc(TRIGRAM_BYTES);
+  keptOffers = heap.alloc(MOST_KEPT * OFFERS_BYTES);
   ownOffers = heap.alloc((LONGEST_SPELLING + 1) * OFFERS_BYTES);
   return edits;
 }
@@ -115,6 +121,9 @@ export function startWord(length: i32, ownAge: i32, dearestEdit: i32): void {
   dearest = dearestEdit;
   memory.fill(WORD + length, 0, LONGEST_EDIT + 1);
   memory.fill(PLACES, 0, 4 * (length + 1));
+  if (keptCount + length < MOST_KEPT) return;
+  keptCount = 0;
+  memory.fill(byTrigram, 0, TRIGRAM_BYTES);
 }
 
 function fits(edit: usize, place: i32): bool {
@@ -130,8 +139,7 @@ function addOffers(offers: Offers, letter: i32, place: i32, areLong: bool): void
     if (readBy(edit) > 1 !== areLong || !fits(edit, place)) continue;
     const costs = edit + COSTS + age * 2 * LETTERS;
     const before = i32(load<i8>(costs + letterAt(place - 1)));
-    const cost =
-      max(before + i32(load<i8>(costs + LETTERS + letterAt(place + readBy(edit)))), 1) * COST_STEP;
+    const cost = max(before + i32(load<i8>(costs + LETTERS + letterAt(place + readBy(edit)))), 1) * COST_STEP;
     if (cost > dearest) continue;
     const offer = (cost << COST_SHIFT) | (areLong ? 0 : SHORT_BIT) | number;
     let rank = offers.count;
@@ -165,7 +173,8 @@ function shortOffers(place: i32): Offers {
   const key =
     byTrigram + 4 * (((age * LETTERS + letterAt(place - 1)) * LETTERS + letter) * LETTERS + letterAt(place + 1));
   if (load<usize>(key) === 0) {
-    const offers = changetype<Offers>(heap.alloc(OFFERS_BYTES));
+    const offers = changetype<Offers>(keptOffers + keptCount++ * OFFERS_BYTES);
+    offers.count = 0;
     addOffers(offers, 0, place, false);
     if (letter !== 0) addOffers(offers, letter, place, false);
     makeSets(offers);

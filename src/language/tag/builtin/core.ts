@@ -1,5 +1,6 @@
 /** The tagger's core, which assembly/ implements, and its memory. Addresses and texts are in that memory, texts as UTF-8. */
 import { instanceOf } from '../../../base/files/assembly.js';
+import type { Hashes } from '../../analyzer/analyzer.js';
 import { TABLE_SIZE, TEXT_END } from './measures.js';
 import type { Weights } from './weights.js';
 
@@ -37,17 +38,7 @@ interface Exports extends Lessons, Record<'ALLOWED' | 'FEATURES' | 'KEPT' | 'WEI
 
   prefer(tag: number, bonus: number): void;
   addWord(allowed: number, features: number, verb: number, particle: number, flags: number, age: number): void;
-  setHashes(
-    ...hashes: [
-      key: number,
-      ending: number,
-      shape: number,
-      signature: number,
-      profile: number,
-      verbKey: number,
-      agreement: number,
-    ]
-  ): void;
+  setHashes(...hashes: Hashes): void;
   addLemma(lemma: number, norm: number, guessed: number, cue: number, cueValue: number, codes: number): void;
   /** Works out the word at the start of the text, and its analysis under a tag if that is a candidate. */
   learn(length: number, initial: number, tag: number): void;

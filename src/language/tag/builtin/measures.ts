@@ -9,9 +9,6 @@ export const SCALE = 32;
 export const SLOT_BITS = 20;
 /** A feature's weights lie side by side from its slot on, one for each tag. Features may overlap. */
 export const TABLE_SIZE = (1 << SLOT_BITS) + 64;
-export const MIX_FACTOR = 0x2c1b3c6d;
-export const TEMPLATE_FACTOR = 0x632be5ab;
-export const SLOT_FACTOR = -0x61c8864f;
 
 /** A word's flags. The weights depend on the value of `MAY_BE_INFINITIVE`. */
 export const IS_QUOTE = 1;

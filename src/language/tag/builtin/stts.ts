@@ -2,17 +2,15 @@ import { TAG_NAMES } from './measures.js';
 
 export const TAGS: readonly string[] = TAG_NAMES.split(' ');
 
-export const TAG_NUMBERS: ReadonlyMap<string, number> = new Map(TAGS.map((tag, number) => [tag, number]));
+export const TAG_NUMBERS = new Map<string, number>();
+for (const tag of TAGS) TAG_NUMBERS.set(tag, TAG_NUMBERS.size);
 
 export function tagNumber(tag: string): number {
-  const number = TAG_NUMBERS.get(tag);
-  if (number === undefined) throw new Error(`${tag} is not an STTS tag`);
-  return number;
+  if (!TAG_NUMBERS.has(tag)) throw new Error(`${tag} is not an STTS tag`);
+  return TAG_NUMBERS.get(tag) as number;
 }
 
-/** A table that holds 1 for the number of each of these tags. */
-export function tagSet(tags: string): Uint8Array {
-  const set = new Uint8Array(TAGS.length);
-  for (const tag of tags.split(' ')) set[tagNumber(tag)] = 1;
-  return set;
+/** Of tags between spaces. */
+export function tagNumbers(tags: string): number[] {
+  return tags.split(' ').map<number>((tag) => tagNumber(tag));
 }

@@ -1,9 +1,8 @@
-import type { Lemma } from '../../morphology/lemmatizer.js';
-import { familyOf, isContentTag, isNounTag } from '../../morphology/parse.js';
+import type { NewLemma, NewWord } from '../../analyzer/analyzer.js';
+import { familyOf, isCapitalized, isContentTag, isNounTag } from '../../morphology/parse.js';
 import type { UserWord } from '../tagger.js';
 import { SCALE } from './measures.js';
-import { TAG_NUMBERS } from './stts.js';
-import type { Description } from './word-features.js';
+import { TAG_NUMBERS, TAGS } from './stts.js';
 
 /** Log odds. A dictionary seldom lists all parses of a common word, but it is all we know of a strange one. */
 const LISTED_WORD_BONUS = 1 * SCALE;
@@ -35,11 +34,15 @@ export class UserLexicon {
   }
 
   /** The tags that the dictionary speaks for. It has no say on function words, whose tags depend on the sentence. */
-  preference(form: string, initial: boolean, { morphology, parses, usualTags }: Description): Preference | undefined {
-    const entries = this.entries(form, initial);
+  preference(
+    form: string,
+    mayBeInitial: boolean,
+    { isListed: listed, parsedTags, usualTags }: NewWord,
+  ): Preference | undefined {
+    const entries = this.entries(form, mayBeInitial && isCapitalized(form));
     if (entries.length === 0) return undefined;
-    const listed = morphology.origin === 'lexicon' && morphology.change !== 'bold' && parses.length > 0;
-    if (listed && parses.some(({ tag }) => !isContentTag(tag))) return undefined;
+    const parsed = parsedTags.map((tag) => TAGS[tag]);
+    if (listed && !parsed.every(isContentTag)) return undefined;
     const hasCapital = form !== form.toLowerCase();
     // A short word is as often a symbol or foreign.
     const short = form.length < (hasCapital ? 3 : 4);
@@ -47,14 +50,14 @@ export class UserLexicon {
       if (!isNounTag(tag)) return !listed && (!short || isContentTag(tag));
       // Dictionaries file many names, such as countries, under N.
       if (!hasCapital || (tag === 'NN' && usualTags.startsWith('NE'))) return false;
-      return !listed || !parses.some((parse) => parse.tag === tag);
+      return !listed || !parsed.includes(tag);
     };
     const tags = entries.flatMap(({ tag }) => (counts(tag) ? (TAG_NUMBERS.get(tag) ?? []) : []));
     return { tags, bonus: listed || short ? LISTED_WORD_BONUS : NEW_WORD_BONUS };
   }
 
   /** The dictionary's lemma under this tag, if it should replace or confirm `builtin`. `norm` stands in for an unlisted form. */
-  lemma(form: string, norm: string | undefined, tag: string, builtin: Lemma): string | undefined {
+  lemma(form: string, norm: string | undefined, tag: string, builtin: NewLemma): string | undefined {
     const entries = this.entries(form, !isNounTag(tag));
     if (entries.length === 0) return norm === undefined ? undefined : this.lemma(norm, undefined, tag, builtin);
     const fitting = entries.filter((entry) => familyOf(entry.tag) === familyOf(tag));

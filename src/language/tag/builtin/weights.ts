@@ -1,5 +1,5 @@
 import { DataError } from '../../../base/errors.js';
-import { MIX_FACTOR, SLOT_BITS, SLOT_FACTOR, TABLE_SIZE, TEMPLATE_FACTOR } from './measures.js';
+import { TABLE_SIZE } from './measures.js';
 
 export const WEIGHTS_FILE = 'weights.bin';
 
@@ -9,15 +9,6 @@ export interface Weights {
   readonly guess: Int8Array;
   /** Left to right. The first pass looks at a word's neighbours; the second, where that left doubt, at the clause. */
   readonly passes: readonly Int8Array[];
-}
-
-export function mix(a: number, b: number): number {
-  return (Math.imul(a ^ (a >>> 15), MIX_FACTOR) + b) | 0;
-}
-
-/** Where the weights of a feature start: `template` says what is looked at, `value` what was seen. */
-export function slot(template: number, value: number): number {
-  return Math.imul(mix(value, Math.imul(template, TEMPLATE_FACTOR)), SLOT_FACTOR) >>> (32 - SLOT_BITS);
 }
 
 const MAGIC = Buffer.from('WFW2');

@@ -1,11 +1,14 @@
 import { hashText } from '../../../base/text/hash.js';
-import { analyze, LONGEST_WORD, type Morphology } from '../../morphology/analysis.js';
-import type { Lexicon, Usage } from '../../morphology/lexicon.js';
+import { analyze, LONGEST_WORD, type Morphology, parsesInAnySpelling } from '../../morphology/analysis.js';
+import type { Lexicon } from '../../morphology/lexicon.js';
 import { capitalize, isCapitalized, isNounTag, type Parse } from '../../morphology/parse.js';
+import { type Rewrite, rewritten, rule } from '../../morphology/rewrite.js';
+import { bandOf, type Usage } from '../../morphology/usage.js';
 import { VIRGULE } from '../../spelling/age.js';
+import { isPlain, isSmall } from '../../spelling/letters.js';
 import { allowedTags } from './allowed-tags.js';
-import { tagNumber, tagSet } from './stts.js';
-import { mix, slot } from './weights.js';
+import { mix, slot } from './hashing.js';
+import { tagNumber } from './stts.js';
 
 /** What can be told of a word without its neighbours. Texts are hashed. */
 export interface Description {
@@ -34,36 +37,51 @@ export const IDENTITY_FEATURES = 2;
 const KIND_TEMPLATE = 29;
 const CHANGE_TEMPLATE = 30;
 
+const CLASSES: readonly Rewrite[] = [
+  rule(/\p{Lu}/gu, 'A'),
+  rule(/\p{Ll}/gu, 'a'),
+  rule(/\d/g, '0'),
+  rule(/(.)\1{2,}/g, '$1$1'),
+];
+const FIGURES: readonly Rewrite[] = [rule(/\d/g, '0')];
+
 function shapeOf(form: string): string {
-  if (/^[a-zäöüß]{2,}$/.test(form)) return 'aa';
-  if (/^[A-ZÄÖÜ][a-zäöüß]{2,}$/.test(form)) return 'Aaa';
-  const classes = form
-    .replace(/\p{Lu}/gu, 'A')
-    .replace(/\p{Ll}/gu, 'a')
-    .replace(/\d/g, '0');
-  return classes.replace(/(.)\1{2,}/g, '$1$1').slice(-8);
+  if (form.length >= 2 && isSmall(form)) return 'aa';
+  if (form.length >= 3 && isSmall(form, 1) && isPlain(form)) return 'Aaa';
+  return rewritten(form, CLASSES).slice(-8);
 }
 
-export const agreementBits = (inflection: string): number =>
-  [...inflection.matchAll(/:([ngda])\d?([em])([MFNU])/g)].reduce((bits, [, grammaticalCase, number, gender]) => {
-    const genders = number === 'm' ? 8 : ({ M: 1, F: 2, N: 4 }[gender] ?? 7);
-    return bits | (genders << (4 * 'ngda'.indexOf(grammaticalCase)));
-  }, 0);
-
-const FINITE_CODES = ['3eGi', '1eGi', '3m', 'Vi', '2e'];
-const AGREEMENT_BITS = 16;
-/** Bounded, since every inflection comes from the lexicon. */
-const inflections = new Map<string, number>();
-
-/** The agreement bits, and above them which subjects a finite verb takes and whether it is a mere subjunctive. */
-function inflectionBits(inflection: string): number {
-  let bits = inflections.get(inflection);
-  if (bits === undefined) {
-    const finite = FINITE_CODES.reduce((sum, code, bit) => sum | (inflection.includes(code) ? 1 << bit : 0), 0);
-    bits = agreementBits(inflection) | (finite << AGREEMENT_BITS);
-    inflections.set(inflection, bits);
+/** A bit for each case in each gender and the plural that some inflection codes name. */
+export function agreementBits(inflection: string): number {
+  let bits = 0;
+  for (let colon = 0; colon + 3 < inflection.length; colon++) {
+    if (!inflection.startsWith(':', colon)) continue;
+    const grammaticalCase = placeIn('ngda', inflection, colon + 1);
+    const at = colon + (placeIn('0123456789', inflection, colon + 2) < 0 ? 2 : 3);
+    const count = placeIn('em', inflection, at);
+    const gender = placeIn('MFNU', inflection, at + 1);
+    if (grammaticalCase < 0 || count < 0 || gender < 0) continue;
+    bits |= (count === 1 ? 8 : gender < 3 ? 1 << gender : 7) << (4 * grammaticalCase);
   }
   return bits;
+}
+
+/** Which of these letters the text has at `at`, or -1. */
+function placeIn(letters: string, text: string, at: number): number {
+  for (let place = 0; place < letters.length; place++)
+    if (letters.charCodeAt(place) === text.charCodeAt(at)) return place;
+  return -1;
+}
+
+const FINITE_CODES = '3eGi 1eGi 3m Vi 2e'.split(' ');
+
+/** A parse's tag and, for a finite verb, which subjects it takes and whether it is a mere subjunctive. */
+function kindOf(parse: Parse): number {
+  let kind = tagNumber(parse.tag);
+  if (!parse.tag.endsWith('FIN')) return kind;
+  for (let bit = 0; bit < FINITE_CODES.length; bit++)
+    if (parse.inflection.includes(FINITE_CODES[bit])) kind += 64 << bit;
+  return kind;
 }
 
 /** The hash of the letters from `start` up to `end`, as far as the word has them. */
@@ -78,57 +96,66 @@ function usageHash(usage: Usage | undefined): number {
 }
 
 /** Old prints may give a noun no capital. That reading counts unless the novels have the form oftener as another word. */
-function isCommonNoun(lexicon: Lexicon, spelling: string, { tag }: Parse): boolean {
-  const band = (form: string): number => lexicon.usage(form)?.band ?? -1;
-  return tag === 'NN' && band(capitalize(spelling)) >= Math.min(band(spelling), 4) - 1;
+function isCommonNoun(lexicon: Lexicon, spelling: string, parse: Parse): boolean {
+  return (
+    parse.tag === 'NN' &&
+    bandOf(lexicon.usage(capitalize(spelling))) >= Math.min(bandOf(lexicon.usage(spelling)), 4) - 1
+  );
 }
 
-const FINITE = tagSet('VVFIN VAFIN VMFIN');
-const IMPERATIVE = tagSet('VVIMP VAIMP');
+/** 1 for a capital, 2 for one that its place explains, 3 for a word of an old sentence that may lack one, or else 0. */
+function casingOf(lexicon: Lexicon, form: string, morphology: Morphology, initial: boolean, old: boolean): number {
+  if (isCapitalized(form)) return initial ? 2 : 1;
+  if (!old || !/^\p{L}/u.test(form)) return 0;
+  for (const parse of morphology.parses) if (isCommonNoun(lexicon, morphology.spelling, parse)) return 3;
+  return morphology.origin === 'lexicon' ? 0 : 3;
+}
+
+/** That of the first of two forms that the novels have. */
+function usageOf(lexicon: Lexicon, first: string, second: string): Usage | undefined {
+  const usage = lexicon.usage(first);
+  return usage !== undefined || second === first ? usage : lexicon.usage(second);
+}
 
 /** `initial` says that the word's place explains a capital letter, `old` that its sentence is old. */
 export function describeWord(lexicon: Lexicon, token: string, initial: boolean, old: boolean): Description {
   const form = token.length > LONGEST_WORD ? token.slice(-LONGEST_WORD) : old && token === VIRGULE ? ',' : token;
   const morphology = analyze(lexicon, form, old);
-  const { spelling, origin, change, alternatives } = morphology;
+  const spelling = morphology.spelling;
+  const change = morphology.change;
   const capital = isCapitalized(form);
-  const mayBeNoun =
-    old && (origin !== 'lexicon' || morphology.parses.some((parse) => isCommonNoun(lexicon, spelling, parse)));
-  const casing = capital ? (initial ? 2 : 1) : mayBeNoun && /^\p{L}/u.test(form) ? 3 : 0;
-  const source = mix(hashText(origin), casing);
+  const casing = casingOf(lexicon, form, morphology, initial, old);
+  const source = mix(hashText(morphology.origin), casing);
   const parses: Parse[] = [];
   const kinds: number[] = [];
   let signature = source;
   let agreement = 0;
   let verb = '';
-  for (const parse of alternatives.reduce((all, other) => all.concat(other.parses), morphology.parses)) {
+  for (const parse of parsesInAnySpelling(morphology)) {
     if (!capital && isNounTag(parse.tag) && !(old && isCommonNoun(lexicon, spelling, parse))) continue;
     parses.push(parse);
-    const tag = tagNumber(parse.tag);
-    const bits = inflectionBits(parse.inflection);
-    agreement |= bits & ((1 << AGREEMENT_BITS) - 1);
-    if (verb === '' && (FINITE[tag] || IMPERATIVE[tag])) verb = parse.lemma;
-    const kind = tag + (FINITE[tag] ? 64 * (bits >> AGREEMENT_BITS) : 0);
+    agreement |= agreementBits(parse.inflection);
+    if (verb === '' && (parse.tag.endsWith('FIN') || parse.tag.endsWith('IMP'))) verb = parse.lemma;
+    const kind = kindOf(parse);
     if (kinds.includes(kind)) continue;
     kinds.push(kind);
     // A sum does not depend on the order of the parses.
     signature = (signature + mix(mix(kind + 1, 0), 0)) | 0;
   }
   const today =
-    capital || (old && morphology.parses.every(({ tag }) => isNounTag(tag))) ? capitalize(spelling) : spelling;
-  const [first, second] = old && change !== 'none' ? [today, form] : [form, today];
-  const usage = lexicon.usage(first) ?? (second === first ? undefined : lexicon.usage(second));
+    capital || (old && morphology.parses.every((parse) => isNounTag(parse.tag))) ? capitalize(spelling) : spelling;
+  const usage = old && change !== 'none' ? usageOf(lexicon, today, form) : usageOf(lexicon, form, today);
   const lowerUsage = capital ? lexicon.usage(spelling) : undefined;
-  const commoner = lowerUsage && lowerUsage.band >= (usage?.band ?? 0) ? lowerUsage : usage;
-  const usualTags = (initial ? commoner : usage)?.profile ?? '';
+  const usual = initial && bandOf(lowerUsage) >= bandOf(usage, 0) ? lowerUsage : usage;
+  const usualTags = usual ? usual.profile : '';
   const profile = mix(hashText(usualTags), casing);
-  const word = /[ß\d]/.test(spelling) ? spelling.replaceAll('ß', 'ss').replace(/\d/g, '0') : spelling;
-  const { length } = word;
+  const word = (isSmall(spelling) ? spelling : rewritten(spelling, FIGURES)).replaceAll('ß', 'ss');
+  const length = word.length;
   const key = hashText(word);
   const shape = mix(hashText(shapeOf(change === 'none' ? form : today)), casing);
   const inner = casing === 2 ? 0 : casing;
   const ending = mix(hashPart(word, length - 2, length), inner);
-  const features = [
+  let features = [
     key,
     mix(key, casing),
     source,
@@ -137,8 +164,8 @@ export function describeWord(lexicon: Lexicon, token: string, initial: boolean, 
     profile,
     mix(usageHash(usage), casing),
     mix(usageHash(usage), signature),
-    mix(usageHash(lowerUsage), mix(casing, (lowerUsage?.band ?? -9) - (usage?.band ?? 0))),
-    mix(hashText(usage?.determined ?? ''), source),
+    mix(usageHash(lowerUsage), mix(casing, bandOf(lowerUsage, -9) - bandOf(usage, 0))),
+    mix(hashText(usage ? usage.determined : ''), source),
     mix(hashPart(word, length - 1, length), inner),
     ending,
     mix(hashPart(word, length - 3, length), inner),
@@ -148,13 +175,15 @@ export function describeWord(lexicon: Lexicon, token: string, initial: boolean, 
     mix(hashPart(word, 0, 3), casing),
     mix(Math.min(length, 12), source),
   ];
-  if (old) features.push(mix(key, casing), signature, profile);
+  if (old) features = features.concat([mix(key, casing), signature, profile]);
   const templates = features.length;
   for (let template = 0; template < templates; template++) features[template] = slot(template, features[template]);
   for (const kind of kinds) features.push(slot(KIND_TEMPLATE, mix(kind, source)));
-  if (change !== 'none') features.push(slot(CHANGE_TEMPLATE, mix(mix(hashText(change), source), Number(old))));
-  if (alternatives.length > 0)
-    features.push(slot(CHANGE_TEMPLATE + 1, mix(tagNumber(morphology.parses[0]?.tag ?? 'XY'), signature)));
+  if (change !== 'none') features.push(slot(CHANGE_TEMPLATE, mix(mix(hashText(change), source), old ? 1 : 0)));
+  if (morphology.alternatives.length > 0) {
+    const likeliest = tagNumber(morphology.parses.length > 0 ? morphology.parses[0].tag : 'XY');
+    features.push(slot(CHANGE_TEMPLATE + 1, mix(likeliest, signature)));
+  }
   const allowed = allowedTags(form, initial, old, morphology, parses);
   return {
     morphology,

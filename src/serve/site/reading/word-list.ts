@@ -1,7 +1,7 @@
 import { SEPARATOR } from '../../../engine/index/encoding.js';
 import { type Columns, Lexicon, StringTable } from '../../../engine/index/string-table.js';
-import type { WordList } from '../../../language/morphology/parse.js';
 import { parsesIn } from '../../../language/morphology/stored-parses.js';
+import type { WordList } from '../../../language/morphology/word-list.js';
 import { OWN_SECTIONS } from '../format/layout.js';
 
 /** The built-in lexicon, as a site has it. */

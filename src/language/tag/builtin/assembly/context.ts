@@ -1,11 +1,13 @@
 /** Describes a word's surroundings as features. */
+
+import { mix, slot } from '../hashing';
 import { IS_PARTICLE, MAY_BE_INFINITIVE } from '../measures';
 import { combine } from './calls';
 import * as clause from './clause';
 import { end, first, Place } from './sentence';
 import { BOUNDARY, FINITE, has, KON, NONFINITE, NOTHING, STOP, tagNumber, tagSet } from './tags';
 import { EDGE_WORD } from './vocabulary';
-import { FEATURES, mix, slot } from './weights';
+import { FEATURES } from './weights';
 import { Word } from './word';
 
 const NOUN = tagSet('NN NE');

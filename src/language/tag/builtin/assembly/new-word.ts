@@ -1,9 +1,11 @@
 /** Takes the description of a word that is new, and picks the tags that are worth considering for it. */
+
+import { mix } from '../hashing';
 import { MAY_BE_INFINITIVE, SCALE } from '../measures';
 import { describe } from './calls';
 import { Room } from './memory';
 import { tagNumber } from './tags';
-import { GUESS, mix, score, scoreOf, tableOf } from './weights';
+import { GUESS, score, scoreOf, tableOf } from './weights';
 import { INITIAL, newWord, OLD, Word } from './word';
 
 /** Tags that the guess puts further behind the best than these log odds are dropped, or do not count as likely. */

@@ -72,19 +72,26 @@ export function afterSentence(first: Token): Token {
 /** Keeps the loads below from being optimized away. */
 const TOUCHED = memory.data(4, 4);
 
+/** So many tokens are fetched together. Their words stay in the cache until they are looked up. */
+const GROUP = 512;
+
+/** These loops wait for many cache lines at once, where the search would wait for one after the other. */
+function fetch(first: Token, end: Token): void {
+  for (let token = first; token !== end; token = token.next)
+    token.result = hashOf(text.start + token.start, token.length);
+  for (let token = first; token !== end; token = token.next) token.word = changetype<Word>(likelyWord(token.result));
+  let sum = 0;
+  for (let token = first; token !== end; token = token.next) sum += token.word.key + load<i32>(token.word.form, 20);
+  store<i32>(TOUCHED, sum);
+}
+
 /** Finds the words of whole sentences. */
 export function lookUp(count: i32): void {
-  const end = tokenAt(count);
-  // These loops wait for many cache lines at once, where the search would wait for one after the other.
-  for (let token = tokenAt(0); token !== end; token = token.next)
-    token.result = hashOf(text.start + token.start, token.length);
-  for (let token = tokenAt(0); token !== end; token = token.next)
-    token.word = changetype<Word>(likelyWord(token.result));
-  let sum = 0;
-  for (let token = tokenAt(0); token !== end; token = token.next)
-    sum += token.word.key + load<i32>(token.word.form, 20);
-  store<i32>(TOUCHED, sum);
-  for (let first = tokenAt(0); first !== end; first = afterSentence(first)) {
-    if (lookUpSentence(first, 0)) lookUpSentence(first, OLD);
+  for (let from = 0, to = 0; from < count; from = to) {
+    for (to = min(from + GROUP, count); tokenAt(to - 1).length !== END; ) to++;
+    fetch(tokenAt(from), tokenAt(to));
+    for (let first = tokenAt(from); first !== tokenAt(to); first = afterSentence(first)) {
+      if (lookUpSentence(first, 0)) lookUpSentence(first, OLD);
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { MIX_FACTOR, SLOT_BITS, SLOT_FACTOR, TABLE_SIZE, TEMPLATE_FACTOR } from '../measures';
+import { TABLE_SIZE } from '../measures';
 import { WEIGHTS } from './memory';
 
 /** The table that judges a word alone. Those of the passes follow it. */
@@ -9,15 +9,6 @@ export const FEATURES = memory.data(4 * 256, 16);
 
 export function tableOf(pass: i32): usize {
   return WEIGHTS + (pass - GUESS) * TABLE_SIZE;
-}
-
-/** These two are those of ../weights.ts. */
-export function mix(a: i32, b: i32): i32 {
-  return (a ^ (a >>> 15)) * MIX_FACTOR + b;
-}
-
-export function slot(template: i32, value: i32): i32 {
-  return (mix(value, template * TEMPLATE_FACTOR) * SLOT_FACTOR) >>> (32 - SLOT_BITS);
 }
 
 /** By tag, in two bytes. */

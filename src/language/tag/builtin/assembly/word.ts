@@ -1,6 +1,7 @@
 /** What is known of a word type. It lies in one piece, so that a token touches one or two cache lines of it. */
+
+import { mix } from '../hashing';
 import { allocate, lengthOfText, putText } from './memory';
-import { mix } from './weights';
 
 /** A form is another word where its capital is explained, in an old sentence, and under each tag that markup settles. */
 export const INITIAL = 1;

@@ -1,0 +1,2 @@
+/** Stands in for morphology/word-list.ts. */
+export { Lexicon as WordList } from './lexicon';
