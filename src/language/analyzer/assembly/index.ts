@@ -3,7 +3,7 @@ import { analyze, forgetAnalyses } from '../../morphology/analysis';
 import { TaggedForm } from '../../morphology/inflection';
 import { isCapitalized } from '../../morphology/parse';
 import { ageOf } from '../../spelling/age';
-import { sortEdits } from '../../spelling/assembly/edit-table';
+import { sortEdits } from '../../spelling/assembly/edits';
 import { layOutEdges } from '../../spelling/assembly/graph';
 import { likeliestNorm } from '../../spelling/norm';
 import { Proposal } from '../../spelling/proposal';
@@ -12,7 +12,7 @@ import { NewLemma, NewWord, newLemmasIn, newWordIn } from './new-words';
 import { Speller } from './speller';
 import { WordTable } from './word-table';
 
-export { roomForEdits } from '../../spelling/assembly/edit-table';
+export { roomForEdits } from '../../spelling/assembly/edits';
 export { roomForEdges } from '../../spelling/assembly/graph';
 
 let lexicon = changetype<Lexicon>(0);

@@ -1,5 +1,5 @@
 /** Proposes today's spellings, as spelling/speller.ts describes. */
-import { WORD } from '../../spelling/assembly/edit-table';
+import { WORD } from '../../spelling/assembly/edits';
 import * as found from '../../spelling/assembly/found';
 import { search } from '../../spelling/assembly/search';
 import { ALPHABET, isInAlphabet, letterAt, trigramAt } from '../../spelling/letters';

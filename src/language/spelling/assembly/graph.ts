@@ -44,8 +44,12 @@ function targetOf(edge: Edge): i32 {
   return i32(edge) >>> TARGET_SHIFT;
 }
 
-export function bitOf(letter: i32): i32 {
-  return 1 << min(letter, RARE);
+export function placeOfBit(letter: i32): i32 {
+  return min(letter, RARE);
+}
+
+function bitOf(letter: i32): i32 {
+  return 1 << placeOfBit(letter);
 }
 
 /** The bits of the letters that can follow, and `ENDS`. */

@@ -1,7 +1,8 @@
 /** Finds the words and compounds that a form is likeliest to stand for: those with the least cost of edits and rarity. */
 import { LONGEST_EDIT, LONGEST_SPELLING, PARTS } from '../measures';
 import * as graph from '../word-graph';
-import { costOf, editOf, letterAt, letterWritten, offersAt, readBy, startWord, WORD, writtenBy } from './edit-table';
+import { letterAt, letterWritten, readBy, WORD, writtenBy } from './edits';
+import { GROUP, offersAt, startWord } from './offers';
 import * as found from './found';
 import { aheadOf, Edge, ENDS, edgeAt, follow, isLast, kindsAfter, letterOf, stepsOf } from './graph';
 
@@ -83,24 +84,22 @@ function visit(edge: Edge, part: i32, at: i32, length: i32, cost: i32, edited: i
   const spent = cost + (edited === 0 ? firstDoubt : 0);
   const left = min(allowance - edited, bound - 1 - spent);
   if (left <= 0) return;
-  const offers = offersAt(at);
-  let open: u64 = 0;
-  for (let letters = offers.lettersWithin(left) & (aheadOf(edge) | 1); letters !== 0; letters &= letters - 1)
-    open |= offers.writing(ctz(letters));
-  for (open &= inserted ? ~offers.insertions : -1; open !== 0; open &= open - 1) {
-    const offer = offers.at(i32(ctz(open)));
-    const price = costOf(offer);
-    if (spent + price >= bound || edited + price > allowance || stepsLeft < 0) return;
-    const edit = editOf(offer);
-    let total = spent + price;
-    let next = edge;
-    for (let letter = 0; letter < writtenBy(edit) && next !== 0; letter++) {
-      next = follow(next, letterWritten(edit, letter));
-      store<u8>(SPELLING + length + letter, letterOf(next));
-      total += stepsOf(next) * step;
+  for (let offers = offersAt(at); ; offers = offers.next) {
+    for (let open = offers.open(aheadOf(edge), left, !inserted); open !== 0; open &= open - 1) {
+      const price = offers.costOf(ctz(open));
+      if (spent + price >= bound || stepsLeft < 0) return;
+      const edit = offers.editOf(ctz(open));
+      let total = spent + price;
+      let next = edge;
+      for (let letter = 0; letter < writtenBy(edit) && next !== 0; letter++) {
+        next = follow(next, letterWritten(edit, letter));
+        store<u8>(SPELLING + length + letter, letterOf(next));
+        total += stepsOf(next) * step;
+      }
+      if (next === 0 || total >= bound) continue;
+      visit(next, part, at + readBy(edit), length + writtenBy(edit), total, edited + price, readBy(edit) === 0);
     }
-    if (next === 0 || total >= bound) continue;
-    visit(next, part, at + readBy(edit), length + writtenBy(edit), total, edited + price, readBy(edit) === 0);
+    if (offers.costOf(GROUP - 1) > left) return;
   }
 }
 

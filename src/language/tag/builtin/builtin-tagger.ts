@@ -114,7 +114,6 @@ export class BuiltinTagger implements Tagger {
     const { core } = this.trimmed();
     const count = putTokens(this.vocabulary, sentences);
     core.exports.tag(count, core.passes);
-    core.exports.numberAnalyses(count);
     const { analyses } = this;
     const first = core.exports.roomForTokens(count) / 4 + TOKEN.result;
     let token = 0;

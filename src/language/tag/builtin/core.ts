@@ -44,7 +44,6 @@ interface Exports extends Lessons, Record<'ALLOWED' | 'FEATURES' | 'KEPT' | 'WEI
   learn(length: number, initial: number, tag: number): void;
 
   tag(count: number, passes: number): void;
-  numberAnalyses(count: number): void;
   /** These take a token's number. The tag is in the low byte, then come a bit for a guess and the number of the codes. */
   factsOf(token: number): number;
   /** Puts the lemma into the note, and gives its length. */

@@ -12,7 +12,7 @@ export { addLemma } from './analysis';
 export * from './lessons';
 export { addWord, prefer, setHashes } from './new-word';
 export { setLine, tagLines } from './rows';
-export { numberAnalyses, tag } from './tagging';
+export { tag } from './tagging';
 export { ALLOWED, FEATURES, KEPT, WEIGHTS };
 
 export function wordCount(): i32 {

@@ -26,8 +26,8 @@ export function reach(end: usize): void {
 }
 
 /** Zeros. */
-export function allocate(bytes: usize): usize {
-  const start = (kept.end + 3) & ~3;
+export function allocate(bytes: usize, alignment: usize = 4): usize {
+  const start = (kept.end + alignment - 1) & -alignment;
   kept.end = start + bytes;
   reach(kept.end);
   return start;

@@ -3,8 +3,8 @@ import { TAG_NAMES } from '../measures';
 import { clean } from './calls';
 import { copyShort, lengthOfText, Room } from './memory';
 import { note } from './new-word';
-import { tag } from './tagging';
-import { END, Token, text, tokenAt, tokens } from './tokens';
+import { tagGroup } from './tagging';
+import { END, lookUp, Token, text, tokenAt, tokens } from './tokens';
 
 const LINE_END = 10;
 
@@ -97,9 +97,10 @@ export function tagLines(length: i32, passes: i32): i32 {
   for (let start = 0; start < length; ) start = readLine(start);
   const lines = count;
   addToken(0, END, 0, 0);
-  tag(count, passes);
+  lookUp(count);
   let written = 0;
-  for (let number = 0; number < lines; number++) {
+  for (let number = 0, end = tokenAt(0); number < lines; number++) {
+    if (tokenAt(number) === end) end = tagGroup(end, count, passes);
     if (tokenAt(number).length !== END) written = writeRow(tokenAt(number), number, written);
     else store<u8>(rows.ensure(written + 1) + written++, LINE_END);
   }

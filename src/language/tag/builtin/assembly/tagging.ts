@@ -3,7 +3,7 @@ import { Analysis, analysisOf } from './analysis';
 import { decode } from './decoder';
 import { chooseLemma } from './lemma-choice';
 import { first, Place, read } from './sentence';
-import { END, lookUp, Token, tokenAt } from './tokens';
+import { END, endOfGroup, fetchWords, lookUp, Token, tokenAt } from './tokens';
 
 let analysisCount = 0;
 
@@ -27,15 +27,19 @@ function tagSentence(start: Token, passes: i32): Token {
   return token.next;
 }
 
-/** Gives an analysis to each of the first `count` tokens, which are whole sentences. */
-export function tag(count: i32, passes: i32): void {
-  lookUp(count);
-  for (let token = tokenAt(0); token !== tokenAt(count); ) token = tagSentence(token, passes);
+/** Gives an analysis to the tokens of some whole sentences, whose words are known. Gives the token after them. */
+export function tagGroup(start: Token, count: i32, passes: i32): Token {
+  const end = endOfGroup(start, tokenAt(count));
+  fetchWords(start, end);
+  for (let token = start; token !== end; ) token = tagSentence(token, passes);
+  return end;
 }
 
-/** Gives each token its analysis's number. */
-export function numberAnalyses(count: i32): void {
-  for (let token = tokenAt(0); token !== tokenAt(count); token = token.next) {
+/** Gives each of the first `count` tokens, which are whole sentences, the number of its analysis. */
+export function tag(count: i32, passes: i32): void {
+  lookUp(count);
+  for (let token = tokenAt(0), end = token; token !== tokenAt(count); token = token.next) {
+    if (token === end) end = tagGroup(token, count, passes);
     if (token.length === END) continue;
     if (token.analysis.number === 0) token.analysis.number = ++analysisCount;
     token.result = token.analysis.number;

@@ -4,7 +4,7 @@ import { IS_QUOTE } from '../measures';
 import { Analysis } from './analysis';
 import { Room } from './memory';
 import { has, tagSet } from './tags';
-import { hashOf, likelyWord, wordOf } from './vocabulary';
+import { entryAt, hashOf, likelyWord, wordOf } from './vocabulary';
 import { INITIAL, OLD, SETTLED_SHIFT, Word } from './word';
 
 const BEFORE_CAPITAL = tagSet('$. $(');
@@ -71,27 +71,36 @@ export function afterSentence(first: Token): Token {
 
 /** Keeps the loads below from being optimized away. */
 const TOUCHED = memory.data(4, 4);
-
-/** So many tokens are fetched together. Their words stay in the cache until they are looked up. */
+/** So many tokens are fetched together. Their words stay in the cache until they are used. */
 const GROUP = 512;
 
-/** These loops wait for many cache lines at once, where the search would wait for one after the other. */
-function fetch(first: Token, end: Token): void {
-  for (let token = first; token !== end; token = token.next)
-    token.result = hashOf(text.start + token.start, token.length);
-  for (let token = first; token !== end; token = token.next) token.word = changetype<Word>(likelyWord(token.result));
+/** The token after the whole sentences that are fetched with `first`. */
+export function endOfGroup(first: Token, end: Token): Token {
+  const further = changetype<usize>(first) + GROUP * offsetof<Token>();
+  return further < changetype<usize>(end) ? afterSentence(changetype<Token>(further)) : end;
+}
+
+/** This loop waits for many cache lines at once, where each use of a word would wait for its own. */
+export function fetchWords(first: Token, end: Token): void {
   let sum = 0;
-  for (let token = first; token !== end; token = token.next) sum += token.word.key + load<i32>(token.word.form, 20);
+  for (let token = first; token !== end; token = token.next) sum += token.word.key + load<i32>(token.word.form, 28);
   store<i32>(TOUCHED, sum);
+}
+
+function fetchLikelyWords(first: Token, end: Token): void {
+  let sum: usize = 0;
+  for (let token = first; token !== end; token = token.next) token.result = hashOf(text.start + token.start, token.length);
+  for (let token = first; token !== end; token = token.next) sum += entryAt(token.result);
+  store<usize>(TOUCHED, sum);
+  for (let token = first; token !== end; token = token.next) token.word = likelyWord(token.result);
+  fetchWords(first, end);
 }
 
 /** Finds the words of whole sentences. */
 export function lookUp(count: i32): void {
-  for (let from = 0, to = 0; from < count; from = to) {
-    for (to = min(from + GROUP, count); tokenAt(to - 1).length !== END; ) to++;
-    fetch(tokenAt(from), tokenAt(to));
-    for (let first = tokenAt(from); first !== tokenAt(to); first = afterSentence(first)) {
-      if (lookUpSentence(first, 0)) lookUpSentence(first, OLD);
-    }
+  for (let first = tokenAt(0); first !== tokenAt(count); ) {
+    const end = endOfGroup(first, tokenAt(count));
+    fetchLikelyWords(first, end);
+    for (; first !== end; first = afterSentence(first)) if (lookUpSentence(first, 0)) lookUpSentence(first, OLD);
   }
 }

@@ -3,7 +3,7 @@ import { analysisOf } from './analysis';
 import { allocate, kept } from './memory';
 import { describedWord } from './new-word';
 import { EDGE, tagNumber } from './tags';
-import { placeholder, SETTLED_SHIFT, Word } from './word';
+import { placeholder, SETTLED_SHIFT, WORD_ALIGNMENT, Word } from './word';
 
 const FACTOR: u64 = 0x9e3779b97f4b3;
 const FOREIGN = tagNumber('FM');
@@ -37,9 +37,28 @@ function slotOf(hash: i32): usize {
   return kept.slots + 4 * (hash & (kept.slotCount - 1));
 }
 
-/** A word that is likely to be this form's, or 0. */
-export function likelyWord(hash: i32): usize {
+/** A slot holds a word's address, and in the bits that this leaves free a mark from its hash. So few other words are read. */
+function markOf(hash: i32): usize {
+  return hash >>> (32 - ctz(WORD_ALIGNMENT));
+}
+
+export function entryAt(hash: i32): usize {
   return load<usize>(slotOf(hash));
+}
+
+function wordIn(entry: usize): Word {
+  return changetype<Word>(entry & -WORD_ALIGNMENT);
+}
+
+function isMarked(entry: usize, hash: i32): bool {
+  return entry % WORD_ALIGNMENT === markOf(hash);
+}
+
+/** A word that is likely to be this form's, or 0. */
+export function likelyWord(hash: i32): Word {
+  let at = hash;
+  while (!isMarked(entryAt(at), hash) && entryAt(at) !== 0) at++;
+  return wordIn(entryAt(at));
 }
 
 function isSpelt(word: Word, form: usize, length: i32): bool {
@@ -50,9 +69,10 @@ function isSpelt(word: Word, form: usize, length: i32): bool {
 }
 
 function enter(word: Word): void {
-  let hash = hashOf(word.form, word.length) + i32(word.variant);
-  while (load<usize>(slotOf(hash)) !== 0) hash++;
-  store<Word>(slotOf(hash), word);
+  const hash = hashOf(word.form, word.length);
+  let at = hash + i32(word.variant);
+  while (entryAt(at) !== 0) at++;
+  store<usize>(slotOf(at), changetype<usize>(word) | markOf(hash));
 }
 
 function spread(): void {
@@ -60,7 +80,7 @@ function spread(): void {
   const end = start + 4 * kept.slotCount;
   kept.slotCount *= 2;
   kept.slots = allocate(4 * kept.slotCount);
-  for (let at = start; at < end; at += 4) if (load<usize>(at) !== 0) enter(load<Word>(at));
+  for (let at = start; at < end; at += 4) if (load<usize>(at) !== 0) enter(wordIn(load<usize>(at)));
 }
 
 function add(form: usize, length: i32, variant: i32): Word {
@@ -77,8 +97,9 @@ function add(form: usize, length: i32, variant: i32): Word {
 
 /** `hash` is that of the form. */
 export function wordOf(form: usize, length: i32, hash: i32, variant: i32): Word {
-  for (let at = hash + variant; load<usize>(slotOf(at)) !== 0; at++) {
-    const word = load<Word>(slotOf(at));
+  for (let at = hash + variant; entryAt(at) !== 0; at++) {
+    if (!isMarked(entryAt(at), hash)) continue;
+    const word = wordIn(entryAt(at));
     if (word.length === length && i32(word.variant) === variant && isSpelt(word, form, length)) return word;
   }
   return add(form, length, variant);

@@ -8,6 +8,8 @@ export const INITIAL = 1;
 export const OLD = 2;
 export const SETTLED_SHIFT = 2;
 
+export const WORD_ALIGNMENT = 8;
+
 /** A tag that a word may get. */
 @unmanaged
 export class Candidate {
@@ -75,7 +77,7 @@ export class Word {
 /** `texts` holds the verb and then the particle. */
 export function newWord(form: usize, length: i32, count: i32, texts: usize, verb: i32, particle: i32): Word {
   const word = changetype<Word>(
-    allocate(offsetof<Word>() + length + count * offsetof<Candidate>() + verb + particle + 2),
+    allocate(offsetof<Word>() + length + count * offsetof<Candidate>() + verb + particle + 2, WORD_ALIGNMENT),
   );
   word.length = length;
   word.count = u8(count);
