@@ -1,8 +1,9 @@
 /** Works out the forms that the novels have twice or more, for language/tag/builtin/common-words.ts. */
-import { dictionaryCodes } from '../language/morphology/codes.js';
+
 import { isCapitalized } from '../language/morphology/parse.js';
 import type { Usage } from '../language/morphology/usage.js';
 import type { Model } from '../language/tag/builtin/builtin-tagger.js';
+import { CodeLists } from '../language/tag/builtin/code-lists.js';
 import { encodeCommonWords } from '../language/tag/builtin/common-words.js';
 import { tagNumber } from '../language/tag/builtin/stts.js';
 import { UserLexicon } from '../language/tag/builtin/user-lexicon.js';
@@ -18,12 +19,10 @@ function placesOf(form: string, { wordClass, band }: Usage): boolean[] {
 }
 
 export function commonWords({ lexicon, weights }: Model): Buffer {
-  const numbers = new Map([['null', 0]]);
-  const { core } = new Vocabulary(lexicon, weights, new UserLexicon([]), (form, lemma, tag) => {
-    const codes = JSON.stringify(dictionaryCodes(form, lemma, tag));
-    if (!numbers.has(codes)) numbers.set(codes, numbers.size);
-    return numbers.get(codes) as number;
-  });
+  const vocabulary = new Vocabulary(lexicon, weights, new UserLexicon([]));
+  const { core } = vocabulary;
+  const codes = new CodeLists();
+  vocabulary.codes = codes;
   const used = Array.from(lexicon.usedForms(), (form) => ({ form, usage: lexicon.usage(form) as Usage }));
   // The commonest then share cache lines and pages.
   for (const { form, usage } of used.filter(({ usage }) => usage.profile).sort((a, b) => b.usage.band - a.usage.band)) {
@@ -32,5 +31,5 @@ export function commonWords({ lexicon, weights }: Model): Buffer {
       for (const tag of usage.profile.split(' ')) core.exports.learn(length, Number(initial), tagNumber(tag));
     }
   }
-  return encodeCommonWords({ kept: core.kept(), codes: Array.from(numbers.keys(), (codes) => JSON.parse(codes)) });
+  return encodeCommonWords({ kept: core.kept(), codes: codes.lists });
 }

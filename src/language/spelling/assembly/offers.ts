@@ -34,7 +34,10 @@ export class Offers {
   open(letters: i32, most: i32, mayInsert: bool): i32 {
     const own = v128.and(v128.load(changetype<usize>(this)), i8x16.splat(mayInsert ? i8(~INSERTS) : -1));
     const bytes = i8x16.swizzle(i32x4.splat(letters | 1), i8x16.shr_u(own, 3));
-    const bits = i8x16.swizzle(i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0), v128.and(own, i8x16.splat(7)));
+    const bits = i8x16.swizzle(
+      i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0),
+      v128.and(own, i8x16.splat(7)),
+    );
     const isCheap = i8x16.le_s(v128.load(changetype<usize>(this), GROUP), i8x16.splat(i8(u32(most) / COST_STEP)));
     return i8x16.bitmask(v128.and(i8x16.eq(v128.and(bytes, bits), bits), isCheap));
   }
@@ -61,7 +64,8 @@ function newOffers(place: i32, age: i32, dearest: i32): Offers {
   for (let number = 0; number < editCount; number++) {
     const edit = editOf(number);
     if (!fits(edit, place) || costAt(edit, place, age) * COST_STEP > dearest) continue;
-    const offer = (costAt(edit, place, age) << 18) | (i32(readBy(edit) < 2) << 17) | (i32(readBy(edit) === 1) << 16) | number;
+    const offer =
+      (costAt(edit, place, age) << 18) | (i32(readBy(edit) < 2) << 17) | (i32(readBy(edit) === 1) << 16) | number;
     let rank = count;
     for (; listed(rank - 1) > offer; rank--) store<i32>(LIST + 4 * rank, listed(rank - 1));
     store<i32>(LIST + 4 * rank, offer);
@@ -84,7 +88,8 @@ function keptOffers(place: i32, age: i32, dearest: i32): Offers {
   let key = u64(2 + age);
   for (let at = place - 1, last = place + reachAt(place); at <= last; at++) key = (key << 6) | letterAt(at);
   let slot = i32((key * 0x9e3779b97f4b3) >> 37) & (SLOTS - 1);
-  while (load<u64>(slots + slot * SLOT_BYTES) !== key && load<u64>(slots + slot * SLOT_BYTES) !== 0) slot = (slot + 1) & (SLOTS - 1);
+  while (load<u64>(slots + slot * SLOT_BYTES) !== key && load<u64>(slots + slot * SLOT_BYTES) !== 0)
+    slot = (slot + 1) & (SLOTS - 1);
   const entry = slots + slot * SLOT_BYTES;
   if (load<u64>(entry) === 0) {
     store<u64>(entry, key);

@@ -2,9 +2,9 @@
 import { LONGEST_EDIT, LONGEST_SPELLING, PARTS } from '../measures';
 import * as graph from '../word-graph';
 import { letterAt, letterWritten, readBy, WORD, writtenBy } from './edits';
-import { GROUP, offersAt, startWord } from './offers';
 import * as found from './found';
 import { aheadOf, Edge, ENDS, edgeAt, follow, isLast, kindsAfter, letterOf, stepsOf } from './graph';
+import { GROUP, offersAt, startWord } from './offers';
 
 const STEP = PARTS / graph.EDGE_COST_STEPS;
 /** Rare words are likelier as the head of a compound than alone. */

@@ -1,6 +1,7 @@
 import { printableRows } from '../../../base/text/printable.js';
 import type { Lexicon } from '../../morphology/lexicon.js';
 import type { Analysis, Tagger, TagRequest, UserWord } from '../tagger.js';
+import { CodeLists } from './code-lists.js';
 import type { CommonWords } from './common-words.js';
 import { END, TOKEN } from './core.js';
 import { UserLexicon } from './user-lexicon.js';
@@ -50,6 +51,7 @@ export class BuiltinTagger implements Tagger {
   private readonly user: UserLexicon;
   /** Absent where the user's dictionary may say otherwise of some. */
   private readonly common: CommonWords | undefined;
+  private readonly codes: CodeLists;
   /** What a new core keeps, in bytes. */
   private fresh = 0;
   private vocabulary: Vocabulary;
@@ -64,6 +66,7 @@ export class BuiltinTagger implements Tagger {
   ) {
     this.user = new UserLexicon(userWords);
     this.common = userWords.length === 0 ? model.common?.() : undefined;
+    this.codes = new CodeLists(this.common?.codes);
     this.vocabulary = this.newVocabulary();
   }
 
@@ -71,6 +74,7 @@ export class BuiltinTagger implements Tagger {
     const results: Analysis[][] = [];
     for (let from = 0, to = 0; from < requests.length; from = to) {
       for (let tokens = 0; to < requests.length && tokens < BATCH; to++) tokens += requests[to].forms.length;
+      this.trimmed().codes = this.codes;
       this.tagInto(results, requests.slice(from, to));
     }
     return results;
@@ -138,7 +142,7 @@ export class BuiltinTagger implements Tagger {
       lemma: core.read(core.note(0), length),
       guessed: (facts & 0x100) !== 0,
       norm: core.textAt(core.exports.normOf(token)) || undefined,
-      codes: this.common?.codes[facts >> 9] ?? undefined,
+      codes: this.codes.lists[facts >> 9] ?? undefined,
       note: undefined,
     };
   }

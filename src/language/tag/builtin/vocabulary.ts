@@ -2,6 +2,7 @@ import { fold } from '../../../base/text/fold.js';
 import { printable } from '../../../base/text/printable.js';
 import type { Lexicon } from '../../morphology/lexicon.js';
 import { formInLine } from '../../vertical/line.js';
+import type { CodeLists } from './code-lists.js';
 import { Core } from './core.js';
 import { NO_CUE } from './measures.js';
 import { TAGS, tagNumber } from './stts.js';
@@ -10,9 +11,6 @@ import type { Weights } from './weights.js';
 
 const PTKVZ = tagNumber('PTKVZ');
 
-/** Gives the number under which a list of its own has a token's dictionary codes. */
-export type CodeNumbers = (form: string, lemma: string, tag: string) => number;
-
 /** A core, and the lexicon's answers to what it asks about a word that it sees for the first time. */
 export class Vocabulary {
   readonly core: Core;
@@ -20,6 +18,8 @@ export class Vocabulary {
   readonly tags = [...TAGS];
   /** Whether the core holds a text that must not reach a terminal. */
   holdsUnprintable = false;
+  /** With these, new analyses get their dictionary codes, which takes far less time now than later. */
+  codes: CodeLists | undefined;
   private readonly texts = new Map<number, string>();
   /** The form that was described last, which is the next to be analysed. */
   private described: string | undefined;
@@ -28,7 +28,6 @@ export class Vocabulary {
     private readonly lexicon: Lexicon,
     weights: Weights,
     private readonly user: UserLexicon,
-    private readonly codeNumbers?: CodeNumbers,
   ) {
     this.core = new Core(weights, {
       describe: (form, length, initial, old) => this.describe(this.core.read(form, length), initial === 1, old === 1),
@@ -87,7 +86,7 @@ export class Vocabulary {
     // Rivals must lie side by side, so the note may not move between them.
     const note = core.note(longest + norm.length);
     for (const { lemma, guessed, cue, cueValue } of lemmas) {
-      const codes = this.codeNumbers?.(form, lemma, tag) ?? 0;
+      const codes = this.codes?.numberFor(form, lemma, tag) ?? 0;
       const length = core.write(lemma, note);
       core.exports.addLemma(length, core.write(norm, note + length), Number(guessed), cue, cueValue, codes);
     }

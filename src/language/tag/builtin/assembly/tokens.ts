@@ -89,7 +89,8 @@ export function fetchWords(first: Token, end: Token): void {
 
 function fetchLikelyWords(first: Token, end: Token): void {
   let sum: usize = 0;
-  for (let token = first; token !== end; token = token.next) token.result = hashOf(text.start + token.start, token.length);
+  for (let token = first; token !== end; token = token.next)
+    token.result = hashOf(text.start + token.start, token.length);
   for (let token = first; token !== end; token = token.next) sum += entryAt(token.result);
   store<usize>(TOUCHED, sum);
   for (let token = first; token !== end; token = token.next) token.word = likelyWord(token.result);
