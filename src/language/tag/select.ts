@@ -46,6 +46,8 @@ const FOREIGN: Tagger = {
 };
 
 const TREETAGGER_BATCH = 200_000;
+/** The built-in tagger must bring its tables back into the cache for each call. */
+const BUILTIN_BATCH = 60_000;
 
 /** Hands each request to the tagger of its language, which is loaded when it is first needed. */
 class LanguageRouter implements Tagger {
@@ -89,7 +91,7 @@ class LanguageRouter implements Tagger {
 /** One tagger for all languages: German and English get real tags, others FM. */
 export async function openTagger(settings: TaggerSettings = {}): Promise<Tagger> {
   const installation = chooseTreeTagger(settings);
-  return new LanguageRouter(installation ? TREETAGGER_BATCH : 0, async (language) => {
+  return new LanguageRouter(installation ? TREETAGGER_BATCH : BUILTIN_BATCH, async (language) => {
     if (language !== 'de' && language !== 'en') return FOREIGN;
     const words = language === 'de' ? await userWords(settings) : [];
     const parameters = language === 'de' ? installation?.german : installation?.english;

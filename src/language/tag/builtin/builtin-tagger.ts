@@ -18,7 +18,7 @@ export interface Model {
 /** A word takes about 100 bytes in the core, and some more for each of its analyses here. */
 const MOST_BYTES = 40 << 20;
 /** So many tokens are looked up together, and then decoded together, each with its own tables in the cache. */
-const BATCH = 4096;
+const BATCH = 1 << 15;
 
 type Sentence = Pick<TagRequest, 'forms' | 'settled'>;
 
