@@ -9,13 +9,13 @@ import { type Occurrences, occurrencesOf } from '../search/occurrences.js';
 import { PlainMatcher } from '../search/plain-matcher.js';
 import type { Filter } from '../search/planner.js';
 import { type Matcher, type Pace, Scan } from '../search/scan.js';
+import { MOST_TESTS, TestBits } from '../search/test-bits.js';
 import type { Match } from '../search/types.js';
 import { MISSING, together } from './missing.js';
 import { areExcerptsCheaper, EXCERPT_TOKENS, priceOf, priceOfText, touch } from './prices.js';
-import { MOST_TESTS, standInsFor } from './stand-ins.js';
 
 /** Each stretch may take a round trip, so they start large. No hit is looked for before it is asked for. */
-export const REMOTE_PACE: Pace = { first: 1 << 17, largest: 1 << 22, budget: 40, rare: -1, batch: 2 };
+export const REMOTE_PACE: Pace = { first: 1 << 17, largest: 1 << 22, budget: 40, rare: -1, dense: Infinity, batch: 2 };
 /** As many as a page shows. */
 export const USUAL_HITS = 25;
 
@@ -115,7 +115,7 @@ export class RemoteScan extends Scan {
     together([...sources, undefined], (source) =>
       source ? touch(index, source, range) : touchSentences(machine, range),
     );
-    return new PlainMatcher(machine, this.rules.strategy, standInsFor(machine, sources, range));
+    return new PlainMatcher(machine, this.rules.strategy, new TestBits(machine.alphabet(), sources, range));
   }
 
   /** The text of one candidate is missing, and that of the next ones will be: as many again as were looked at. */

@@ -6,6 +6,7 @@ import type { Machine } from './machine.js';
 import type { Occurrences } from './occurrences.js';
 import { COST_OF_START, type Filter, type Plan, Planner } from './planner.js';
 import { ListedStarts, type Starts } from './starts.js';
+import { MOST_TESTS, TestBits } from './test-bits.js';
 
 export interface VariedSentence extends Range {
   readonly sentence: number;
@@ -16,14 +17,28 @@ export interface Candidates {
   readonly starts: Starts;
   /** If every start is sure to be a match, the length of these. */
   readonly sureLength: number | undefined;
+  /** Where there are so many starts that these are quicker to read than their tokens. */
+  readonly bits?: TestBits;
   /** The sentences with variants that may hold a match. */
   readonly varied: readonly VariedSentence[];
+}
+
+export interface Narrowing {
+  /** The starts are listed, not marked, where a landmark has at most this share of the tokens. */
+  readonly rare: number;
+  /** The automaton may read bits in the place of tokens where at least this share of the tokens are starts. */
+  readonly dense: number;
+  /** The filters that are worth applying to a stretch, where that is not a matter of the processor's time. */
+  readonly choose?: (filters: readonly Filter[], range: Range) => readonly Filter[];
 }
 
 /** In steps of the automaton. */
 const COST_OF_VARIED = 200;
 /** For each position, the work of one pass over the bits. */
 const COST_OF_PASS = 1 / 320;
+
+/** For each position, the work of reading a few tags' bits. */
+const COST_OF_ROWS = 1 / 40;
 
 /** For each position, the work that a filter on the end of its sentence may take. */
 const WORTH_OF_ENDING = 1 / 20;
@@ -60,8 +75,7 @@ export class CandidateFinder {
   constructor(
     private readonly machine: Machine,
     private readonly outline: Outline,
-    private readonly rare: number,
-    private readonly choose?: (filters: readonly Filter[], range: Range) => readonly Filter[],
+    private readonly pace: Narrowing,
   ) {
     this.planner = new Planner(machine, outline);
   }
@@ -73,7 +87,7 @@ export class CandidateFinder {
     const plan = this.planner.plan(budget);
     const length = range.to - range.from;
     const allVaried = this.variedIn(sentences);
-    const listed = allVaried.length === 0 ? listedStarts(plan, range, this.rare) : undefined;
+    const listed = allVaried.length === 0 ? listedStarts(plan, range, this.pace.rare) : undefined;
     if (listed) return { starts: listed, sureLength: undefined, varied: allVaried };
     const canBeSure = outline.complete && !automaton.tests.some((test) => test.contextual);
     let [expected, applied] = [length, 0];
@@ -86,11 +100,11 @@ export class CandidateFinder {
       region.each((from, to) => inside.fill(from, to, true), range);
       this.keepVaried(inside);
     }
-    for (const filter of this.choose?.(plan.filters, range) ?? plan.filters) {
+    for (const filter of this.pace.choose?.(plan.filters, range) ?? plan.filters) {
       const cost = costOf(filter, length);
       const falseStarts = (expected * COST_OF_START + this.varied.length * COST_OF_VARIED) * (1 - filter.share);
       const spared = falseStarts + (canBeSure ? expected * outline.leading.length : 0);
-      if (cost > spared && !this.choose) continue;
+      if (cost > spared && !this.pace.choose) continue;
       deadline.spend(cost);
       this.apply(filter, range);
       if (this.varied.length === 0 && starts.next(range.from, range.to) === range.to) return undefined;
@@ -102,7 +116,17 @@ export class CandidateFinder {
     this.keepSentenceBounds(range, sureLength ?? 1);
     if (region) for (let offset = 0; offset < (sureLength ?? 1); offset++) starts.keepWhere(inside, offset, false);
     for (const { from, to } of allVaried) starts.fill(from, to, false);
-    return { starts, sureLength, varied: this.varied };
+    return { starts, sureLength, bits: sureLength ? undefined : this.testBits(range), varied: this.varied };
+  }
+
+  private testBits(range: Range): TestBits | undefined {
+    const { automaton, alphabet } = this.machine;
+    const sources = this.planner.sources();
+    if (!sources || sources.length > MOST_TESTS || automaton.tests.some((test) => test.contextual)) return undefined;
+    const length = range.to - range.from;
+    const cost = sources.reduce((sum, source) => sum + source.cost(length), 0);
+    const fewest = this.pace.dense * Math.max(length, cost / COST_OF_ROWS);
+    return fewest <= length && this.starts.count() >= fewest ? new TestBits(alphabet(), sources, range) : undefined;
   }
 
   private apply({ sources, nearest, farthest }: Filter, range: Range): void {

@@ -1,9 +1,10 @@
 /** Matches in sentences without variants: the automaton runs from each candidate start. */
 import { prefetched } from '../../base/prefetch.js';
-import type { Column, IntegerList, Integers } from '../index/column.js';
+import type { IntegerList, Integers } from '../index/column.js';
 import { bitAt, nextBit } from './bits.js';
 import type { Machine } from './machine.js';
 import type { Starts } from './starts.js';
+import type { TestBits } from './test-bits.js';
 import type { MatchStrategy } from './types.js';
 
 /** Tokens read from disk at a time. */
@@ -16,13 +17,6 @@ let trail: Int32Array | undefined;
 let matchers = 0;
 /** The next starts. Their tokens lie far apart, and are fetched from memory together. */
 const group = new Int32Array(64);
-
-/** What is read in the place of the tokens' types, and of the alphabet's classes for them. */
-export interface StandIns {
-  readonly tokens: Column<Uint32Array>;
-  readonly classes: Integers;
-  readonly mask: number;
-}
 
 /** Passes over a gap: gives the last position before `limit` up to which all tokens have the class of the one at `from`. */
 function lastAlike(tokens: Uint32Array, classes: Integers, mask: number, from: number, limit: number): number {
@@ -43,7 +37,8 @@ export class PlainMatcher {
   constructor(
     private readonly machine: Machine,
     private readonly strategy: MatchStrategy,
-    private readonly standIns?: StandIns,
+    /** They are read in the place of the tokens. */
+    private readonly bits?: TestBits,
   ) {}
 
   /**
@@ -65,15 +60,15 @@ export class PlainMatcher {
   private runGroup(count: number, found: IntegerList, enough: number): number {
     const { index, region, contexts, deadline } = this.machine;
     const [dfa, alphabet] = [this.machine.forward(), this.machine.alphabet()];
-    const [{ classes, mask }, { hasPlaces }] = [this.standIns ?? alphabet, alphabet];
+    const [{ classes, mask, hasPlaces }, { bits }] = [alphabet, this];
     const [longest, shortest] = [this.strategy === 'longest', this.strategy === 'shortest'];
-    const tokens = (this.standIns ?? index).tokens.range(0, 0);
+    const tokens = index.tokens.range(0, 0);
     const sentenceColumn = index.column('sentenceBits');
     const sentenceBits = sentenceColumn.range(0, 0);
     // Only in a query for a few words do most tokens have one class.
-    const maySkip = !region && !hasPlaces && mask >= 0;
+    const maySkip = !region && !hasPlaces && !bits && mask >= 0;
     let sum = 0;
-    for (let turn = 0; turn < count; turn++) sum += classes[tokens[group[turn]] & mask];
+    for (let turn = 0; turn < count && !bits; turn++) sum += classes[tokens[group[turn]] & mask];
     prefetched(sum);
     let turn = 0;
     for (; turn < count && found.length < enough; turn++) {
@@ -86,7 +81,7 @@ export class PlainMatcher {
       for (; ; at++) {
         if (at >= this.loaded) this.load(at);
         if (region && !region.has(at)) break;
-        const known = classes[tokens[at] & mask];
+        const known = bits ? bits.classAt(at) : classes[tokens[at] & mask];
         const own = known > 0 ? known : alphabet.classOf(tokens[at], contexts.plain, at);
         const before = state;
         state = dfa.step(state, hasPlaces ? alphabet.placed(own, at) : own);
@@ -120,9 +115,9 @@ export class PlainMatcher {
   private load(position: number): void {
     const { index } = this.machine;
     const sentenceBits = index.column('sentenceBits');
-    const { tokens } = this.standIns ?? index;
-    this.loaded = tokens.inMemory && sentenceBits.inMemory ? index.tokenCount : position + READ_AHEAD;
-    tokens.range(position, this.loaded);
+    const tokens = this.bits ? undefined : index.tokens;
+    this.loaded = tokens?.inMemory !== false && sentenceBits.inMemory ? index.tokenCount : position + READ_AHEAD;
+    tokens?.range(position, this.loaded);
     sentenceBits.range(position >>> 5, (this.loaded >>> 5) + 1);
   }
 

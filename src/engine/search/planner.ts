@@ -42,6 +42,12 @@ export class Planner {
     return this.last;
   }
 
+  /** The tokens of each test, if all are known by now. */
+  sources(): readonly Occurrences[] | undefined {
+    const sources = this.known.filter((source) => source !== undefined);
+    return sources.length === this.machine.automaton.tests.length ? sources : undefined;
+  }
+
   /** Whether the tokens of a further test can now be found. */
   private learn(budget: number): boolean {
     const { index, automaton, deadline } = this.machine;

@@ -3,30 +3,32 @@ import { IntegerList } from '../index/column.js';
 import type { Range } from '../index/string-table.js';
 import type { TypeSet } from '../query/type-set.js';
 import { type MatchRules, matchBranches, matchTokens } from './branch-matcher.js';
-import { CandidateFinder, type Candidates } from './candidates.js';
+import { CandidateFinder, type Candidates, type Narrowing } from './candidates.js';
 import { type Outline, outlineOf } from './landmarks.js';
 import type { Machine } from './machine.js';
 import { PlainMatcher } from './plain-matcher.js';
-import type { Filter } from './planner.js';
 import { tokensOf } from './selection.js';
 import type { Match } from './types.js';
 
 /** How the work is divided. The hits are the same whatever it is. */
-export interface Pace {
+export interface Pace extends Narrowing {
   /** Tokens in the first stretch. Each is four times the one before, so that a few hits cost little. */
   readonly first: number;
   readonly largest: number;
   /** How much work listing the types of a test may take, for each token that is searched. */
   readonly budget: number;
-  /** The starts are listed, not marked, where a landmark has at most this share of the tokens. */
-  readonly rare: number;
   /** Positions, two for each hit, that are found before any is given out. */
   readonly batch: number;
-  /** The filters that are worth applying to a stretch, where that is not a matter of the processor's time. */
-  readonly choose?: (filters: readonly Filter[], range: Range) => readonly Filter[];
 }
 
-export const USUAL_PACE: Pace = { first: 1 << 12, largest: 1 << 21, budget: 40, rare: 1 / 4096, batch: 128 };
+export const USUAL_PACE: Pace = {
+  first: 1 << 12,
+  largest: 1 << 21,
+  budget: 40,
+  rare: 1 / 4096,
+  dense: 1 / 200,
+  batch: 128,
+};
 
 export type Matcher = Pick<PlainMatcher, 'run'>;
 
@@ -120,11 +122,12 @@ export class Scan {
   /** Without `plain`, only the sentences with variants are searched. A batch is valid until the next is asked for. */
   protected *batches(
     range: Range,
-    { starts, varied, sureLength }: Candidates,
+    { starts, varied, sureLength, bits }: Candidates,
     plain?: Matcher,
     wanted = Infinity,
   ): Generator<IntegerList> {
-    const matcher = plain && sureLength ? sureMatcher(sureLength) : plain;
+    const automaton = bits ? new PlainMatcher(this.machine, this.rules.strategy, bits) : plain;
+    const matcher = plain && sureLength ? sureMatcher(sureLength) : automaton;
     const batch = Math.min(this.pace.batch, 2 * wanted);
     const found = new IntegerList();
     let from = range.from;
@@ -146,7 +149,7 @@ export class Scan {
   protected *stretches(toTheEnd: boolean): Generator<[Range, Candidates]> {
     const { index, deadline } = this.machine;
     const { pace } = this;
-    const finder = new CandidateFinder(this.machine, this.outline, pace.rare, pace.choose);
+    const finder = new CandidateFinder(this.machine, this.outline, pace);
     const startOf = (sentence: number): number => index.sentenceStarts.at(sentence);
     const total = toTheEnd ? this.sentences.reduce((sum, { from, to }) => sum + startOf(to) - startOf(from), 0) : 0;
     let searched = 0;
