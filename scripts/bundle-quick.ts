@@ -16,17 +16,13 @@ interface QuickTool {
   readonly needsAll: RegExp;
 }
 
-/** One heap of huge pages, grown in large steps. Arrays that are larger still are mapped, and so filled lazily. */
-const MALLOC = ['hugetlb=1', 'arena_max=1', `top_pad=${32 << 20}`, `mmap_threshold=${3 << 20}`];
-
 /**
- * A shell script that starts Node on itself. Fewer page faults save up to a fifth of the time of each tool, and
- * glibc takes these settings only before a process starts. Other systems ignore the variable. Where a cluster limits
- * the address space, WebAssembly must do without the 10 GB that it would reserve.
+ * A shell script that starts Node on itself. Where a cluster limits the address space, WebAssembly must do without the
+ * 10 GB that it would reserve.
  */
 const START = `#!/bin/sh
 ':' //; [ "$(ulimit -v)" = unlimited ] || export NODE_OPTIONS="$NODE_OPTIONS --disable-wasm-trap-handler"
-':' //; GLIBC_TUNABLES="\${GLIBC_TUNABLES:-${MALLOC.map((setting) => `glibc.malloc.${setting}`).join(':')}}" exec node "$0" "$@"`;
+':' //; exec node "$0" "$@"`;
 
 /** Large, and imported only by the commands that need them. */
 export const UNBUNDLED = ['execa', 'fastify', 'franc-all', 'wink-nlp', 'wink-eng-lite-web-model'];

@@ -10,6 +10,7 @@ import {
   leafOf,
   partOf,
   plainElement,
+  prefetchLeaves,
   sentenceAttributes,
   sentenceElement,
 } from './elements.js';
@@ -200,6 +201,7 @@ function amendSentence(
 /** The drafts are tagged, and in the order in which they start. */
 export function recordingFor(portion: Portion, drafts: readonly Draft[]): Recording {
   const recording = new Recorder(drafts.length);
+  prefetchLeaves(drafts.map(({ row }) => row.analyses));
   const fragments: Fragment[] = [];
   const parts: SentencePart[] = [];
   let isInOrder = true;

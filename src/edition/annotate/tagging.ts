@@ -1,7 +1,6 @@
 import type { Analysis, Tagger, TagRequest } from '../../language/tag/tagger.js';
 import type { Element } from '../xml/events.js';
 import { tagOf } from '../xml/token-attributes.js';
-import { prefetchLeaves } from './elements.js';
 import type { LanguageSetting } from './language.js';
 import { detectLanguages } from './language-detection.js';
 import type { Draft } from './sentences.js';
@@ -106,6 +105,5 @@ export async function tagSentences(
   }
   if (requests.length === 0) return;
   const results = await (await tagger()).tag(requests);
-  prefetchLeaves(results);
   for (let at = 0; at < paths.length; at++) enter(paths[at], results[at]);
 }

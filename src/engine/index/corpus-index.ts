@@ -188,9 +188,14 @@ export class CorpusIndex {
   }
 
   citationOf(sentence: number): string {
+    return this.stemOf(sentence) + (this.column('citationNumbers').at(sentence) || '');
+  }
+
+  /** A citation without its number. It is the same throughout a run of `stems`. */
+  stemOf(sentence: number): string {
     const kind = this.column('stemPrefixes').at(this.stems.runAt(sentence));
     const prefix = kind === 0 ? '' : prefixOf(kind, this.documentOf(sentence).name);
-    return prefix + this.stems.at(sentence) + (this.column('citationNumbers').at(sentence) || '');
+    return prefix + this.stems.at(sentence);
   }
 
   /** When the text was written in which the sentence stands. For commentary that is not its own date. */

@@ -25,7 +25,7 @@ export class KwicWriter implements LineWriter {
   addPlain({ first, last }: Match, place: Place): boolean {
     const { bench, widest } = this;
     if (this.label?.place !== place) {
-      const text = labelOf(place.like, place.citation);
+      const text = labelOf(place.like, place.stem + (place.number || ''));
       this.label = { place, text: bench.addPart(text), width: widthOf(text) };
     }
     const { core, window } = bench;

@@ -1,4 +1,5 @@
 /** Follows matches through the corpus, without a string or an object for any token. */
+import type { Column } from '../../index/column.js';
 import type { CorpusIndex } from '../../index/corpus-index.js';
 import { LONGEST_CONTEXT } from '../../search/line.js';
 import type { Hit, Match, Search } from '../../search/types.js';
@@ -6,15 +7,18 @@ import type { Workbench } from './workbench.js';
 
 /** Where a match stands. It is the same object for as long as that does not change within a block. */
 export interface Place {
-  readonly citation: string;
+  /** Its citation is a stem and then a number, unless that is 0. */
+  readonly stem: string;
+  readonly number: number;
   /** A hit that has the same source, but for the citation. */
   readonly like: Hit;
 }
 
 export class Places {
   private sentence = -1;
-  /** Absent if the sentence is not plain. */
-  private citation: string | undefined;
+  private isPlain = false;
+  private stem = { run: -1, text: '' };
+  private readonly numbers: Column;
   private place: Place | undefined;
   private source: { like: Hit; from: number; to: number; dating: number } | undefined;
 
@@ -22,7 +26,9 @@ export class Places {
     private readonly index: CorpusIndex,
     private readonly search: Search,
     private readonly bench: Workbench,
-  ) {}
+  ) {
+    this.numbers = index.column('citationNumbers');
+  }
 
   /** For a new block. */
   clear(): void {
@@ -32,19 +38,20 @@ export class Places {
   /** Lays the match's sentence out on the workbench. Absent for one with variants, or with a context that must be cut. */
   of(match: Match): Place | undefined {
     if (match.sentence !== this.sentence) this.enter(match.sentence);
-    if (this.citation === undefined) return undefined;
+    if (!this.isPlain) return undefined;
     const like = this.hitLike(match);
-    if (this.place?.like !== like) this.place = { citation: this.citation, like };
+    if (this.place?.like !== like) this.place = { stem: this.stem.text, number: this.numbers.at(match.sentence), like };
     return this.place;
   }
 
   private enter(sentence: number): void {
     const { index } = this;
     const positions = index.positionsOf(sentence);
-    const isPlain = positions.to - positions.from <= LONGEST_CONTEXT && !index.isVaried(sentence);
-    if (isPlain) this.bench.lay(positions);
+    this.isPlain = positions.to - positions.from <= LONGEST_CONTEXT && !index.isVaried(sentence);
+    if (this.isPlain) this.bench.lay(positions);
     this.sentence = sentence;
-    this.citation = isPlain ? index.citationOf(sentence) : undefined;
+    const run = index.stems.runAt(sentence);
+    if (run !== this.stem.run) this.stem = { run, text: index.stemOf(sentence) };
     this.place = undefined;
   }
 

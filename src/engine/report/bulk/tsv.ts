@@ -14,7 +14,7 @@ import type { LineWriter } from './write.js';
 /** The cells of a place among the workbench's parts. `source` has those between `tags` and `norms`, `setting` the last. */
 interface Cells {
   readonly place: Place;
-  readonly citation: Range;
+  readonly stem: Range;
   readonly source: Range;
   readonly setting: Range;
 }
@@ -38,9 +38,9 @@ export class TsvWriter implements LineWriter {
 
   addPlain({ first, last }: Match, place: Place): boolean {
     if (this.cells?.place !== place) this.cells = this.cellsOf(place);
-    const { citation, source, setting } = this.cells;
+    const { stem, source, setting } = this.cells;
     const { core, window } = this.bench;
-    core.addRow(first - window, last - window, citation.from, citation.to, source.from, setting.from, setting.to);
+    core.addRow(first - window, last - window, stem.from, stem.to, place.number, source.from, setting.from, setting.to);
     return true;
   }
 
@@ -54,11 +54,11 @@ export class TsvWriter implements LineWriter {
 
   private cellsOf(place: Place): Cells {
     const { bench, cells, names } = this;
-    const citation = bench.addPart(printable(place.citation));
-    if (cells?.place.like === place.like) return { place, citation, source: cells.source, setting: cells.setting };
+    const stem = cells?.place.stem === place.stem ? cells.stem : bench.addPart(printable(place.stem));
+    if (cells?.place.like === place.like) return { place, stem, source: cells.source, setting: cells.setting };
     const row = this.formatter.add(place.like).split('\t');
     const [tags, norms] = [names.indexOf('tags'), names.indexOf('norms')];
     const source = bench.addPart(`${row.slice(tags + 1, norms).join('\t')}\t`);
-    return { place, citation, source, setting: bench.addPart(row.slice(norms + 1).join('\t')) };
+    return { place, stem, source, setting: bench.addPart(row.slice(norms + 1).join('\t')) };
   }
 }

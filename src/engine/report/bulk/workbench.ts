@@ -23,8 +23,9 @@ export interface Core {
   addRow(
     first: number,
     last: number,
-    citation: number,
-    citationEnd: number,
+    stem: number,
+    stemEnd: number,
+    number: number,
     source: number,
     setting: number,
     settingEnd: number,

@@ -8,7 +8,7 @@ const TAB = 9;
 const QUOTE = 0x22;
 const APOSTROPHE = 0x27;
 /** The most bytes that a row's cells get besides their text. */
-const MARKS = 16;
+const MARKS = 32;
 
 /** As `inert` in ../../table.ts has it. */
 function isFormula(start: usize, end: usize): bool {
@@ -34,6 +34,14 @@ function putText(target: usize, start: usize, end: usize): usize {
   return endCell(target, putPart(target, start, end));
 }
 
+/** 0 is written as nothing. */
+function putNumber(target: usize, number: u32): usize {
+  let end = target;
+  for (let rest = number; rest > 0; rest /= 10) end++;
+  for (let rest = number, at = end; rest > 0; rest /= 10) store<u8>(--at, 0x30 + (rest % 10));
+  return end;
+}
+
 function isSpaceAt(offset: usize): bool {
   return load<u8>(parts.start + offset) === SPACE;
 }
@@ -45,14 +53,15 @@ function putColumn(target: usize, column: i32, first: i32, last: i32): usize {
 }
 
 /**
- * The other arguments are offsets in `parts`: the bounds of the citation's cell, and of the cells before and after
+ * The arguments of type `usize` are offsets in `parts`: the bounds of the citation's stem, and of the cells before and after
  * `norms`, which lie in a row.
  */
 export function addRow(
   first: i32,
   last: i32,
-  citation: usize,
-  citationEnd: usize,
+  stem: usize,
+  stemEnd: usize,
+  number: u32,
   source: usize,
   setting: usize,
   settingEnd: usize,
@@ -63,8 +72,8 @@ export function addRow(
   for (let token = first; token <= last; token++) {
     for (let column = LEMMA; column <= NORM; column++) columns += roomFor(cellAt(token, column));
   }
-  let place = lines.room(citationEnd - citation + to - from + columns + settingEnd - source + MARKS);
-  place = putText(place, citation, citationEnd);
+  let place = lines.room(stemEnd - stem + to - from + columns + settingEnd - source + MARKS);
+  place = endCell(place, putNumber(putPart(place, stem, stemEnd), number));
   place = putText(place, from, start > from && isSpaceAt(start - 1) ? start - 1 : start);
   place = putText(place, start, end);
   place = putText(place, end < to && isSpaceAt(end) ? end + 1 : end, to);
