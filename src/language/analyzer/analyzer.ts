@@ -8,6 +8,7 @@ import { letterAt } from '../spelling/letters.js';
 import { LONGEST_EDIT } from '../spelling/measures.js';
 import type { Proposal } from '../spelling/proposal.js';
 import { Heap } from './heap.js';
+import { NewWord } from './new-word.js';
 
 /** The parts of a speller's file. */
 export interface SpellingModel {
@@ -17,33 +18,6 @@ export interface SpellingModel {
   readonly letterModel: Uint8Array;
   readonly forms: Uint8Array;
 }
-
-/** What can be told of a word without its neighbours: see tag/builtin/word-features.ts. */
-export interface NewWord {
-  readonly allowed: readonly number[];
-  readonly features: readonly number[];
-  /** Those of the parses that fit its case. */
-  readonly parsedTags: readonly number[];
-  readonly verb: string;
-  /** Its spelling if it may be a verb's particle, or nothing. */
-  readonly particle: string;
-  readonly usualTags: string;
-  /** The lexicon has it in this case, and in a spelling that is not far off. */
-  readonly isListed: boolean;
-  readonly flags: number;
-  readonly age: number;
-  readonly hashes: Hashes;
-}
-
-export type Hashes = [
-  key: number,
-  ending: number,
-  shape: number,
-  signature: number,
-  profile: number,
-  verbKey: number,
-  agreement: number,
-];
 
 export interface NewLemma {
   readonly lemma: string;
@@ -126,33 +100,25 @@ export class Analyzer {
 
   /** `mayBeInitial` says that the word's place would explain a capital letter, `old` that its sentence is old. */
   newWord(form: string, mayBeInitial: boolean, old: boolean): NewWord {
-    const { heap } = this;
-    const word = this.exports.newWord(this.ask(form, 0), Number(mayBeInitial), Number(old));
-    const field = (number: number): number => heap.field(word, number);
-    return {
-      allowed: heap.items(field(0)),
-      features: heap.items(field(1)),
-      parsedTags: heap.items(field(2)),
-      verb: heap.text(field(3)),
-      particle: heap.text(field(4)),
-      usualTags: heap.text(field(5)),
-      isListed: field(6) === 1,
-      flags: field(7),
-      age: field(8),
-      hashes: [field(9), field(10), field(11), field(12), field(13), field(14), field(15)],
-    };
+    return new NewWord(this.heap, this.exports.newWord(this.ask(form, 0), Number(mayBeInitial), Number(old)));
   }
 
   /** See `lemmasOf` in morphology/lemmatizer.ts. */
   newLemmas(form: string, tag: string, old: boolean): NewLemma[] {
     const { heap } = this;
-    return heap.items(this.exports.newLemmas(this.ask(form, KEPT), heap.put(tag), Number(old))).map((lemma) => ({
-      lemma: this.text(heap.field(lemma, 0)),
-      norm: heap.text(heap.field(lemma, 1)),
-      guessed: heap.field(lemma, 2) === 1,
-      cue: heap.field(lemma, 3),
-      cueValue: heap.field(lemma, 4),
-    }));
+    const lemmas: NewLemma[] = [];
+    const list = this.exports.newLemmas(this.ask(form, KEPT), heap.put(tag), Number(old));
+    for (let at = 0; at < heap.lengthOf(list); at++) {
+      const lemma = heap.itemOf(list, at);
+      lemmas.push({
+        lemma: this.text(heap.field(lemma, 0)),
+        norm: heap.text(heap.field(lemma, 1)),
+        guessed: heap.field(lemma, 2) === 1,
+        cue: heap.field(lemma, 3),
+        cueValue: heap.field(lemma, 4),
+      });
+    }
+    return lemmas;
   }
 
   /** See morphology/inflection.ts. */

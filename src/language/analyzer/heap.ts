@@ -29,13 +29,25 @@ export class Heap {
     return this.current.integers[(address >>> 2) + number];
   }
 
-  /** The integers or addresses in an array. */
-  items(array: number): number[] {
+  lengthOf(array: number): number {
+    return this.field(array, LENGTH);
+  }
+
+  itemOf(array: number, at: number): number {
+    return this.field(this.field(array, ITEMS), at);
+  }
+
+  /** Copies the integers or addresses in an array, and gives their number. */
+  copyItems(array: number, target: Int32Array, start: number): number {
     const { integers } = this.current;
-    const [first, length] = [integers[(array >>> 2) + ITEMS] >>> 2, integers[(array >>> 2) + LENGTH]];
-    const items = new Array<number>(length);
-    for (let at = 0; at < length; at++) items[at] = integers[first + at];
-    return items;
+    const first = integers[(array >>> 2) + ITEMS] >>> 2;
+    const length = integers[(array >>> 2) + LENGTH];
+    for (let at = 0; at < length; at++) target[start + at] = integers[first + at];
+    return length;
+  }
+
+  items(array: number): number[] {
+    return Array.from({ length: this.lengthOf(array) }, (_, at) => this.itemOf(array, at));
   }
 
   text(address: number): string {

@@ -44,7 +44,12 @@ function inJavaScript(form, initial, old, own) {
 }
 
 function inAssembly(form, initial, old, own) {
-  const { allowed, features, verb, hashes } = analyzer.newWord(form, initial, old);
+  const word = analyzer.newWord(form, initial, old);
+  const room = new Int32Array(64);
+  const [allowed, features, hashes] = ['copyAllowed', 'copyFeatures', 'copyHashes'].map((copy) => [
+    ...room.subarray(0, word[copy](room, 0)),
+  ]);
+  const { verb } = word;
   return {
     allowed,
     features,

@@ -4,7 +4,6 @@ import { TaggedForm } from '../../morphology/inflection';
 import { isCapitalized } from '../../morphology/parse';
 import { ageOf } from '../../spelling/age';
 import { sortEdits } from '../../spelling/assembly/edits';
-import { layOutEdges } from '../../spelling/assembly/graph';
 import { likeliestNorm } from '../../spelling/norm';
 import { Proposal } from '../../spelling/proposal';
 import { Lexicon } from './lexicon';
@@ -26,7 +25,6 @@ export function room(bytes: i32): usize {
 export function open(parses: usize, uses: usize, forms: usize, letterModel: usize): void {
   lexicon = new Lexicon(new WordTable(parses), new WordTable(uses));
   if (forms !== 0) {
-    layOutEdges();
     sortEdits();
     lexicon.speller = new Speller(new WordTable(forms), letterModel);
   }

@@ -1,11 +1,11 @@
-/** What the tagger's core asks about a word. ../analyzer.ts reads these objects' fields in their order. */
+/** What the tagger's core asks about a word. ../new-word.ts and ../analyzer.ts read these objects' fields in their order. */
 
 import { hashText } from '../../../base/text/hash';
 import { setOf } from '../../morphology/collections';
 import { PARTICLES } from '../../morphology/compounds';
 import { Lemma } from '../../morphology/lemma';
 import { lemmasOf } from '../../morphology/lemmatizer';
-import { isNounTag } from '../../morphology/parse';
+import { hasTag, isNounTag } from '../../morphology/parse';
 import { underTag } from '../../morphology/under-tag';
 import { ageOf } from '../../spelling/age';
 import { normOf } from '../../spelling/norm';
@@ -29,13 +29,7 @@ export class NewWord {
   isListed: i32;
   flags: i32;
   age: i32;
-  key: i32;
-  ending: i32;
-  shape: i32;
-  signature: i32;
-  profile: i32;
-  verbKey: i32;
-  agreement: i32;
+  hashes!: i32[];
 }
 
 function flagsOf(form: string): i32 {
@@ -48,6 +42,7 @@ export function newWordIn(lexicon: Lexicon, form: string, initial: bool, old: bo
   const word = describeWord(lexicon, form, initial, old);
   const morphology = word.morphology;
   const isParticle = PARTICLES.has(morphology.spelling);
+  const verbKey = word.verb === '' ? 0 : hashText(word.verb);
   return {
     allowed: word.allowed,
     features: word.features,
@@ -56,15 +51,12 @@ export function newWordIn(lexicon: Lexicon, form: string, initial: bool, old: bo
     particle: isParticle ? morphology.spelling : '',
     usualTags: word.usualTags,
     isListed: i32(morphology.origin === 'lexicon' && morphology.change !== 'bold' && word.parses.length > 0),
-    flags: flagsOf(form) | (isParticle ? measures.IS_PARTICLE : 0),
+    flags:
+      flagsOf(form) |
+      (isParticle ? measures.IS_PARTICLE : 0) |
+      (hasTag(word.parses, 'PTKVZ') ? measures.HAS_PARTICLE_PARSE : 0),
     age: old ? 0 : ageOf(lexicon, form, morphology),
-    key: word.key,
-    ending: word.ending,
-    shape: word.shape,
-    signature: word.signature,
-    profile: word.profile,
-    verbKey: word.verb === '' ? 0 : hashText(word.verb),
-    agreement: word.agreement,
+    hashes: [word.key, word.ending, word.shape, word.signature, word.profile, verbKey, word.agreement],
   };
 }
 

@@ -11,8 +11,8 @@ const EDIT_BYTES = COSTS + 4 * LETTERS;
 export const WORD = memory.data(LONGEST_SPELLING + 2 * LONGEST_EDIT + 2) + 1;
 
 let edits: usize = 0;
-export let editCount = 0;
-/** For each two letters, the first edit that reads them first; then for each edit the next such. -1 is none. */
+let editCount = 0;
+/** Edits are chained by the first two letters that they read, where 0 is none. These are the chains' starts; -1 ends one. */
 const BY_PAIR = memory.data(2 * LETTERS * LETTERS, 2);
 let nextOfPair: usize = 0;
 
@@ -43,16 +43,20 @@ export function letterAt(place: i32): i32 {
   return load<u8>(WORD + place);
 }
 
-function pairAt(letters: usize): usize {
-  return BY_PAIR + 2 * (i32(load<u8>(letters)) * LETTERS + load<u8>(letters, 1));
+export function firstReading(letter: i32, second: i32): i32 {
+  return load<i16>(BY_PAIR + 2 * (letter * LETTERS + second));
+}
+
+export function nextAfter(number: i32): i32 {
+  return load<i16>(nextOfPair + 2 * number);
 }
 
 export function sortEdits(): void {
   for (let pair = 0; pair < LETTERS * LETTERS; pair++) store<i16>(BY_PAIR + 2 * pair, -1);
   for (let number = 0; number < editCount; number++) {
-    if (readBy(editOf(number)) < 2) continue;
-    store<i16>(nextOfPair + 2 * number, load<i16>(pairAt(editOf(number) + FROM)));
-    store<i16>(pairAt(editOf(number) + FROM), number);
+    const start = BY_PAIR + 2 * (i32(load<u8>(editOf(number), FROM)) * LETTERS + load<u8>(editOf(number), FROM + 1));
+    store<i16>(nextOfPair + 2 * number, load<i16>(start));
+    store<i16>(start, number);
   }
 }
 
@@ -64,7 +68,7 @@ export function fits(edit: usize, place: i32): bool {
 /** The most letters that an edit reads at this place, and at least 1. */
 export function reachAt(place: i32): i32 {
   let reach = 1;
-  for (let number = i32(load<i16>(pairAt(WORD + place))); number >= 0; number = load<i16>(nextOfPair + 2 * number)) {
+  for (let number = firstReading(letterAt(place), letterAt(place + 1)); number >= 0; number = nextAfter(number)) {
     if (fits(editOf(number), place)) reach = max(reach, readBy(editOf(number)));
   }
   return reach;

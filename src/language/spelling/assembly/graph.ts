@@ -83,21 +83,28 @@ function widened(edge: Edge): Edge {
   return edge | (u64(ahead) << 32);
 }
 
-/** A stored node comes after those that it leads to, except for the first two edges. */
-export function layOutEdges(): void {
-  const words = load<u32>(stored);
-  const firstParts = load<u32>(stored, 4);
-  for (let at = 2, node = 2; at < edgeCount; at++) {
-    const own = load<u32>(stored + 4 * at);
+/** Gives the start of the next node. */
+function layOutNode(node: i32): i32 {
+  let at = node;
+  for (let own: u32 = 0; !isLast(own); at++) {
+    own = load<u32>(stored + 4 * at);
     const edge = widened(own & ~LAST_EDGE);
     let place = at;
     for (; place > node && letterOf(edgeAt(place - 1)) > letterOf(edge); place--)
       store<Edge>(edges + 8 * place, edgeAt(place - 1));
     store<Edge>(edges + 8 * place, edge);
-    if (!isLast(own)) continue;
-    store<Edge>(edges + 8 * at, edgeAt(at) | LAST_EDGE);
-    node = at + 1;
   }
+  store<Edge>(edges + 8 * (at - 1), edgeAt(at - 1) | LAST_EDGE);
+  return at;
+}
+
+/** Only the first call does anything. A stored node comes after those that it leads to, except for the first two edges. */
+export function layOutEdges(): void {
+  if (stored === 0) return;
+  const words = load<u32>(stored);
+  const firstParts = load<u32>(stored, 4);
+  for (let node = 2; node < edgeCount; ) node = layOutNode(node);
   store<Edge>(edges, widened(words));
   store<Edge>(edges, widened(firstParts), 8);
+  stored = 0;
 }

@@ -1,6 +1,6 @@
 /** The cheapest edits that can be made at each place of the word. They are kept by the letters around the place. */
 import { COST_STEPS, LONGEST_EDIT, LONGEST_SPELLING, PARTS } from '../measures';
-import { costAt, editCount, editOf, fits, letterAt, letterWritten, reachAt, readBy, WORD } from './edits';
+import { costAt, editOf, firstReading, fits, letterAt, letterWritten, nextAfter, reachAt, readBy, WORD } from './edits';
 import { placeOfBit } from './graph';
 
 const COST_STEP = PARTS / COST_STEPS;
@@ -59,18 +59,28 @@ function listed(rank: i32): i32 {
   return rank < 0 ? 0 : load<i32>(LIST + 4 * rank);
 }
 
-function newOffers(place: i32, age: i32, dearest: i32): Offers {
-  let count = 0;
-  for (let number = 0; number < editCount; number++) {
+/** Adds the edits of one chain that fit to the `known` ones in the list, and gives the new number. */
+function addListed(known: i32, first: i32, place: i32, age: i32, dearest: i32): i32 {
+  let count = known;
+  for (let number = first; number >= 0; number = nextAfter(number)) {
     const edit = editOf(number);
-    if (!fits(edit, place) || costAt(edit, place, age) * COST_STEP > dearest) continue;
-    const offer =
-      (costAt(edit, place, age) << 18) | (i32(readBy(edit) < 2) << 17) | (i32(readBy(edit) === 1) << 16) | number;
+    const cost = costAt(edit, place, age);
+    if (cost * COST_STEP > dearest || !fits(edit, place)) continue;
+    const offer = (cost << 18) | (i32(readBy(edit) < 2) << 17) | (i32(readBy(edit) === 1) << 16) | number;
     let rank = count;
     for (; listed(rank - 1) > offer; rank--) store<i32>(LIST + 4 * rank, listed(rank - 1));
     store<i32>(LIST + 4 * rank, offer);
     count = min(count + 1, MOST_OFFERS);
   }
+  return count;
+}
+
+function newOffers(place: i32, age: i32, dearest: i32): Offers {
+  const letter = letterAt(place);
+  const second = letterAt(place + 1);
+  let count = addListed(0, firstReading(0, 0), place, age, dearest);
+  if (letter !== 0) count = addListed(count, firstReading(letter, 0), place, age, dearest);
+  if (second !== 0) count = addListed(count, firstReading(letter, second), place, age, dearest);
   const start = keptEnd;
   for (let rank = 0; rank <= (count | (GROUP - 1)); rank++) {
     const group = start + (rank / GROUP) * GROUP_BYTES;

@@ -3,7 +3,7 @@ import { LONGEST_EDIT, LONGEST_SPELLING, PARTS } from '../measures';
 import * as graph from '../word-graph';
 import { letterAt, letterWritten, readBy, WORD, writtenBy } from './edits';
 import * as found from './found';
-import { aheadOf, Edge, ENDS, edgeAt, follow, isLast, kindsAfter, letterOf, stepsOf } from './graph';
+import { aheadOf, Edge, ENDS, edgeAt, follow, isLast, kindsAfter, layOutEdges, letterOf, stepsOf } from './graph';
 import { GROUP, offersAt, startWord } from './offers';
 
 const STEP = PARTS / graph.EDGE_COST_STEPS;
@@ -42,6 +42,7 @@ function byAge(recent: f64, old: f64): i32 {
  * if it is unknown: at `ownCost` for its letters, and dearly if it `hasOldMarks`, which no word has today.
  */
 export function search(length: i32, capital: bool, old: bool, ownCost: i32, hasOldMarks: bool): i32 {
+  layOutEdges();
   wordLength = length;
   hasCapital = capital;
   isOld = old;

@@ -1,6 +1,5 @@
 /** The tagger's core, which assembly/ implements, and its memory. Addresses and texts are in that memory, texts as UTF-8. */
 import { instanceOf } from '../../../base/files/assembly.js';
-import type { Hashes } from '../../analyzer/analyzer.js';
 import { TABLE_SIZE, TEXT_END } from './measures.js';
 import type { Weights } from './weights.js';
 
@@ -25,7 +24,7 @@ interface Lessons {
   advanceOver(place: number, tag: number): void;
 }
 
-interface Exports extends Lessons, Record<'ALLOWED' | 'FEATURES' | 'KEPT' | 'WEIGHTS', WebAssembly.Global> {
+interface Exports extends Lessons, Record<'ALLOWED' | 'FEATURES' | 'HASHES' | 'KEPT' | 'WEIGHTS', WebAssembly.Global> {
   readonly memory: WebAssembly.Memory;
   /** What is known of words lies from `KEPT` on, and is the same in any core with the same weights. */
   wordCount(): number;
@@ -38,7 +37,6 @@ interface Exports extends Lessons, Record<'ALLOWED' | 'FEATURES' | 'KEPT' | 'WEI
 
   prefer(tag: number, bonus: number): void;
   addWord(allowed: number, features: number, verb: number, particle: number, flags: number, age: number): void;
-  setHashes(...hashes: Hashes): void;
   addLemma(lemma: number, norm: number, guessed: number, cue: number, cueValue: number, codes: number): void;
   /** Works out the word at the start of the text, and its analysis under a tag if that is a candidate. */
   learn(length: number, initial: number, tag: number): void;
@@ -66,16 +64,18 @@ const SHORT = 24;
 export class Core {
   readonly exports: Exports;
   readonly passes: number;
-  /** Where `addWord` finds tags and features, and `describeAt` leaves features: as indices into `bytes` and `integers`. */
+  /** Where `addWord` finds tags, features and hashes, and `describeAt` leaves features: as indices into `integers`. */
   readonly allowed: number;
   readonly features: number;
+  readonly hashes: number;
   private byteView = Buffer.alloc(0);
   private integerView = new Int32Array(0);
 
   constructor({ guess, passes }: Weights, calls: Calls) {
     this.exports = instanceOf<Exports>('tagging', calls);
     this.passes = passes.length;
-    this.allowed = this.exports.ALLOWED.value;
+    this.allowed = this.exports.ALLOWED.value / 4;
+    this.hashes = this.exports.HASHES.value / 4;
     this.features = this.exports.FEATURES.value / 4;
     for (const [at, table] of [guess, ...passes].entries()) {
       new Int8Array(this.bytes.buffer).set(table, this.exports.WEIGHTS.value + at * TABLE_SIZE);

@@ -16,6 +16,7 @@ export const IS_PARTICLE = 2;
 export const MAY_BE_INFINITIVE = 4;
 export const IS_DATIVE_PRONOUN = 8;
 export const IS_TITLE = 16;
+export const HAS_PARTICLE_PARSE = 32;
 
 /** What in a sentence speaks for one of a word's lemmas. Each but the first two has a value. */
 export const NO_CUE = 0;

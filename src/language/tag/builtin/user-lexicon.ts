@@ -1,4 +1,5 @@
-import type { NewLemma, NewWord } from '../../analyzer/analyzer.js';
+import type { NewLemma } from '../../analyzer/analyzer.js';
+import type { NewWord } from '../../analyzer/new-word.js';
 import { familyOf, isCapitalized, isContentTag, isNounTag } from '../../morphology/parse.js';
 import type { UserWord } from '../tagger.js';
 import { SCALE } from './measures.js';
@@ -34,13 +35,10 @@ export class UserLexicon {
   }
 
   /** The tags that the dictionary speaks for. It has no say on function words, whose tags depend on the sentence. */
-  preference(
-    form: string,
-    mayBeInitial: boolean,
-    { isListed: listed, parsedTags, usualTags }: NewWord,
-  ): Preference | undefined {
+  preference(form: string, mayBeInitial: boolean, word: NewWord): Preference | undefined {
     const entries = this.entries(form, mayBeInitial && isCapitalized(form));
     if (entries.length === 0) return undefined;
+    const { isListed: listed, parsedTags, usualTags } = word;
     const parsed = parsedTags.map((tag) => TAGS[tag]);
     if (listed && !parsed.every(isContentTag)) return undefined;
     const hasCapital = form !== form.toLowerCase();

@@ -5,11 +5,9 @@ import { formInLine } from '../../vertical/line.js';
 import type { CodeLists } from './code-lists.js';
 import { Core } from './core.js';
 import { NO_CUE } from './measures.js';
-import { TAGS, tagNumber } from './stts.js';
+import { TAGS } from './stts.js';
 import type { UserLexicon } from './user-lexicon.js';
 import type { Weights } from './weights.js';
-
-const PTKVZ = tagNumber('PTKVZ');
 
 /** A core, and the lexicon's answers to what it asks about a word that it sees for the first time. */
 export class Vocabulary {
@@ -54,20 +52,17 @@ export class Vocabulary {
     const { core } = this;
     const { exports } = core;
     const word = this.lexicon.analyzer.newWord(form, mayBeInitial, old);
-    const { features, verb, particle } = word;
+    const { verb, particle } = word;
     const preference = this.user.preference(form, mayBeInitial, word);
-    const allowed = preference ? [...new Set([...word.allowed, ...preference.tags])] : word.allowed;
-    // Some prepositions are seldom particles, but plainly so where they are.
-    if (word.parsedTags.includes(PTKVZ)) exports.prefer(PTKVZ, 0);
     if (preference) for (const tag of preference.tags) exports.prefer(tag, preference.bonus);
     const note = core.note(verb.length + particle.length);
     const verbLength = core.write(verb, note);
     const particleLength = core.write(particle, note + verbLength);
-    const { bytes, integers } = core;
-    for (let at = 0; at < allowed.length; at++) bytes[core.allowed + at] = allowed[at];
-    for (let at = 0; at < features.length; at++) integers[core.features + at] = features[at];
-    exports.addWord(allowed.length, features.length, verbLength, particleLength, word.flags, word.age);
-    exports.setHashes(...word.hashes);
+    const { integers } = core;
+    word.copyHashes(integers, core.hashes);
+    const allowed = word.copyAllowed(integers, core.allowed);
+    const features = word.copyFeatures(integers, core.features);
+    exports.addWord(allowed, features, verbLength, particleLength, word.flags, word.age);
     this.described = form;
   }
 

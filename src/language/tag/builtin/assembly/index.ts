@@ -1,7 +1,7 @@
 /** The tagger's work for each token, in AssemblyScript. ../core.ts says what these functions do. */
 import { Analysis, analysisOf } from './analysis';
 import { copyShort, KEPT, kept, lengthOfText, reach, WEIGHTS } from './memory';
-import { ALLOWED, note } from './new-word';
+import { ALLOWED, HASHES, note } from './new-word';
 import { rows } from './rows';
 import { Token, text, tokenAt, tokens } from './tokens';
 import { hashOf, wordOf } from './vocabulary';
@@ -10,10 +10,10 @@ import { INITIAL } from './word';
 
 export { addLemma } from './analysis';
 export * from './lessons';
-export { addWord, prefer, setHashes } from './new-word';
+export { addWord, prefer } from './new-word';
 export { setLine, tagLines } from './rows';
 export { tag } from './tagging';
-export { ALLOWED, FEATURES, KEPT, WEIGHTS };
+export { ALLOWED, FEATURES, HASHES, KEPT, WEIGHTS };
 
 export function wordCount(): i32 {
   return kept.wordCount;

@@ -1,10 +1,10 @@
 /** Takes the description of a word that is new, and picks the tags that are worth considering for it. */
 
 import { mix } from '../hashing';
-import { MAY_BE_INFINITIVE, SCALE } from '../measures';
+import { HAS_PARTICLE_PARSE, MAY_BE_INFINITIVE, SCALE } from '../measures';
 import { describe } from './calls';
 import { Room } from './memory';
-import { tagNumber } from './tags';
+import { has, tagNumber } from './tags';
 import { GUESS, score, scoreOf, tableOf } from './weights';
 import { INITIAL, newWord, OLD, Word } from './word';
 
@@ -12,16 +12,21 @@ import { INITIAL, newWord, OLD, Word } from './word';
 const CANDIDATE_MARGIN = (23 * SCALE) / 4;
 const LIKELY_MARGIN = 2 * SCALE;
 const MOST_LIKELY = 3;
+const PTKVZ = tagNumber('PTKVZ');
 const VVINF = tagNumber('VVINF');
 
-/** The tags that the word may get at all, a byte each. */
-export const ALLOWED = memory.data(64);
-/** The same, the likeliest first. */
+/** The tags that the word may get at all. Of equally likely ones the earlier wins. */
+export const ALLOWED = memory.data(4 * 64, 4);
+/** Its key, ending, shape, signature, profile, verb and agreement. */
+export const HASHES = memory.data(4 * 7, 4);
+/** Its candidates, a byte each and the likeliest first. */
 const RANKED = memory.data(64);
 /** By tag. */
 const GUESSES = memory.data(4 * 64, 4);
 const BONUSES = memory.data(4 * 64, 4);
 let keptTags: u64 = 0;
+/** Those that were preferred, in order. */
+const PREFERRED = memory.data(64);
 
 /** Texts that are handed in. */
 export const note = new Room(1 << 12);
@@ -37,14 +42,15 @@ export function describedWord(start: usize, length: i32, variant: i32): Word {
   return added;
 }
 
-/** Keeps an allowed tag in the running for the next word, and raises its scores. */
+/** Allows a tag for the next word, keeps it in the running and raises its scores. */
 export function prefer(tag: i32, bonus: i32): void {
+  if (!has(keptTags, tag)) store<u8>(PREFERRED + usize(popcnt(keptTags)), tag);
   keptTags |= u64(1) << u64(tag);
   store<i32>(BONUSES + 4 * tag, bonus);
 }
 
 function bonusOf(tag: i32): i32 {
-  return (keptTags >> u64(tag)) & 1 ? load<i32>(BONUSES + 4 * tag) : 0;
+  return has(keptTags, tag) ? load<i32>(BONUSES + 4 * tag) : 0;
 }
 
 function guessOf(tag: i32): i32 {
@@ -56,20 +62,27 @@ function rankedAt(rank: i32): i32 {
 }
 
 /** Gives the number of candidates. */
-function rank(allowed: i32, features: i32): i32 {
+function rank(given: i32, features: i32, flags: i32): i32 {
   let tags: u64 = 0;
-  for (let at = 0; at < allowed; at++) tags |= u64(1) << u64(load<u8>(ALLOWED + at));
+  let allowed = given;
+  for (let at = 0; at < allowed; at++) tags |= u64(1) << u64(load<i32>(ALLOWED + 4 * at));
+  for (let at = 0; at < i32(popcnt(keptTags)); at++) {
+    if (!has(tags, load<u8>(PREFERRED + at))) store<i32>(ALLOWED + 4 * allowed++, load<u8>(PREFERRED + at));
+  }
+  tags |= keptTags;
+  // Some prepositions are seldom particles, but plainly so where they are.
+  if (flags & HAS_PARTICLE_PARSE && !has(keptTags, PTKVZ)) prefer(PTKVZ, 0);
   score(tableOf(GUESS), tags, features);
   let best = i32.MIN_VALUE;
   for (let at = 0; at < allowed; at++) {
-    const tag = i32(load<u8>(ALLOWED + at));
+    const tag = load<i32>(ALLOWED + 4 * at);
     store<i32>(GUESSES + 4 * tag, scoreOf(tag) + bonusOf(tag));
     best = max(best, guessOf(tag));
   }
   let count = 0;
   for (let at = 0; at < allowed; at++) {
-    const tag = i32(load<u8>(ALLOWED + at));
-    if (guessOf(tag) < best - CANDIDATE_MARGIN && ((keptTags >> u64(tag)) & 1) === 0) continue;
+    const tag = load<i32>(ALLOWED + 4 * at);
+    if (guessOf(tag) < best - CANDIDATE_MARGIN && !has(keptTags, tag)) continue;
     let place = count++;
     for (; place > 0 && guessOf(rankedAt(place - 1)) < guessOf(tag); place--)
       store<u8>(RANKED + place, rankedAt(place - 1));
@@ -80,11 +93,18 @@ function rank(allowed: i32, features: i32): i32 {
 
 /** The counts are of `ALLOWED` and `FEATURES`, and the lengths of the two texts in `note`. */
 export function addWord(allowed: i32, features: i32, verb: i32, particle: i32, flags: i32, age: i32): void {
-  const count = rank(allowed, features);
+  const count = rank(allowed, features, flags);
   const word = newWord(form, formLength, count, note.start, verb, particle);
   word.guess = u8(rankedAt(0));
   word.flags = u8(flags);
   word.age = i8(age);
+  word.key = load<i32>(HASHES);
+  word.ending = load<i32>(HASHES, 4);
+  word.shape = load<i32>(HASHES, 8);
+  word.signature = load<i32>(HASHES, 12);
+  word.profile = load<i32>(HASHES, 16);
+  word.verbKey = load<i32>(HASHES, 20);
+  word.agreement = load<u16>(HASHES, 24);
   word.ambiguity = 1;
   for (let at = 0, candidate = word.first; at < count; at++, candidate = candidate.next) {
     const tag = rankedAt(at);
@@ -103,23 +123,4 @@ export function addWord(allowed: i32, features: i32, verb: i32, particle: i32, f
   }
   keptTags = 0;
   added = word;
-}
-
-/** Completes the word that was added last. */
-export function setHashes(
-  key: i32,
-  ending: i32,
-  shape: i32,
-  signature: i32,
-  profile: i32,
-  verbKey: i32,
-  agreement: i32,
-): void {
-  added.key = key;
-  added.ending = ending;
-  added.shape = shape;
-  added.signature = signature;
-  added.profile = profile;
-  added.verbKey = verbKey;
-  added.agreement = u16(agreement);
 }
