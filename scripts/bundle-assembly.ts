@@ -12,10 +12,11 @@ const MODULES = {
   tagging: 'src/language/tag/builtin',
   hits: 'src/engine/report/bulk',
 };
-const FLAGS =
-  '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert --use abort= --enable simd --disable bulk-memory'.split(
-    ' ',
-  );
+const FLAGS = [
+  '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert --use abort= --enable simd',
+  // V8 leaves WebAssembly for each such copy, which takes longer than the few bytes of a word do.
+  '--disable bulk-memory',
+].flatMap((flags) => flags.split(' '));
 const SOURCES = ['src/{language,base}/**', 'scripts/{bundle-assembly,portable}.ts'];
 
 async function compiled(folder: string): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
 /**
- * Portable code is TypeScript that also compiles as AssemblyScript: see docs/design.md. The two spell a few things
+ * Portable code is TypeScript that also compiles as AssemblyScript: see CONTRIBUTING.md. The two spell a few things
  * differently, and these rules say them AssemblyScript's way. Each line keeps its number, for the compiler's messages.
  */
 import { existsSync, readFileSync } from 'node:fs';

@@ -82,3 +82,12 @@ test('takes a token of a million letters', (t) => {
   const form = 'Ab'.repeat(500_000);
   t.true(analyzer.newLemmas(form, 'NN', false)[0].lemma === form);
 });
+
+test('proposes the same spellings after so many odd words that it has dropped what it kept of their letters', (t) => {
+  const proposed = () =>
+    ['schloßthür', 'vnnd', 'gesezt'].map((word) => analyzer.proposals(word, false, true)[0].spelling);
+  t.deepEqual(proposed(), ['schlosstür', 'und', 'gesetzt']);
+  const odd = fc.string({ unit: fc.constantFrom(...'abcdefghijklmnopqrstuvwxyzäöüß'), minLength: 40, maxLength: 40 });
+  for (const word of fc.sample(odd, { seed: 1, numRuns: 2000 })) analyzer.proposals(word, false, true);
+  t.deepEqual(proposed(), ['schlosstür', 'und', 'gesetzt']);
+});

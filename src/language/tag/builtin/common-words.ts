@@ -1,5 +1,5 @@
 /**
- * Working out a word takes as long as tagging fifty tokens, so a tagger starts with the common words worked out: with
+ * Working out a word takes as long as tagging dozens of tokens, so a tagger starts with the common words worked out: with
  * the memory of one that has seen them. The build makes that file, so it always fits the code and the model.
  */
 import { DataError } from '../../../base/errors.js';

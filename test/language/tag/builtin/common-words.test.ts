@@ -49,3 +49,13 @@ test('words stay apart as their table grows', (t) => {
       .join();
   t.true(lemmas() === forms.join() && lemmas() === forms.join());
 });
+
+test('new words bring their dictionary codes too', async (t) => {
+  const forms = 'Er öffnete die grünlackirten Schloßthüren .'.split(' ');
+  const [analyses] = await new BuiltinTagger({ ...model, common: undefined }).tag([{ language: 'de', forms }]);
+  t.deepEqual(
+    analyses.map(({ codes }) => codes),
+    analyses.map(({ lemma, tag }, at) => dictionaryCodes(forms[at], lemma, tag)),
+  );
+  t.regex(analyses[4].codes[0], /^N:.mF/);
+});
