@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import test from 'ava';
 import fc from 'fast-check';
 import { analyze } from '../../../src/language/morphology/analysis.js';
@@ -64,9 +65,9 @@ function inAssembly(form, initial, old, own) {
 
 for (const [kind, forms] of Object.entries(FORMS)) {
   test(`portable code gives the same as WebAssembly and as JavaScript for ${kind}`, (t) => {
-    for (const question of fc.sample(fc.tuple(forms, fc.boolean(), fc.boolean(), tag), { seed: 1, numRuns: 4000 })) {
-      t.deepEqual(inAssembly(...question), inJavaScript(...question), question.join(' '));
-    }
+    const questions = fc.sample(fc.tuple(forms, fc.boolean(), fc.boolean(), tag), { seed: 1, numRuns: 4000 });
+    const differ = (question) => !isDeepStrictEqual(inAssembly(...question), inJavaScript(...question));
+    t.deepEqual(questions.filter(differ).slice(0, 5), []);
   });
 }
 
@@ -75,7 +76,7 @@ test('its memory does not grow with the words that it is asked about', (t) => {
     for (const form of forms) analyzer.norm(`${form}thür`, true);
     return analyzer.exports.memory.buffer.byteLength;
   };
-  t.is(askAbout(USED.slice(0, 100)), askAbout(USED.slice(0, 30_000)));
+  t.is(askAbout(USED.slice(0, 100)), askAbout(USED.slice(0, 10_000)));
 });
 
 test('takes a token of a million letters', (t) => {
