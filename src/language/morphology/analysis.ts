@@ -1,4 +1,4 @@
-import { isPlain, plainLetters, withoutOldMarks } from '../spelling/letters.js';
+import { hasOldMarks, isPlain, plainLetters, withoutOldMarks } from '../spelling/letters.js';
 import { type Proposal, proposalOf } from '../spelling/proposal.js';
 import { mapOf, valueIn } from './collections.js';
 import { compoundParses, endingParses, wholeParses } from './compounds.js';
@@ -169,7 +169,7 @@ class Doubtful {
     const found: Morphology[] = [];
     for (const proposal of proposals(lexicon, word, this.capital, this.old)) {
       const spelling = proposal.spelling;
-      if (spelling === this.lowerCase || (spelling === word && (word.includes('~') || word.includes('°')))) {
+      if (spelling === this.lowerCase || (spelling === word && hasOldMarks(word))) {
         found.push(this.asWritten());
         continue;
       }

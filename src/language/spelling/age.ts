@@ -5,7 +5,7 @@ import { lowerCased } from '../morphology/host.js';
 import type { Lexicon } from '../morphology/lexicon.js';
 import { isCapitalized } from '../morphology/parse.js';
 import { ENOUGH, WITH_VIRGULE } from './evidence.js';
-import { plainLetters } from './letters.js';
+import { hasOldMarks, plainLetters } from './letters.js';
 
 const TODAYS_WORD = -1;
 const OLD_MARK = 30;
@@ -23,7 +23,7 @@ export function ageOf(lexicon: Lexicon, form: string, morphology: Morphology): n
   const speller = lexicon.speller;
   const attested = speller ? speller.attested(word) : undefined;
   if (attested) return attested.age;
-  if (change !== 'none' && /[~°]/.test(word)) return OLD_MARK;
+  if (change !== 'none' && hasOldMarks(word)) return OLD_MARK;
   // A name may be spelt in any way, and what the novels have is not old.
   if (capital || word.length < 4 || lexicon.usage(form) !== undefined) return 0;
   const old = change === 'none' ? analyze(lexicon, form, true) : morphology;

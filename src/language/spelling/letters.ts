@@ -47,6 +47,11 @@ export function hasLetter(form: string): boolean {
   return (form !== '' && isPlain(form)) || /\p{L}/u.test(form);
 }
 
+/** Whether a word in the alphabet has a nasal stroke or a ring, which no word has today. */
+export function hasOldMarks(word: string): boolean {
+  return word.includes('~') || word.includes('°');
+}
+
 /** The shapes that old prints and hands give to letters of today's alphabet, and these. */
 const OLD_SHAPES = 'ꝛʒÿıȷ⸗';
 const PLAIN_SHAPES = 'rzyij-';

@@ -29,9 +29,14 @@ export function anyOf(patterns: Pattern[]): Pattern {
   return changetype<Pattern>(`/${patterns.map<string>((pattern) => sourceOf(pattern)).join('|')}`);
 }
 
+/** Room for a text of so many characters, which the caller fills. */
+export function newText(length: i32): usize {
+  return __new(2 * length, idof<string>());
+}
+
 /** Changes the case of the letters of Latin-1 that lie from `a` on, as their other case lies `by` further. */
 function shifted(text: string, a: i32, by: i32): string {
-  const result = __new(2 * text.length, idof<string>());
+  const result = newText(text.length);
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     const isLetter = u32(code - a) < 26 || (u32(code - a - 0x7f) < 31 && (code & 31) !== 0x17);

@@ -13,6 +13,7 @@ import { WordTable } from './word-table';
 
 export { roomForEdits } from '../../spelling/assembly/edits';
 export { roomForEdges } from '../../spelling/assembly/graph';
+export { newText } from './host';
 
 let lexicon = changetype<Lexicon>(0);
 /** A block after all that lasts. */
@@ -40,10 +41,6 @@ export function release(kept: usize): void {
   heap.free(mark);
   mark = heap.alloc(0);
   forgetAnalyses();
-}
-
-export function newText(length: i32): usize {
-  return __new(2 * length, idof<string>());
 }
 
 export function proposals(word: string, capital: bool, old: bool): Proposal[] {

@@ -2,9 +2,10 @@
 import { WORD } from '../../spelling/assembly/edits';
 import * as found from '../../spelling/assembly/found';
 import { search } from '../../spelling/assembly/search';
-import { ALPHABET, isInAlphabet, letterAt, trigramAt } from '../../spelling/letters';
+import { ALPHABET, hasOldMarks, isInAlphabet, letterAt, trigramAt } from '../../spelling/letters';
 import { COST_STEPS, LONGEST_SPELLING, PARTS } from '../../spelling/measures';
 import { Attested, Proposal, proposalOf } from '../../spelling/proposal';
+import { newText } from './host';
 import { WordTable } from './word-table';
 
 /** A word that is none of the lexicon's costs this share of what its letters cost. */
@@ -13,7 +14,7 @@ const SLIGHT_COST = (13 * PARTS) / 2;
 
 function spellingAt(rank: i32): string {
   const length = found.lengthOf(rank);
-  const text = __new(2 * length, idof<string>());
+  const text = newText(length);
   for (let at = 0; at < length; at++)
     store<u16>(text + 2 * at, ALPHABET.charCodeAt(load<u8>(found.lettersOf(rank) + at)));
   return changetype<string>(text);
@@ -40,7 +41,7 @@ export class Speller {
     if (word.length < 2 || word.length > LONGEST_SPELLING || !isInAlphabet(word) || word.startsWith("'"))
       return proposals;
     for (let at = 0; at < word.length; at++) store<u8>(WORD + at, letterAt(word, at));
-    const count = search(word.length, capital, old, this.letterCost(word), word.includes('~') || word.includes('°'));
+    const count = search(word.length, capital, old, this.letterCost(word), hasOldMarks(word));
     for (let rank = 0; rank < count; rank++) {
       const edited = found.editedOf(rank);
       proposals.push(proposalOf(edited === 0 ? word : spellingAt(rank), edited > SLIGHT_COST));

@@ -1,5 +1,6 @@
 /** Reads the tables that morphology/word-table.ts describes and checks. */
 import { HASH_PRIME, HASH_START, hashText } from '../../../base/text/hash';
+import { newText } from './host';
 
 const HEADER_BYTES = 12;
 /** After so many words that it lacks, a table gets a filter, which takes about as long to make as they took. */
@@ -27,7 +28,7 @@ export class Fields {
   text(): string {
     const start = this.at;
     const length = this.pass();
-    const text = __new(2 * length, idof<string>());
+    const text = newText(length);
     for (let at = 0; at < length; at++) store<u16>(text + 2 * at, load<u8>(start + at));
     return changetype<string>(text);
   }

@@ -16,7 +16,7 @@ export class CodeLists {
   numberFor(form: string, lemma: string, tag: string): number {
     const { lists, numbers } = this;
     const codes = dictionaryCodes(form, lemma, tag);
-    const key = codes.length === 1 ? codes[0] : codes.join();
+    const key = codes.join();
     if (!numbers.has(key) && lists.length < MOST_LISTS) numbers.set(key, lists.push(codes) - 1);
     return numbers.get(key) ?? 0;
   }
