@@ -11,6 +11,7 @@ const MODULES = {
   analyzer: 'src/language/analyzer',
   tagging: 'src/language/tag/builtin',
   hits: 'src/engine/report/bulk',
+  tally: 'src/engine/search/tally',
 };
 const FLAGS = [
   '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert --use abort= --enable simd',

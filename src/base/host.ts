@@ -30,6 +30,8 @@ export interface Host {
   linearRegex(): typeof RE2JS;
   /** Today's spelling and the possible lemmas of a German word. Plain search asks only for those that a corpus lacks. */
   wordsBehind(form: string): { readonly spelling: string; readonly lemmas: readonly string[] };
+  /** The exports of a new instance of one of our WebAssembly modules. The engine only saves time with them. */
+  assembly<Exports>(name: string): Exports | undefined;
   joinPath(folder: string, file: string): string;
   /** The one name of the subgraph that the query, or else the subgraph `caller`, calls `path`. */
   locateGraph(path: string, caller: string | undefined, access: GraphAccess): string;
@@ -76,6 +78,7 @@ export const PORTABLE_HOST: Readonly<Host> = {
     throw new UsageError('this regular expression is too complex to be used here');
   },
   wordsBehind: (form) => ({ spelling: form, lemmas: [] }),
+  assembly: () => undefined,
   joinPath: (folder, file) => (file.startsWith('/') ? file : `${folder}/${file}`),
   locateGraph: refuseGraph,
   readGraph: refuseGraph,

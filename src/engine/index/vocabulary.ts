@@ -126,7 +126,9 @@ export class Vocabulary {
     const id = this.forms.idOf(form);
     if (id === undefined) return [];
     const { from, to } = this.typesOfFormId(id);
-    return Array.from({ length: to - from }, (_, at) => from + at);
+    const types: number[] = [];
+    for (let type = from; type < to; type++) types.push(type);
+    return types;
   }
 
   /** The types with this lemma, or with TreeTagger's name for it: `die` for `der`. */

@@ -28,6 +28,27 @@ function isEmpty(search: Search): boolean {
   return true;
 }
 
+interface Seen {
+  hasHits: boolean | undefined;
+}
+
+function* noted(hits: Iterable<Hit>, seen: Seen, isFromStart: boolean): Generator<Hit> {
+  for (const hit of hits) {
+    seen.hasHits = true;
+    yield hit;
+  }
+  if (isFromStart) seen.hasHits ??= false;
+}
+
+const FIND_WARNINGS = Symbol('warnings');
+/** All searches share this getter. One of its own would cost a search for one word as much again. */
+const WARNINGS = {
+  enumerable: true,
+  get(this: { [FIND_WARNINGS](): string[] }): string[] {
+    return this[FIND_WARNINGS]();
+  },
+};
+
 /**
  * Reading `warnings` after the hits or their count costs nothing if there were any; before them, it looks for a first.
  * A search of one share of the sentences gives no hint, since another share may have hits.
@@ -44,26 +65,27 @@ export function withHint(query: string, searchWith: Searcher, options: SearchOpt
     throw new QueryError(`${error.reason}; ${hint}`, { source: { text: query }, position: error.position });
   }
   if (options.sentences || options.part) return search;
-  let hasHits: boolean | undefined;
+  const seen: Seen = { hasHits: undefined };
   let hints: string[] | undefined;
-  return {
-    ...search,
-    get warnings(): string[] {
-      hasHits ??= !isEmpty(options.offset ? searchWith({ ...options, offset: 0 }) : search);
-      hints ??= hasHits ? [] : [hintOf(syntax, searchWith, options) ?? []].flat().map((hint) => `no hits, but ${hint}`);
-      return [...search.warnings, ...hints];
-    },
-    count() {
+  const { warnings, graphFiles, matches, positions, describe } = search;
+  const hinting = {
+    graphFiles,
+    matches,
+    positions,
+    describe,
+    count(): number {
       const count = search.count();
-      hasHits = count > 0;
+      seen.hasHits = count > 0;
       return count;
     },
-    *hits(): Generator<Hit> {
-      for (const hit of search.hits()) {
-        hasHits = true;
-        yield hit;
-      }
-      if (!options.offset) hasHits ??= false;
+    hits: () => noted(search.hits(), seen, !options.offset),
+    [FIND_WARNINGS](): string[] {
+      seen.hasHits ??= !isEmpty(options.offset ? searchWith({ ...options, offset: 0 }) : search);
+      hints ??= seen.hasHits
+        ? []
+        : [hintOf(syntax, searchWith, options) ?? []].flat().map((hint) => `no hits, but ${hint}`);
+      return [...warnings, ...hints];
     },
   };
+  return Object.defineProperty(hinting, 'warnings', WARNINGS) as typeof hinting & Pick<Search, 'warnings'>;
 }

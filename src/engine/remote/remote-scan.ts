@@ -15,7 +15,15 @@ import { MISSING, together } from './missing.js';
 import { areExcerptsCheaper, EXCERPT_TOKENS, priceOf, priceOfText, touch } from './prices.js';
 
 /** Each stretch may take a round trip, so they start large. No hit is looked for before it is asked for. */
-export const REMOTE_PACE: Pace = { first: 1 << 17, largest: 1 << 22, budget: 40, rare: -1, dense: Infinity, batch: 2 };
+export const REMOTE_PACE: Pace = {
+  first: 1 << 17,
+  largest: 1 << 22,
+  budget: 40,
+  rare: -1,
+  dense: Infinity,
+  tally: 0,
+  batch: 2,
+};
 /** As many as a page shows. */
 export const USUAL_HITS = 25;
 
@@ -74,7 +82,7 @@ export class RemoteScan extends Scan {
     const { index } = this.machine;
     const plain = new PlainMatcher(this.machine, this.rules.strategy);
     this.given = 0;
-    for (const [range, candidates] of this.stretches(false)) {
+    for (const [range, candidates] of this.candidates()) {
       for (const { values, length } of this.batches(range, candidates, plain)) {
         for (let at = 0; at < length; at += 2) {
           const [first, last] = [values[at], values[at + 1]];

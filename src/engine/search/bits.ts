@@ -36,12 +36,18 @@ export class Bits implements Starts {
   length = 0;
 
   /** A section of the index with a bit for every position, of which `range` is loaded. Not to be written to. */
-  static of(column: Column<Uint32Array>, { from, to }: Range): Bits {
+  static of(column: Column<Uint32Array>, range: Range): Bits {
+    const [from, to] = [range.from >>> 5, (range.to + 31) >>> 5];
+    const words = column.range(from, to);
+    return Bits.over(new Int32Array(words.buffer, words.byteOffset + 4 * from, to - from), range);
+  }
+
+  /** Covers `range` with `words` as they are. */
+  static over(words: Int32Array, { from, to }: Range): Bits {
     const bits = new Bits();
-    const words = column.range(from >>> 5, (to + 31) >>> 5);
+    bits.words = words;
     bits.base = from >>> 5;
     bits.length = ((to + 31) >>> 5) - bits.base;
-    bits.words = new Int32Array(words.buffer, words.byteOffset + 4 * bits.base, bits.length);
     return bits;
   }
 
@@ -101,6 +107,11 @@ export class Bits implements Starts {
     const { words, length } = this;
     const [others, flip] = [other.words, inverted ? -1 : 0];
     for (let at = 0; at < length; at++) words[at] |= others[at] ^ flip;
+  }
+
+  invert(): void {
+    const { words, length } = this;
+    for (let at = 0; at < length; at++) words[at] = ~words[at];
   }
 
   /** Takes the bits of `other`, which covers the same range. */

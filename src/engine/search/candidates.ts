@@ -28,6 +28,8 @@ export interface Narrowing {
   readonly rare: number;
   /** The automaton may read bits in the place of tokens where at least this share of the tokens are starts. */
   readonly dense: number;
+  /** Hits are tallied from bits if these cost less than this share of the work that the starts would take. */
+  readonly tally: number;
   /** The filters that are worth applying to a stretch, where that is not a matter of the processor's time. */
   readonly choose?: (filters: readonly Filter[], range: Range) => readonly Filter[];
 }
@@ -43,9 +45,11 @@ const COST_OF_ROWS = 1 / 40;
 /** For each position, the work that a filter on the end of its sentence may take. */
 const WORTH_OF_ENDING = 1 / 20;
 
+const isRare = ({ share, nearest, farthest }: Filter, rare: number): boolean => share <= rare && nearest === farthest;
+
 /** The starts that the rarest landmark allows, if it is at a fixed place and so rare that no other is needed. */
 function listedStarts({ filters: [rarest] }: Plan, { from, to }: Range, rare: number): Starts | undefined {
-  if (!rarest || rarest.share > rare || rarest.nearest !== rarest.farthest) return undefined;
+  if (!rarest || !isRare(rarest, rare)) return undefined;
   const found: number[] = [];
   const addPositions = (positions: Uint32Array, start: number, end: number, shift: number): void => {
     for (let at = start; at < end; at++) found.push(positions[at] - shift);
@@ -58,8 +62,10 @@ function listedStarts({ filters: [rarest] }: Plan, { from, to }: Range, rare: nu
   return new ListedStarts(new Uint32Array(found).sort());
 }
 
-const costOf = ({ sources }: Filter, length: number): number =>
-  sources.reduce((sum, source) => sum + source.cost(length), length * COST_OF_PASS);
+const costOfAll = (sources: readonly Occurrences[], length: number): number =>
+  sources.reduce((sum, source) => sum + source.cost(length), 0);
+
+const costOf = ({ sources }: Filter, length: number): number => costOfAll(sources, length) + length * COST_OF_PASS;
 
 export class CandidateFinder {
   private readonly planner: Planner;
@@ -119,14 +125,29 @@ export class CandidateFinder {
     return { starts, sureLength, bits: sureLength ? undefined : this.testBits(range), varied: this.varied };
   }
 
+  /** The tokens of each test, if there are no variants, and marking all costs no more than the likely starts would. */
+  sourcesToTally(sentences: Range, { from, to }: Range, budget: number): readonly Occurrences[] | undefined {
+    const [rarest] = this.planner.plan(budget).filters;
+    const { varied } = this.machine.index;
+    if (!rarest || isRare(rarest, this.pace.rare) || varied.rank(sentences.from) < varied.rank(sentences.to)) return;
+    const sources = this.sourcesOfAll();
+    const worth = (to - from) * (COST_OF_ROWS + rarest.share * COST_OF_START) * this.pace.tally;
+    return sources && costOfAll(sources, to - from) < worth ? sources : undefined;
+  }
+
+  /** Those of each test, if bits can stand for the tokens. */
+  private sourcesOfAll(): readonly Occurrences[] | undefined {
+    const { tests } = this.machine.automaton;
+    return tests.length > MOST_TESTS || tests.some((test) => test.contextual) ? undefined : this.planner.sources();
+  }
+
   private testBits(range: Range): TestBits | undefined {
-    const { automaton, alphabet } = this.machine;
-    const sources = this.planner.sources();
-    if (!sources || sources.length > MOST_TESTS || automaton.tests.some((test) => test.contextual)) return undefined;
+    const sources = this.sourcesOfAll();
+    if (!sources) return undefined;
     const length = range.to - range.from;
-    const cost = sources.reduce((sum, source) => sum + source.cost(length), 0);
-    const fewest = this.pace.dense * Math.max(length, cost / COST_OF_ROWS);
-    return fewest <= length && this.starts.count() >= fewest ? new TestBits(alphabet(), sources, range) : undefined;
+    const fewest = this.pace.dense * Math.max(length, costOfAll(sources, length) / COST_OF_ROWS);
+    const isDense = fewest <= length && this.starts.count() >= fewest;
+    return isDense ? new TestBits(this.machine.alphabet(), sources, range) : undefined;
   }
 
   private apply({ sources, nearest, farthest }: Filter, range: Range): void {

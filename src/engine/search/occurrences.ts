@@ -28,6 +28,18 @@ export interface Postings extends Source {
 
 export type Occurrences = TagRows | Postings;
 
+export const isInverted = (source: Occurrences): boolean => 'rows' in source && source.inverted;
+
+/** Gives `bits`, which cover `range`, just the source's tokens or, if it is inverted, all others. */
+export function markIn(bits: Bits, source: Occurrences, range: Range): Bits {
+  const [first, ...others] = 'rows' in source ? source.rows(range) : [];
+  if (first) bits.copy(first);
+  else bits.reset(range);
+  if ('addTo' in source) source.addTo(bits, range, 0);
+  for (const row of others) bits.addAll(row, false);
+  return bits;
+}
+
 /** In steps of the automaton. */
 const COSTS = { word: 1 / 10, posting: 1 / 6, type: 4, typeOnDisk: 40 };
 

@@ -8,6 +8,7 @@ import { type Outline, outlineOf } from './landmarks.js';
 import type { Machine } from './machine.js';
 import { PlainMatcher } from './plain-matcher.js';
 import { tokensOf } from './selection.js';
+import { tally } from './tally/tally.js';
 import type { Match } from './types.js';
 
 /** How the work is divided. The hits are the same whatever it is. */
@@ -27,8 +28,16 @@ export const USUAL_PACE: Pace = {
   budget: 40,
   rare: 1 / 4096,
   dense: 1 / 200,
+  tally: 1,
   batch: 128,
 };
+
+interface Stretch {
+  readonly sentences: Range;
+  readonly range: Range;
+  /** The work that listing the types of one test may take. */
+  readonly budget: number;
+}
 
 export type Matcher = Pick<PlainMatcher, 'run'>;
 
@@ -73,7 +82,7 @@ export class Scan {
     const { sentenceStarts } = index;
     const plain = new PlainMatcher(this.machine, this.rules.strategy);
     let [sentence, end] = [-1, 0];
-    for (const [range, candidates] of this.stretches(false)) {
+    for (const [range, candidates] of this.candidates()) {
       for (const { values, length } of this.batches(range, candidates, plain, wanted)) {
         for (let at = 0; at < length; at += 2) {
           const first = values[at];
@@ -109,13 +118,24 @@ export class Scan {
   }
 
   private countInText(): number {
-    const plain = new PlainMatcher(this.machine, this.rules.strategy);
-    let count = 0;
-    for (const [range, candidates] of this.stretches(true)) {
-      const { starts, sureLength } = candidates;
-      if (sureLength) count += starts.count();
-      for (const batch of this.batches(range, candidates, sureLength ? undefined : plain)) count += batch.length / 2;
+    const { machine, rules } = this;
+    const plain = new PlainMatcher(machine, rules.strategy);
+    const finder = new CandidateFinder(machine, this.outline, this.pace);
+    let [count, mayTally] = [0, true];
+    for (const { sentences, range, budget } of this.stretches(true)) {
+      const sources = mayTally ? finder.sourcesToTally(sentences, range, budget) : undefined;
+      const tallied: number | undefined = sources && tally(machine, rules.strategy, sources, range);
+      if (sources && tallied === undefined) mayTally = false;
+      count += tallied ?? this.countAmong(finder.narrow(sentences, range, budget), range, plain);
     }
+    return count;
+  }
+
+  private countAmong(candidates: Candidates | undefined, range: Range, plain: Matcher): number {
+    if (!candidates) return 0;
+    const { starts, sureLength } = candidates;
+    let count = sureLength ? starts.count() : 0;
+    for (const batch of this.batches(range, candidates, sureLength ? undefined : plain)) count += batch.length / 2;
     return count;
   }
 
@@ -146,10 +166,17 @@ export class Scan {
     yield found;
   }
 
-  protected *stretches(toTheEnd: boolean): Generator<[Range, Candidates]> {
+  protected *candidates(): Generator<[Range, Candidates]> {
+    const finder = new CandidateFinder(this.machine, this.outline, this.pace);
+    for (const { sentences, range, budget } of this.stretches(false)) {
+      const candidates = finder.narrow(sentences, range, budget);
+      if (candidates) yield [range, candidates];
+    }
+  }
+
+  private *stretches(toTheEnd: boolean): Generator<Stretch> {
     const { index, deadline } = this.machine;
     const { pace } = this;
-    const finder = new CandidateFinder(this.machine, this.outline, pace);
     const startOf = (sentence: number): number => index.sentenceStarts.at(sentence);
     const total = toTheEnd ? this.sentences.reduce((sum, { from, to }) => sum + startOf(to) - startOf(from), 0) : 0;
     let searched = 0;
@@ -160,8 +187,7 @@ export class Scan {
         const to = index.sentenceStarts.rank(startOf(from) + size, from + 1, sentences.to);
         const range = { from: startOf(from), to: startOf(to) };
         searched += range.to - range.from;
-        const candidates = finder.narrow({ from, to }, range, pace.budget * Math.max(total, searched));
-        if (candidates) yield [range, candidates];
+        yield { sentences: { from, to }, range, budget: pace.budget * Math.max(total, searched) };
         from = to;
       }
     }

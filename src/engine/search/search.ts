@@ -6,6 +6,7 @@ import type { Region } from '../index/region.js';
 import type { Range } from '../index/string-table.js';
 import { type CompiledQuery, compileQuery } from '../query/compile.js';
 import { Deadline } from '../query/deadline.js';
+import { once } from '../query/type-set.js';
 import { describeMatch, witnessesHaving } from './describe.js';
 import { Machine } from './machine.js';
 import { mentionPattern } from './mentions.js';
@@ -43,7 +44,8 @@ export function search(
   pace: Pace = USUAL_PACE,
 ): Search {
   const deadline = new Deadline(options.deadline);
-  const settings = { ...options, mention: mentionPattern.bind(undefined, index) };
+  const { wildcards, graphs, dictionary } = options;
+  const settings = { wildcards, graphs, dictionary, mention: mentionPattern.bind(undefined, index) };
   const compiled = compileQuery(query, index.vocabulary, settings, deadline);
   return searchCompiled(index, compiled, options, deadline, pace);
 }
@@ -99,15 +101,15 @@ export function searchCompiled(
   const scan = new (index.remote?.Scan ?? Scan)(
     machine,
     sentences,
-    { ...rules, strategy: refined ? 'shortest' : (options.match ?? 'longest') },
+    { mainOnly: rules.mainOnly, witnesses, strategy: refined ? 'shortest' : (options.match ?? 'longest') },
     pace,
   );
   const own = new Tracer(machine, rules);
   const tracer = refined ?? own;
   const wanted = (options.offset ?? 0) + (options.max || Infinity);
   const candidates = (): Iterable<Match> => refined?.matches(scan.matches()) ?? scan.matches(wanted);
-  const described = { ...options, witnesses };
-  const describe = (match: Match): Hit => describeMatch(match.sentence, tracer.trace(match), described);
+  const described = once(() => ({ ...options, witnesses }));
+  const describe = (match: Match): Hit => describeMatch(match.sentence, tracer.trace(match), described());
   const isKept = (match: Match): boolean => excluded.length === 0 || isLackedBy(tracer.trace(match), excluded);
 
   const isAll = excluded.length === 0 && !refined;
@@ -127,7 +129,7 @@ export function searchCompiled(
     hits: () =>
       hitsOf(
         matches(),
-        refined ? describe : (match) => describeMatch(match.sentence, own.traceFound(match), described),
+        refined ? describe : (match) => describeMatch(match.sentence, own.traceFound(match), described()),
         deadline,
       ),
     positions(match) {

@@ -2,20 +2,14 @@
 import type { Range } from '../index/string-table.js';
 import type { Alphabet } from './alphabet.js';
 import { Bits } from './bits.js';
-import type { Occurrences } from './occurrences.js';
+import { isInverted, markIn, type Occurrences } from './occurrences.js';
 
 /** The tests that a token passes are the bits of one number. */
 export const MOST_TESTS = 16;
 
-const isInverted = (source: Occurrences): boolean => 'rows' in source && source.inverted;
-
 function bitsOf(source: Occurrences, range: Range): Bits {
   const rows = 'rows' in source ? source.rows(range) : [];
-  if (rows.length === 1) return rows[0];
-  const bits = new Bits().reset(range);
-  if ('addTo' in source) source.addTo(bits, range, 0);
-  for (const row of rows) bits.addAll(row, false);
-  return bits;
+  return rows.length === 1 ? rows[0] : markIn(new Bits().reset(range), source, range);
 }
 
 export class TestBits {

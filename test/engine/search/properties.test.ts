@@ -103,6 +103,7 @@ for (const varied of [false, true]) {
       budget: fc.constantFrom(0, 1, 1e9),
       batch: fc.constantFrom(2, 6, 128),
       rare: fc.constantFrom(0, 0, 1),
+      tally: fc.constantFrom(0, 1, Infinity),
       dense: fc.constantFrom(0, 2),
     });
     const property = fc.property(randomQuery, randomOptions, paces, fc.nat(3), (query, options, pace, others) => {
