@@ -156,10 +156,14 @@ export class CorpusIndex {
   get documents(): readonly IndexedDocument[] {
     if (this.documentList) return this.documentList;
     const stored = parsedJson<StoredDocument[]>(this.column<Uint8Array>('documents').all());
+    const { folder } = this;
+    // Joining a path takes longer than all else here, and for a plain one it only puts the folder in front.
+    const start = folder === '' ? '' : host.joinPath(folder, '-').slice(0, -1);
     let [firstSentence, firstToken] = [0, 0];
     this.documentList = stored.map((document, id) => {
-      const file = this.folder === '' ? document.file : host.joinPath(this.folder, document.file);
-      const indexed = { ...document, file, id, firstSentence, firstToken };
+      const isPlain = folder === '' || !/(?:^|\/)[./]/.test(document.file);
+      const file = isPlain ? start + document.file : host.joinPath(folder, document.file);
+      const indexed = Object.assign(document, { file, id, firstSentence, firstToken });
       firstSentence += document.sentenceCount;
       firstToken += document.tokenCount;
       return indexed;

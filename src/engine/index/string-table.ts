@@ -92,10 +92,12 @@ export class StringTable {
 
   /** Negative if string `id`, cut to `limit` bytes, sorts before `key`. */
   protected compare(id: number, key: Uint8Array, limit: number): number {
+    const { bytes } = this;
     const starts = this.load(id, id + 1);
-    const length = Math.min(starts[id + 1] - 1 - starts[id], limit);
+    const start = starts[id];
+    const length = Math.min(starts[id + 1] - 1 - start, limit);
     for (let at = 0; at < length && at < key.length; at++) {
-      const difference = this.bytes[starts[id] + at] - key[at];
+      const difference = bytes[start + at] - key[at];
       if (difference !== 0) return difference;
     }
     return length - key.length;
@@ -112,24 +114,22 @@ export class StringTable {
 export class Lexicon extends StringTable {
   idOf(word: string): number | undefined {
     const key = host.encode(word);
-    const id = this.firstWhere((id) => this.compare(id, key, Infinity) >= 0);
+    const id = this.firstAbove(key, Infinity, -1);
     return id < this.size && this.compare(id, key, Infinity) === 0 ? id : undefined;
   }
 
   withPrefix(prefix: string): Range {
     const key = host.encode(prefix);
-    return {
-      from: this.firstWhere((id) => this.compare(id, key, key.length) >= 0),
-      to: this.firstWhere((id) => this.compare(id, key, key.length) > 0),
-    };
+    return { from: this.firstAbove(key, key.length, -1), to: this.firstAbove(key, key.length, 0) };
   }
 
-  private firstWhere(test: (id: number) => boolean): number {
+  /** The first string for which `compare` gives more than `bound`. */
+  private firstAbove(key: Uint8Array, limit: number, bound: number): number {
     let from = 0;
     let to = this.size;
     while (from < to) {
       const middle = (from + to) >>> 1;
-      if (test(middle)) to = middle;
+      if (this.compare(middle, key, limit) > bound) to = middle;
       else from = middle + 1;
     }
     return from;

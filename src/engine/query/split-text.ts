@@ -10,7 +10,7 @@ import { isEmpty, type TypeSet } from './type-set.js';
 /** What is never split: a word with its hyphens, a number, a run of one sign. English splits off `n't`. */
 function piecesOf(text: string): string[] {
   // This spares most queries the millisecond that the expression below takes to compile.
-  if (/^[A-Za-zÄÖÜäöüß]+$/.test(text)) return [text];
+  if (text.length === 1 || /^[A-Za-zÄÖÜäöüß]+$/.test(text)) return [text];
   return (
     text.match(
       /(?:[\p{L}\p{N}\p{M}](?:(?!n['’]t$)[\p{L}\p{N}\p{M}]|[-‐‑⸗_](?=[\p{L}\p{N}])|(?<=\d)[.,:/](?=\d))*)|(.)\1*/gsu,
