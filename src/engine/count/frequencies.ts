@@ -1,8 +1,9 @@
 /** Frequency lists of the main reading, or of a query's hits. */
 
 import { UsageError } from '../../base/errors.js';
+import { IntegerList } from '../../base/integer-list.js';
 import type { Corpus } from '../corpus.js';
-import { IntegerList, totalsBy } from '../index/column.js';
+import { totalsBy } from '../index/column.js';
 import type { Match, SearchOptions } from '../search/types.js';
 import { commonestForms } from './examples.js';
 import { groupsOf, matchesBy } from './groups.js';

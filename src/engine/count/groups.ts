@@ -1,6 +1,7 @@
 /** Divides a text by document, by year or by the values of a field. */
 import { UsageError } from '../../base/errors.js';
-import { Column, IntegerList } from '../index/column.js';
+import { IntegerList } from '../../base/integer-list.js';
+import { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { FieldFacts } from '../index/field-values.js';
 import { witnessId } from '../index/fields.js';

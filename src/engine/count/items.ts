@@ -1,7 +1,8 @@
 /** What a token is counted as. This is decided once for each type, so that counting itself sees only integers. */
 
 import { NO_LEMMA } from '../../base/text/document.js';
-import { type PackedStrings, packStrings } from '../index/byte-strings.js';
+import type { PackedStrings } from '../../base/text/packed-strings.js';
+import { packStrings } from '../index/byte-strings.js';
 import type { Integers } from '../index/column.js';
 import type { StringTable } from '../index/string-table.js';
 import type { Vocabulary } from '../index/vocabulary.js';

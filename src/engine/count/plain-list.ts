@@ -1,8 +1,9 @@
 /** `count⇥item` lines, copied as bytes: making a million strings would take longer than the counting. */
 
 import { concatenated, viewOf } from '../../base/bytes.js';
+import type { PackedStrings } from '../../base/text/packed-strings.js';
 import { printable } from '../../base/text/printable.js';
-import { isPrintable, type PackedStrings, packStrings } from '../index/byte-strings.js';
+import { isPrintable, packStrings } from '../index/byte-strings.js';
 import type { Items } from './items.js';
 import type { Ranking } from './ranking.js';
 

@@ -1,5 +1,7 @@
 /** The corpus's vocabulary as DELA files. */
-import { groupedBy, IntegerList, largestOf } from './column.js';
+
+import { IntegerList } from '../../base/integer-list.js';
+import { groupedBy, largestOf } from './column.js';
 import type { CorpusIndex } from './corpus-index.js';
 import { DelaLines } from './dela-lines.js';
 import type { Vocabulary } from './vocabulary.js';

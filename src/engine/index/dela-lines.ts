@@ -1,7 +1,7 @@
 /** DELA lines for an index's types. Written byte by byte, since this runs after every correction. */
 import { host } from '../../base/host.js';
+import type { PackedStrings } from '../../base/text/packed-strings.js';
 import { withRoom } from '../../base/with-room.js';
-import type { PackedStrings } from './byte-strings.js';
 import { largeArray } from './column.js';
 import type { CorpusIndex } from './corpus-index.js';
 import { lemmaCandidates } from './vocabulary.js';

@@ -1,7 +1,9 @@
 /** How the parts of a sentence become integers and strings, and back. */
+
+import type { IntegerList } from '../../base/integer-list.js';
 import type { Branches, Enclosure, Page, PageTurn, Reading, Witnesses } from '../../base/text/document.js';
 import type { FieldValue, Period, RegisterEntry, Setting } from '../../base/text/fields.js';
-import type { IntegerList, Integers } from './column.js';
+import type { Integers } from './column.js';
 
 /** A token's flags are its index in `READINGS`, plus `SPACE_BEFORE` and `AFTER_GAP`. */
 export const READINGS: readonly Reading[] = ['main', 'variant', 'deleted', 'original'];

@@ -1,7 +1,9 @@
 /** The table of all fields' values. It is made at the merge, so a changed register changes labels at once. */
+
+import { IntegerList } from '../../base/integer-list.js';
 import { FIELDS } from '../../base/text/fields.js';
 import { packStrings, stringSections, stringsOf, unpackStrings } from './byte-strings.js';
-import { IntegerList, type Integers, lookedUp, narrowed, totalsBy } from './column.js';
+import { type Integers, lookedUp, narrowed, totalsBy } from './column.js';
 import type { Sections } from './container.js';
 import { decodeRegister, decodeSetting, SEPARATOR, type StoredValue } from './encoding.js';
 import { Labels } from './labels.js';

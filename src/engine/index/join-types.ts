@@ -1,5 +1,7 @@
 /** Adds a few types to many. Both are sorted already, so the many are only copied. */
-import { compareStrings, type PackedStrings, StringPacker } from './byte-strings.js';
+
+import { type PackedStrings, StringPacker } from '../../base/text/packed-strings.js';
+import { compareStrings } from './byte-strings.js';
 import { addTotals, lookedUp, totalsBy } from './column.js';
 import { sizeOf, type TypePart, type TypeTable } from './type-table.js';
 

@@ -1,7 +1,9 @@
 /** Puts the documents' sentences, branches, runs and trees in a row. */
 import { DataError } from '../../base/errors.js';
-import { Interner, StringPacker, stringSections, stringsOf } from './byte-strings.js';
-import { IntegerList, type Integers, narrowed } from './column.js';
+import { IntegerList } from '../../base/integer-list.js';
+import { Interner, StringPacker } from '../../base/text/packed-strings.js';
+import { stringSections, stringsOf } from './byte-strings.js';
+import { type Integers, narrowed } from './column.js';
 import type { Sections } from './container.js';
 import type { StoredDocument } from './corpus-index.js';
 import { RUN_NAMES, RUNS, type RunName, TREE_NAMES, type TreeName } from './encoding.js';

@@ -1,6 +1,8 @@
 /** Joins the segments' vocabularies into one table of types. */
+
+import { Interner, type PackedStrings, StringPacker } from '../../base/text/packed-strings.js';
 import { withRoom } from '../../base/with-room.js';
-import { compareStrings, Interner, type PackedStrings, StringPacker, stringsOf } from './byte-strings.js';
+import { compareStrings, stringsOf } from './byte-strings.js';
 import { addTotals, groupedBy, lookedUp } from './column.js';
 import type { Sections } from './container.js';
 import { sortByBytes } from './sort-bytes.js';

@@ -1,4 +1,5 @@
-import { Column, IntegerList } from './column.js';
+import { IntegerList } from '../../base/integer-list.js';
+import { Column } from './column.js';
 import type { Range } from './string-table.js';
 
 /** Some of an index's positions, as ranges that ascend and do not touch. */

@@ -1,7 +1,9 @@
 /** Collects the runs and trees of one document. Objects are encoded last, since the reader may still fill them in. */
+
+import { IntegerList } from '../../base/integer-list.js';
 import { detached } from '../../base/text/detached.js';
 import { packStrings, stringSections } from './byte-strings.js';
-import { IntegerList, narrowed } from './column.js';
+import { narrowed } from './column.js';
 import type { Sections } from './container.js';
 
 class StringIds {

@@ -1,10 +1,11 @@
 /** A segment is one document in the form that the index is merged from. */
 
 import { concatenated } from '../../base/bytes.js';
+import { IntegerList } from '../../base/integer-list.js';
 import type { Metadata, Sentence, Token } from '../../base/text/document.js';
 import { withRoom } from '../../base/with-room.js';
 import { packStrings, stringSections } from './byte-strings.js';
-import { IntegerList, type Integers, narrowed } from './column.js';
+import { type Integers, narrowed } from './column.js';
 import { encodeContainer, viewContainer } from './container.js';
 import { AFTER_GAP, encodeBranches, encodeRegister, READINGS, SPACE_BEFORE, splitCitation } from './encoding.js';
 import { RunWriter } from './run-writers.js';

@@ -1,4 +1,4 @@
-import type { PackedStrings } from './byte-strings.js';
+import type { PackedStrings } from '../../base/text/packed-strings.js';
 
 function insertionSort(order: Uint32Array, from: number, to: number, depth: number, keys: PackedStrings): void {
   const { bytes, starts } = keys;

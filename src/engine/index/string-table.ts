@@ -1,6 +1,6 @@
 import { viewOf } from '../../base/bytes.js';
 import { host } from '../../base/host.js';
-import type { PackedStrings } from './byte-strings.js';
+import type { PackedStrings } from '../../base/text/packed-strings.js';
 import type { Column, Integers } from './column.js';
 
 /** The columns of an index, each opened when it is first asked for. */

@@ -1,5 +1,7 @@
 /** An index's types while it is being merged, and the sections that follow from them. */
-import { type PackedStrings, stringSections, unpackStrings } from './byte-strings.js';
+
+import type { PackedStrings } from '../../base/text/packed-strings.js';
+import { stringSections, unpackStrings } from './byte-strings.js';
 import { groupedBy, type Integers, lookedUp, narrowed, startsOf, totalsBy } from './column.js';
 import type { Sections } from './container.js';
 import { decodeAnalysis } from './encoding.js';

@@ -1,7 +1,7 @@
 import { host } from '../../base/host.js';
 import { detached } from '../../base/text/detached.js';
 import type { Token } from '../../base/text/document.js';
-import { type PackedStrings, StringPacker } from './byte-strings.js';
+import { type PackedStrings, StringPacker } from '../../base/text/packed-strings.js';
 import { encodeAnalysis, SEPARATOR } from './encoding.js';
 
 export type DictionaryCodes = (form: string, lemma: string | undefined, tag: string) => readonly string[];

@@ -1,5 +1,7 @@
 /** Finds the sentences that have all the typed words, in any form and order, the closest together first. */
-import { groupedBy, IntegerList, largestOf } from '../index/column.js';
+
+import { IntegerList } from '../../base/integer-list.js';
+import { groupedBy, largestOf } from '../index/column.js';
 import type { Range } from '../index/string-table.js';
 import { closestOf, type LineReader, type Occurrence, partOf, wordsIn } from './line-reader.js';
 import type { Line, PlainMatch } from './plain-match.js';

@@ -1,5 +1,5 @@
 /** Names the places that are worth reading for a near match, from the postings of the rarer words alone. */
-import { IntegerList } from '../index/column.js';
+import { IntegerList } from '../../base/integer-list.js';
 import type { Range } from '../index/string-table.js';
 import { together } from '../remote/missing.js';
 import { lineBetween } from './plain-match.js';

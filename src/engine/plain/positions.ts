@@ -1,5 +1,7 @@
 /** Ascending lists of positions, from the postings. */
-import { IntegerList, listAt } from '../index/column.js';
+
+import { IntegerList } from '../../base/integer-list.js';
+import { listAt } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
 import { together } from '../remote/missing.js';

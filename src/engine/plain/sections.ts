@@ -1,5 +1,7 @@
 /** The index's sections for plain search. They follow from its other sections, in linear time. */
-import { type PackedStrings, stringsOf, unpackStrings } from '../index/byte-strings.js';
+
+import type { PackedStrings } from '../../base/text/packed-strings.js';
+import { stringsOf, unpackStrings } from '../index/byte-strings.js';
 import { largeArray, narrowed, startsOf } from '../index/column.js';
 import type { Sections } from '../index/container.js';
 import { decodeElements } from '../index/encoding.js';

@@ -1,5 +1,5 @@
 /** The scan of an index that arrives in pieces. Text is dear there, so it finds what it can without reading any. */
-import type { IntegerList } from '../index/column.js';
+import type { IntegerList } from '../../base/integer-list.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
 import type { MatchRules } from '../search/branch-matcher.js';

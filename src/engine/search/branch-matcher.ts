@@ -3,8 +3,8 @@
  * and not with that of the paths.
  */
 
+import type { IntegerList } from '../../base/integer-list.js';
 import type { Branches } from '../../base/text/document.js';
-import type { IntegerList } from '../index/column.js';
 import { READING_MASK, READINGS } from '../index/encoding.js';
 import type { Range } from '../index/string-table.js';
 import type { TypeSet } from '../query/type-set.js';

@@ -1,6 +1,8 @@
 /** Matches in sentences without variants: the automaton runs from each candidate start. */
+
+import type { IntegerList } from '../../base/integer-list.js';
 import { prefetched } from '../../base/prefetch.js';
-import type { IntegerList, Integers } from '../index/column.js';
+import type { Integers } from '../index/column.js';
 import { bitAt, nextBit } from './bits.js';
 import type { Machine } from './machine.js';
 import type { Starts } from './starts.js';

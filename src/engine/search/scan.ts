@@ -1,5 +1,5 @@
 /** Goes through the corpus stretch by stretch: narrows each to its candidates, then runs the automaton on those. */
-import { IntegerList } from '../index/column.js';
+import { IntegerList } from '../../base/integer-list.js';
 import type { Range } from '../index/string-table.js';
 import type { TypeSet } from '../query/type-set.js';
 import { type MatchRules, matchBranches, matchTokens } from './branch-matcher.js';

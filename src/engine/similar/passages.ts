@@ -1,5 +1,5 @@
 /** A corpus's passages, which are its remarks and paragraphs. */
-import { IntegerList } from '../index/column.js';
+import { IntegerList } from '../../base/integer-list.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { READING_MASK, SPACE_BEFORE, splitCitation } from '../index/encoding.js';
 import type { Range } from '../index/string-table.js';

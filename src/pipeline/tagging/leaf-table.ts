@@ -1,9 +1,10 @@
 /** The distinct leaves of a document, stored with all that the stages have worked out about them. */
 
 import { bufferOf } from '../../base/files/buffer-of.js';
+import { IntegerList } from '../../base/integer-list.js';
 import { withRoom } from '../../base/with-room.js';
 import { copyXml, LEAF_SLACK, type Leaf, newLeaf } from '../../edition/xml/leaf.js';
-import { IntegerList, narrowed } from '../../engine/index/column.js';
+import { narrowed } from '../../engine/index/column.js';
 import type { Sections } from '../../engine/index/container.js';
 
 /** What many leaves have in common. */

@@ -2,10 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { concatenated } from '../../base/bytes.js';
 import { writeAtomically } from '../../base/files/atomic-file.js';
+import { IntegerList } from '../../base/integer-list.js';
 import type { Recording, RecordingStore } from '../../edition/annotate/recording.js';
 import type { Element } from '../../edition/xml/events.js';
 import type { Leaf } from '../../edition/xml/leaf.js';
-import { IntegerList, type Integers, narrowed } from '../../engine/index/column.js';
+import { type Integers, narrowed } from '../../engine/index/column.js';
 import { DamagedIndexError, encodeContainer, type Sections, viewContainer } from '../../engine/index/container.js';
 import type { OutputFolder } from '../outputs/output-folder.js';
 import { statusOf } from '../state/file-state.js';

@@ -1,6 +1,6 @@
 /** The WebAssembly module in assembly/, in which sentences are put together from the index's bytes, and lines from them. */
 import { host } from '../../../base/host.js';
-import type { PackedStrings } from '../../index/byte-strings.js';
+import type { PackedStrings } from '../../../base/text/packed-strings.js';
 import type { Integers } from '../../index/column.js';
 import type { CorpusIndex } from '../../index/corpus-index.js';
 import { SPACE_BEFORE } from '../../index/encoding.js';
