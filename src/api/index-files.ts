@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { explainFileError } from '../base/files/file-errors.js';
+import { WordTypes } from '../base/text/word-types.js';
 import { readDocument } from '../edition/tagged/read-document.js';
 import { mergeIndex, type SegmentSource } from '../engine/index/build-index.js';
 import { type CorpusIndex, indexFromMemory } from '../engine/index/corpus-index.js';
 import { SegmentBuilder } from '../engine/index/segment.js';
-import { WordTypes } from '../engine/index/word-types.js';
 import type { Tagger } from '../language/tag/tagger.js';
 import type { TaggingOptions } from './tagging.js';
 
@@ -31,7 +31,7 @@ function distinct(files: readonly string[]): string[] {
 /** An index in memory. A tagger is started only if a file needs one. */
 export async function indexFiles(files: readonly string[], options: IndexingOptions = {}): Promise<CorpusIndex> {
   const codes = options.codes === false ? undefined : (await import('../language/morphology/codes.js')).dictionaryCodes;
-  const types = new WordTypes(codes);
+  const types = new WordTypes();
   let started: Promise<Tagger> | undefined;
   const tagger = (): Promise<Tagger> => {
     started ??= import('./tagging.js').then(({ taggerFor }) => taggerFor(options));
@@ -40,8 +40,10 @@ export async function indexFiles(files: readonly string[], options: IndexingOpti
   const sources: SegmentSource[] = [];
   try {
     for (const file of distinct(files)) {
-      const builder = new SegmentBuilder(types);
-      const metadata = await readDocument(file, { tagger, profile: options.profile }, (each) => builder.add(each));
+      const builder = new SegmentBuilder(types, codes);
+      const metadata = await readDocument(file, { tagger, types, profile: options.profile }, (each) =>
+        builder.add(each),
+      );
       const segment = builder.finish({ name: file, metadata });
       sources.push({ file, load: () => segment });
     }

@@ -1,10 +1,10 @@
 import { hashText } from '../base/text/hash.js';
 import type { Lexicon } from '../language/morphology/lexicon.js';
 import { isCapitalized } from '../language/morphology/parse.js';
-import { putTokens } from '../language/tag/builtin/builtin-tagger.js';
 import { mix, slot } from '../language/tag/builtin/hashing.js';
 import { TABLE_SIZE } from '../language/tag/builtin/measures.js';
 import { TAG_NUMBERS } from '../language/tag/builtin/stts.js';
+import { TokenWriter } from '../language/tag/builtin/token-writer.js';
 import { UserLexicon } from '../language/tag/builtin/user-lexicon.js';
 import { Vocabulary } from '../language/tag/builtin/vocabulary.js';
 import type { Weights } from '../language/tag/builtin/weights.js';
@@ -54,7 +54,10 @@ class Reader {
   read({ forms, tags, source }: TaggedSentence): { description: Description; gold: number }[] {
     const { vocabulary, descriptions } = this;
     const { exports: core, passes } = vocabulary.core;
-    const length = core.readLesson(putTokens(vocabulary, [{ forms }]), passes);
+    const writer = new TokenWriter(vocabulary);
+    for (const form of forms) writer.add(form, 0, form.length, undefined);
+    writer.end();
+    const length = core.readLesson(forms.length + 1, passes);
     return Array.from({ length }, (_, place) => {
       const [word, token, old] = [core.wordAt(place), core.tokenNumberAt(place), core.isOldAt(place) === 1];
       const description =

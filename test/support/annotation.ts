@@ -26,7 +26,7 @@ function shapeTagger(requests) {
 /** Normalizes and tags a document, and reads the tagged XML back. */
 export async function annotated(
   content,
-  { profile = undefined, file = 'x.xml', recordings = undefined, isRecorded = false } = {},
+  { profile = undefined, file = 'x.xml', types = undefined, recordings = undefined, isRecorded = false } = {},
 ) {
   const result = { norm: '', tagged: '', sentences: [], requests: [], report: emptyMarkupReport(), metadata: {} };
   const writerOf = (stage) =>
@@ -39,6 +39,7 @@ export async function annotated(
     tagger: async () => shapeTagger(result.requests),
     profile: typeof profile === 'string' ? builtInProfile(profile) : profile,
     norm,
+    types,
     recordings,
     report: result.report,
   });

@@ -3,6 +3,7 @@
  * may be filled in until the file ends, since a register or a facsimile can follow the text.
  */
 import type { RegisterEntry, Setting } from './fields.js';
+import type { TypeRun } from './word-types.js';
 
 /**
  * `main` tokens, in order, are the main reading. The others lie on branches beside it. An `original` token is what the
@@ -44,16 +45,6 @@ export interface Enclosure {
   readonly parent: Enclosure | undefined;
 }
 
-/** Shared by tokens with the same form and analysis. The index notes their type here, which spares it a lookup. */
-export interface WordNote {
-  type: object | undefined;
-  /** The segment that met them last, and their type's id there. */
-  segment: number;
-  id: number;
-  /** Their dictionary codes. Equal ones are mostly one array. */
-  codes: readonly string[] | undefined;
-}
-
 export interface Token {
   /** Folded (see `fold`) and never empty. May hold a space, but no tab or line end. */
   readonly form: string;
@@ -83,7 +74,15 @@ export interface Token {
   readonly setting?: Setting;
   /** The edition's own nearest name for the place: a siglum, a verse number or an `xml:id`. */
   readonly anchor?: string;
-  readonly note?: WordNote;
+}
+
+/** What neighbouring tokens mostly share. */
+export type Surrounded = Pick<Token, 'witnesses' | 'turn' | 'page' | 'within' | 'enclosure' | 'setting' | 'anchor'>;
+
+/** Tokens of the main reading that differ only in their types, and in the spaces before them. */
+export interface TokenRun extends TypeRun, Surrounded {
+  /** Of the first, whatever its id says. */
+  readonly spaceBefore: boolean;
 }
 
 /**
@@ -103,6 +102,8 @@ export interface Sentence {
   readonly citation: string;
   /** At least one. A sentence that was deleted, or is an alternative as a whole, has no main token. */
   readonly tokens: readonly Token[];
+  /** The same, some of them in runs. Where these are given, asking for `tokens` costs time. */
+  readonly parts?: readonly (Token | TokenRun)[];
   /** Absent where the tokens simply follow each other. */
   readonly branches?: Branches;
   /** The number, within the document, of the remark or paragraph that holds the sentence. */

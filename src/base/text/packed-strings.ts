@@ -26,6 +26,17 @@ export class StringPacker {
     this.starts.push(0);
   }
 
+  /** The strings with these ids. */
+  static chosen({ bytes, starts }: PackedStrings, ids: Uint32Array): PackedStrings {
+    const own = new Uint32Array(ids.length + 1);
+    for (let at = 0; at < ids.length; at++) own[at + 1] = own[at] + starts[ids[at] + 1] - starts[ids[at]];
+    const text = new Uint8Array(own[ids.length]);
+    for (let at = 0, end = 0; at < ids.length; at++) {
+      for (let from = starts[ids[at]], stop = own[at + 1]; end < stop; ) text[end++] = bytes[from++];
+    }
+    return { bytes: text, starts: own };
+  }
+
   get size(): number {
     return this.starts.length - 1;
   }

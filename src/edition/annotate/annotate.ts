@@ -1,13 +1,15 @@
 import { basename } from 'node:path';
 import { DataError } from '../../base/errors.js';
 import { printable } from '../../base/text/printable.js';
+import { WordTypes } from '../../base/text/word-types.js';
 import type { Tagger } from '../../language/tag/tagger.js';
 import { MOST_WARNINGS, normalizing, type SourceReport } from '../normalize/normalizer.js';
 import { detectProfile, type Profile } from '../normalize/profile.js';
 import { RoleResolver } from '../normalize/resolver.js';
-import { BothSinks, type TaggedSink, type XmlSink } from '../xml/events.js';
+import { BothSinks, type XmlSink } from '../xml/events.js';
 import { MarkupError } from '../xml/limits.js';
 import { type Source, streamSource } from '../xml/source.js';
+import type { TaggedSink } from '../xml/tagged-sink.js';
 import { Annotator } from './annotator.js';
 import { PlanFollower } from './pointers/follower.js';
 import { survey } from './pointers/survey.js';
@@ -20,6 +22,8 @@ export interface AnnotationSettings {
   /** Takes the normalized document. */
   readonly norm?: XmlSink;
   readonly report?: SourceReport;
+  /** Numbers the words for the sink and the recordings. Sources that share one have less to do. */
+  readonly types?: WordTypes;
   readonly recordings?: RecordingStore;
 }
 
@@ -31,8 +35,8 @@ function stemOf(file: string): string {
 
 /** Normalizes and tags a source in one pass, sending the tagged document to `sink`. */
 export async function annotate(source: Source, sink: TaggedSink, settings: AnnotationSettings): Promise<void> {
-  const { tagger, norm, report, recordings, profile = detectProfile(source.head) } = settings;
-  const annotator = new Annotator(sink, { file: source.file, stem: stemOf(source.file), tagger, recordings });
+  const { tagger, norm, report, recordings, types = new WordTypes(), profile = detectProfile(source.head) } = settings;
+  const annotator = new Annotator(sink, { file: source.file, stem: stemOf(source.file), tagger, types, recordings });
   if (profile.instruction) sink.verbatim(profile.instruction);
   try {
     const plan = await survey(source, profile);

@@ -1,6 +1,7 @@
+import type { WordTypes } from '../../base/text/word-types.js';
 import type { Tagger } from '../../language/tag/tagger.js';
 import type { Part } from '../normalize/resolver.js';
-import type { TaggedSink } from '../xml/events.js';
+import type { TaggedSink } from '../xml/tagged-sink.js';
 import type { Flow } from './flow.js';
 import { FlowReader } from './flow-reader.js';
 import { recordingFor } from './placing.js';
@@ -12,6 +13,7 @@ import { portionKey } from './portion-key.js';
 import { type Recording, RecordingPlayer, type RecordingStore } from './recording.js';
 import { type Draft, ownCitation, sentencesOf } from './sentences.js';
 import { tagSentences } from './tagging.js';
+import { WordStore } from './word-store.js';
 
 export interface AnnotatorOptions {
   /** For messages. */
@@ -20,6 +22,7 @@ export interface AnnotatorOptions {
   readonly stem: string;
   /** Called for each source that is not tagged already, even if all its recordings are in the store. */
   readonly tagger: () => Promise<Tagger>;
+  readonly types: WordTypes;
   readonly recordings?: RecordingStore;
 }
 
@@ -38,7 +41,8 @@ const FIRST_PORTION_LENGTH = 1_000_000;
 
 /** The stage from normalized to tagged XML. It collects portions; `drain` tags them and sends them on. */
 export class Annotator implements PlannedSink {
-  private readonly reader = new FlowReader();
+  private readonly words: WordStore;
+  private readonly reader: FlowReader;
   private readonly ends = new PortionEnds();
   private waiting: WaitingPortion[] = [];
   private waitingLength = 0;
@@ -54,7 +58,10 @@ export class Annotator implements PlannedSink {
   constructor(
     private readonly sink: TaggedSink,
     private readonly options: AnnotatorOptions,
-  ) {}
+  ) {
+    this.words = new WordStore(options.types);
+    this.reader = new FlowReader(this.words);
+  }
 
   open(part: Part): void {
     this.flushText(false);
@@ -114,6 +121,7 @@ export class Annotator implements PlannedSink {
       new RecordingPlayer(portion, recording, this.sink).play((sentence) => this.citationOf(earlier + sentence));
       if (key) recordings?.keep(key, recording);
     }
+    this.words.clear();
   }
 
   private citationOf(sentence: number): string {

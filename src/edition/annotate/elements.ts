@@ -1,14 +1,16 @@
 /** The `w`, `pc` and `s` elements that the annotator writes. docs/formats.md describes their attributes. */
-import { prefetched } from '../../base/prefetch.js';
-import { detached } from '../../base/text/detached.js';
-import { NO_LEMMA } from '../../base/text/document.js';
-import type { Analysis } from '../../language/tag/tagger.js';
+import type { WordType } from '../../base/text/word-types.js';
 import { type Attributes, type Element, elementOf, withAttributes } from '../xml/events.js';
-import { type Leaf, newLeaf } from '../xml/leaf.js';
-import { continuesWord, formOf, tagOf, tokenIn, writtenLemmaOf } from '../xml/token-attributes.js';
-import { pooledXml } from '../xml/writer.js';
+import {
+  analysisAttributes,
+  continuesWord,
+  formOf,
+  plainElement,
+  tagOf,
+  writtenLemmaOf,
+} from '../xml/token-attributes.js';
 import type { Draft } from './sentences.js';
-import type { Word } from './word-row.js';
+import type { Word } from './word.js';
 
 /** What only the stream of the output knows about a word. */
 export interface Written {
@@ -20,49 +22,6 @@ export interface Written {
 
 export function partOf(index: number, count: number): Attributes | undefined {
   return count < 2 ? undefined : { part: index === 0 ? 'I' : index === count - 1 ? 'F' : 'M' };
-}
-
-function isPunctuation(form: string, tag: string): boolean {
-  return (tag[0] === '$' || tag === 'PUNCT' || tag === 'SENT') && !/[\p{L}\p{N}]/u.test(form);
-}
-
-function analysisAttributes({ lemma, tag, guessed, norm }: Analysis): Attributes {
-  const attributes: Attributes =
-    guessed && lemma ? { lemma, pos: tag, cert: 'low' } : { lemma: lemma || NO_LEMMA, pos: tag };
-  return norm ? { ...attributes, 'wf:norm': norm } : attributes;
-}
-
-/** The element with a word's analysis and nothing else. */
-export function plainElement(form: string, analysis: Analysis, prefix: string): Element {
-  return isPunctuation(form, analysis.tag)
-    ? elementOf(`${prefix}pc`, { pos: analysis.tag })
-    : elementOf(`${prefix}w`, analysisAttributes(analysis));
-}
-
-/** Absent for a form that a reader would fold further. */
-export function leafOf(written: string, analysis: Analysis, prefix: string): Leaf | undefined {
-  const noted = analysis.note as Leaf | undefined;
-  if (noted?.prefix === prefix) return noted;
-  const element = plainElement(written, analysis, prefix);
-  const { form, norm, lemma, tag, guessed } = tokenIn(element, detached(written));
-  if (form !== written) return undefined;
-  const leaf = newLeaf({ form, norm, lemma, tag, guessed, prefix }, pooledXml(element, form));
-  if (lemma === analysis.lemma) leaf.codes = analysis.codes;
-  analysis.note = leaf;
-  return leaf;
-}
-
-/** Brings the leaves of these analyses into the processor's cache. */
-export function prefetchLeaves(analyses: readonly (readonly Analysis[])[]): void {
-  let sum = 0;
-  for (const own of analyses) for (let at = 0; at < own.length; at++) if (own[at].note) sum++;
-  for (const own of analyses) {
-    for (let at = 0; at < own.length; at++) {
-      const leaf = own[at].note as Leaf | undefined;
-      if (leaf) sum += leaf.span + leaf.segment;
-    }
-  }
-  prefetched(sum);
 }
 
 function isOnEveryPath({ reading, steps, witnesses, isAfterGap }: Word): boolean {
@@ -89,7 +48,7 @@ function withPosition(element: Element, word: Word, { looksSpaced }: Written): E
 
 /** The first or only element of a word that we found. */
 export function addedElement(word: Word, prefix: string, written: Written): Element {
-  let element = plainElement(word.form, word.analysis as Analysis, prefix);
+  let element = plainElement(word.form, word.analysis as WordType, prefix);
   if (written.text !== word.form) element = withAttributes(element, { norm: word.form });
   if (word.spans.length > 1) element = withAttributes(element, { part: 'I' });
   if (word.spans.length === 0) element = { ...element, empty: true };

@@ -16,6 +16,7 @@ import type { Step, Stretch } from './pointers/plan.js';
 import { IN_SENTENCE, IN_WORD, type Level, type Mark, OUTSIDE, Portion } from './portion.js';
 import { Scope } from './scope.js';
 import { PLAIN_GERMAN, settingIn, settingInNote } from './setting.js';
+import type { WordStore } from './word-store.js';
 
 /** A portion with the flows of its text, in the order in which they first end. */
 export interface ReadPortion {
@@ -33,7 +34,7 @@ function hostOf(part: Part): Part {
 /** Reads elements by their roles into a portion, and its text into flows. */
 export class FlowReader {
   private readonly places = new Places();
-  private current: ReadPortion = { portion: new Portion(this.places.admits), flows: new Set() };
+  private current: ReadPortion;
   private scope = new Scope(undefined, new Flow());
   private readonly outerScopes: Scope[] = [];
   private setting = PLAIN_GERMAN;
@@ -44,6 +45,10 @@ export class FlowReader {
   private tokens = new OwnTokens();
   private continuations = new Continuations();
   private readonly glyphs = new Glyphs();
+
+  constructor(private readonly words: WordStore) {
+    this.current = { portion: new Portion(this.places.admits, words), flows: new Set() };
+  }
 
   get length(): number {
     return this.current.portion.text.length;
@@ -71,7 +76,7 @@ export class FlowReader {
   take(): ReadPortion {
     this.endFlow();
     const taken = this.current;
-    this.current = { portion: new Portion(this.places.admits), flows: new Set() };
+    this.current = { portion: new Portion(this.places.admits, this.words), flows: new Set() };
     this.current.portion.context = JSON.stringify(this.stretches);
     this.scope = new Scope(undefined, new Flow());
     this.scope.settle(this.stretches);
@@ -158,15 +163,15 @@ export class FlowReader {
   private echo(written: string, parent: Part): void {
     const [text, offset] = [fold(written), this.length];
     this.current.portion.addEcho(text);
-    this.read(text, offset, parent);
+    this.read(text, offset, parent, true);
   }
 
-  private read(text: string, offset: number, parent: Part): void {
+  private read(text: string, offset: number, parent: Part, isEcho = false): void {
     if (this.skipped) return;
     if (choosesChildren(parent.role) && text.trim() === '') this.scope.variants.spaceInGroup(parent);
     else if (this.token) this.token.add(text);
     else {
-      addPieces(this.flowFor(text, parent), text, offset, this.scope.applyTo(this.setting));
+      addPieces(this.flowFor(text, parent), text, offset, this.scope.applyTo(this.setting), isEcho);
       this.scope.variants.space();
     }
   }

@@ -42,6 +42,11 @@ export interface Setting extends LanguageSetting {
   readonly settled: string | undefined;
 }
 
+/** Whether its words need to know nothing of it but their language. */
+export function isPlainSetting({ reading, witnesses, settled, atom, isAbbreviated }: Setting): boolean {
+  return reading === 'main' && !witnesses && !settled && !atom && !isAbbreviated;
+}
+
 /** A piece that the next one can follow, or `undefined` for the start of the flow. */
 export interface Tip {
   readonly piece: Piece | undefined;
@@ -54,8 +59,10 @@ export interface Piece extends Range {
   readonly setting: Setting;
   /** The start tag, where the piece is one of the source's own `w` or `pc`. */
   readonly kept: Mark | undefined;
+  /** It is a _run_ of pieces with spaces between them, and one like them on either side. Its words are all bare. */
+  readonly isRun: boolean;
   /** What it follows in its own reading, and across what gap. */
-  readonly previous: Piece | undefined;
+  previous: Piece | undefined;
   readonly gap: number;
   /** What it follows in other readings. */
   readonly others: readonly Tip[];
@@ -72,7 +79,7 @@ function widened(gap: number, by: number): number {
 }
 
 export class Flow {
-  readonly pieces: Piece[] = [];
+  pieces: Piece[] = [];
   /** The start tags of the source's further `s`, where its sentence is in parts. */
   readonly laterParts: Mark[] = [];
   hasBranches = false;
@@ -114,13 +121,28 @@ export class Flow {
       this.others = this.others.map((tip) => ({ piece: tip.piece, gap: widened(tip.gap, gap) }));
   }
 
-  add(start: number, end: number, text: string, setting: Setting, kept?: Mark): Piece {
-    const piece = { start, end, text, setting, kept, previous: this.last, gap: this.gap, others: this.others };
+  add(start: number, end: number, text: string, setting: Setting, kept?: Mark, isRun = false): Piece {
+    const { last: previous, gap, others } = this;
+    const piece = { start, end, text, setting, kept, isRun, previous, gap, others };
     if (setting.branch) this.hasBranches = true;
     this.pieces.push(piece);
     this.last = piece;
     this.gap = 0;
     this.others = NO_TIPS;
     return piece;
+  }
+
+  /** Replaces each run with its pieces, once the flow has ended. */
+  spellOut(): void {
+    const pieces: Piece[] = [];
+    for (const piece of this.pieces) {
+      if (piece.previous?.isRun) piece.previous = pieces.at(-1);
+      if (!piece.isRun) pieces.push(piece);
+      for (const { 0: text, index } of piece.isRun ? piece.text.matchAll(/\S+/g) : []) {
+        const start = piece.start + index;
+        pieces.push({ ...piece, start, end: start + text.length, text, isRun: false, previous: pieces.at(-1) });
+      }
+    }
+    this.pieces = pieces;
   }
 }

@@ -31,8 +31,10 @@ function settle(paragraph: readonly Verdict[]): void {
 }
 
 /** The words whose language is open, unless there are none or they are plainly German. */
-function questionOf({ row: { forms, holders } }: Draft): Question | undefined {
-  if (isPlainlyGerman(forms)) return undefined;
+function questionOf({ row }: Draft): Question | undefined {
+  for (let at = 0; at < row.length; at++) if (isPlainlyGerman(row.formAt(at))) return undefined;
+  const forms = row.forms();
+  const holders = forms.map((_, at) => row.holderAt(at));
   const open = [...forms.keys()].filter((at) => holders[at].declared !== undefined && /[\p{L}\p{N}]/u.test(forms[at]));
   const declared = holders[open[0]]?.declared;
   // Names and formulas are in no language.

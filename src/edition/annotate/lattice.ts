@@ -6,7 +6,7 @@ import type { Portion, Range } from './portion.js';
 import { partWitnesses, type Spelling } from './rival-spellings.js';
 import { isAfterGap, isJoining, type Seam, seamBetween } from './seams.js';
 import { fartherOf } from './setting.js';
-import type { Word } from './word-row.js';
+import type { Word } from './word.js';
 import { addWords, type Chunk, chunkOf, extended, wordsOf } from './words.js';
 
 /** Words in the order in which they are written. Links go forward; the index `words.length` is the end. */
@@ -48,6 +48,7 @@ class LatticeBuilder {
   ) {}
 
   build(): Lattice {
+    this.flow.spellOut();
     const { pieces } = this.flow;
     this.linkPieces();
     const main = pieces.filter(({ setting }) => !setting.branch);

@@ -1,5 +1,5 @@
 import type { Lattice } from './lattice.js';
-import type { Word } from './word-row.js';
+import type { Word } from './word.js';
 
 /** Words of context on each side of a reading. No tagger or sentence splitter looks further. */
 const CONTEXT = 30;

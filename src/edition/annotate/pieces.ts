@@ -2,7 +2,8 @@ import { fold } from '../../base/text/fold.js';
 import { isSpace } from '../../base/text/spaces.js';
 import { isFootnoteMark, raisedMarkIn } from '../../language/tokenize/footnote-marks.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
-import { APART, CONTINUED, type Flow, type Setting, SOFT_HYPHEN, SPACE } from './flow.js';
+import { APART, CONTINUED, type Flow, isPlainSetting, type Setting, SOFT_HYPHEN, SPACE } from './flow.js';
+import { type Run, runAt } from './runs.js';
 
 const OTHER_HYPHENS = '¬⸗‐';
 /** Old prints repeat a hyphen or quotation mark at the start of the next line, even in the middle of a word. */
@@ -50,13 +51,21 @@ function passesAsMark(flow: Flow, text: string, { raised }: Setting): boolean {
   return true;
 }
 
-/** Adds a text node, which starts at `offset` in the portion, to a flow. */
-export function addPieces(flow: Flow, text: string, offset: number, setting: Setting): void {
+/** Adds a text node, which starts at `offset` in the portion, to a flow. An echo is not written there. */
+export function addPieces(flow: Flow, text: string, offset: number, setting: Setting, isEcho: boolean): void {
   if (setting.raised && !setting.atom && passesAsMark(flow, text, setting)) return;
+  const mayHaveRuns = !isEcho && !flow.hasBranches && !setting.branch && isPlainSetting(setting);
+  let run: Run | undefined;
   for (let at = 0; at < text.length; ) {
     if (isSpace(text.charCodeAt(at))) {
       while (++at < text.length && isSpace(text.charCodeAt(at)));
       flow.widen(SPACE);
+      continue;
+    }
+    if (mayHaveRuns && (!run || at > run.plainEnd)) run = runAt(text, at);
+    if (at === run?.start) {
+      flow.add(offset + at, offset + run.end, text.slice(at, run.end), setting, undefined, true);
+      at = run.end;
       continue;
     }
     const start = at;

@@ -1,24 +1,16 @@
 /** Places the elements of sentences and words among a portion's own markup. */
 import { isSpace } from '../../base/text/spaces.js';
-import type { Analysis } from '../../language/tag/tagger.js';
+import type { NumberedType } from '../../base/text/word-types.js';
 import { type Element, withAttributes } from '../xml/events.js';
-import type { Leaf } from '../xml/leaf.js';
-import {
-  addedElement,
-  isPlain,
-  keptElement,
-  leafOf,
-  partOf,
-  plainElement,
-  prefetchLeaves,
-  sentenceAttributes,
-  sentenceElement,
-} from './elements.js';
+import { Leaves, NO_LEAF } from '../xml/leaves.js';
+import { plainElement } from '../xml/token-attributes.js';
+import { addedElement, isPlain, keptElement, partOf, sentenceAttributes, sentenceElement } from './elements.js';
 import { enclose } from './enclose.js';
 import { SENTENCES, TEXT, WORDS } from './nesting.js';
 import { ECHO, IN_SENTENCE, type Mark, type Portion, type Range } from './portion.js';
 import { Recorder, type Recording } from './recording.js';
 import { type Draft, ownCitation } from './sentences.js';
+import { CELLS, EXTENT, START, TYPE } from './word-store.js';
 
 /** One element of a word, which is empty for a word without characters; or some bare words with no mark between them. */
 interface Fragment extends Range {
@@ -38,13 +30,13 @@ interface SentencePart extends Range {
 
 function fragmentsOf(portion: Portion, draft: Draft): Fragment[] {
   const { row } = draft;
-  const { forms, starts } = row;
   const fragments: Fragment[] = [];
-  for (let from = 0, to = 1; from < forms.length; from = to++) {
+  for (let from = 0, to = 1; from < row.length; from = to++) {
     if (row.isBare(from)) {
-      const nextMark = portion.marks[portion.markFrom(starts[from])]?.at ?? Number.POSITIVE_INFINITY;
-      while (to < forms.length && row.isBare(to) && starts[to] < nextMark) to++;
-      fragments.push({ start: starts[from], end: starts[to - 1] + forms[to - 1].length, draft, from, to, index: 0 });
+      const start = row.startAt(from);
+      const mark = portion.markFrom(start);
+      to = row.bareEnd(from, mark < portion.marks.length ? portion.marks[mark].at : portion.text.length);
+      fragments.push({ start, end: row.endAt(to - 1), draft, from, to, index: 0 });
       continue;
     }
     const { spans, anchor } = row.wordAt(from);
@@ -64,12 +56,14 @@ class Placer {
   private looksSpaced = false;
   private nextMark = 0;
   private admits: number;
+  private leaves: Leaves;
 
   constructor(
     private readonly portion: Portion,
     private readonly recording: Recorder,
   ) {
     this.admits = portion.admitsAtStart;
+    this.leaves = Leaves.of(portion.words.types, '');
   }
 
   place(fragments: readonly Fragment[], parts: readonly SentencePart[]): void {
@@ -92,16 +86,27 @@ class Placer {
     placeUpTo(this.portion.text.length);
   }
 
+  private leavesFor(prefix: string): Leaves {
+    if (prefix !== this.leaves.prefix) {
+      this.leaves = Leaves.of(this.leaves.types, prefix);
+      this.recording.prefix(prefix);
+    }
+    return this.leaves;
+  }
+
   private placeBareWords({ start: first, draft, from, to }: Fragment): void {
-    const { forms, starts, spaced, analyses } = draft.row;
-    const { prefix } = draft.flow;
+    const { row } = draft;
+    const { cells } = row.store;
+    const leaves = this.leavesFor(draft.flow.prefix);
     const isAllowed = this.allows(WORDS, first);
-    for (let at = from; at < to; at++) {
-      const start = starts[at];
-      const mayBeLeaf = isAllowed && (at === 0 || this.looksSpacedAt(start) === spaced[at]);
-      const leaf = mayBeLeaf ? leafOf(forms[at], analyses[at], prefix) : undefined;
-      if (leaf) this.placeLeaf(leaf, start);
-      else this.placeElement({ start, end: start + forms[at].length, draft, from: at, to: at + 1, index: 0 });
+    for (let at = from, cell = CELLS * (row.first + from); at < to; at++, cell += CELLS) {
+      const start = cells[cell + START];
+      const end = start + (cells[cell + EXTENT] >> 1);
+      const looksSpaced = this.looksSpacedAt(start);
+      const mayBeLeaf = isAllowed && (at === 0 || looksSpaced === ((cells[cell + EXTENT] & 1) === 1));
+      const leaf = mayBeLeaf ? leaves.leafOf(cells[cell + TYPE]) : NO_LEAF;
+      if (leaf !== NO_LEAF) this.placeLeaf(leaf, start, end);
+      else this.placeElement({ start, end, draft, from: at, to: at + 1, index: 0 });
     }
   }
 
@@ -113,11 +118,11 @@ class Placer {
     return this.looksSpaced || this.isAfterOneSpace(start) || this.hasSpaceBefore(start);
   }
 
-  private placeLeaf(leaf: Leaf, start: number): void {
+  private placeLeaf(leaf: number, start: number, end: number): void {
     const isSpaced = this.isAfterOneSpace(start);
-    if (!isSpaced) this.copy(start);
-    this.recording.word(leaf, isSpaced);
-    this.position = start + leaf.span;
+    if (!isSpaced && start > this.position) this.copy(start);
+    this.recording.word(leaf, isSpaced, end - start);
+    this.position = end;
     this.looksSpaced = false;
   }
 
@@ -125,16 +130,16 @@ class Placer {
     const { portion, recording } = this;
     const { text } = portion;
     const word = draft.row.wordAt(from);
-    const analysis = word.analysis as Analysis;
+    const analysis = word.analysis as NumberedType;
     const isVerbatim = end - start === word.form.length && text.startsWith(word.form, start);
     const inside = isVerbatim ? word.form : text.slice(start, end).replaceAll('\0', '').replaceAll(ECHO, '');
     const written = { text: inside, looksSpaced: from === 0 ? undefined : this.looksSpacedAt(start) };
     const { prefix } = draft.flow;
     const isAllowed = this.allows(WORDS, start);
     const mayBeLeaf = isVerbatim && isAllowed && !word.kept && isPlain(word, written);
-    const leaf = mayBeLeaf ? leafOf(word.form, analysis, prefix) : undefined;
-    if (leaf) {
-      this.placeLeaf(leaf, start);
+    const leaf = mayBeLeaf ? this.leavesFor(prefix).leafOf(analysis.id) : NO_LEAF;
+    if (leaf !== NO_LEAF) {
+      this.placeLeaf(leaf, start, end);
       return;
     }
     this.looksSpaced = false;
@@ -201,7 +206,6 @@ function amendSentence(
 /** The drafts are tagged, and in the order in which they start. */
 export function recordingFor(portion: Portion, drafts: readonly Draft[]): Recording {
   const recording = new Recorder(drafts.length);
-  prefetchLeaves(drafts.map(({ row }) => row.analyses));
   const fragments: Fragment[] = [];
   const parts: SentencePart[] = [];
   let isInOrder = true;

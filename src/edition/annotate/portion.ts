@@ -1,4 +1,5 @@
 import type { Element } from '../xml/events.js';
+import type { WordStore } from './word-store.js';
 
 /** Which of the elements that we add may hold a mark: `w` and `s`, only `s`, or neither. */
 export const IN_WORD = 0;
@@ -39,8 +40,12 @@ export class Portion {
   context = '';
   hasEchoes = false;
 
-  /** `admitsAtStart` is what may stand before the first mark. */
-  constructor(readonly admitsAtStart: number) {}
+  constructor(
+    /** What may stand before the first mark. */
+    readonly admitsAtStart: number,
+    /** Where its rows of words go. */
+    readonly words: WordStore,
+  ) {}
 
   /** Makes room for text that is read here but not written. */
   addEcho(text: string): void {

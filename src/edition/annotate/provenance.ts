@@ -1,6 +1,7 @@
 import { packageVersion } from '../../base/files/package-root.js';
-import { type Element, elementOf, prefixOf, type TaggedSink, withAttributes } from '../xml/events.js';
-import type { Leaf } from '../xml/leaf.js';
+import { type Element, elementOf, prefixOf, withAttributes } from '../xml/events.js';
+import type { LeafRun } from '../xml/leaves.js';
+import type { TaggedSink } from '../xml/tagged-sink.js';
 import { WF_NAMESPACE } from '../xml/token-attributes.js';
 
 export interface TaggerRecord {
@@ -54,8 +55,8 @@ export class ProvenanceWriter implements TaggedSink {
     this.sink.text(text);
   }
 
-  leaf(leaf: Leaf, isSpaced: boolean): void {
-    this.sink.leaf(leaf, isSpaced);
+  leaves(run: LeafRun): void {
+    this.sink.leaves(run);
   }
 
   verbatim(markup: string): void {

@@ -2,15 +2,16 @@
  * A recording says how a portion goes out with its sentences and words marked up. It holds none of the portion's own
  * text or markup and no sentence's number, so it fits the same portion at another place in a later version.
  */
-import { type Element, type TaggedSink, withAttributes } from '../xml/events.js';
-import type { Leaf } from '../xml/leaf.js';
+import { type Element, elementOf, prefixOf, withAttributes } from '../xml/events.js';
+import { Leaves } from '../xml/leaves.js';
+import type { TaggedSink } from '../xml/tagged-sink.js';
 import { ECHO, type Portion } from './portion.js';
 
 export interface Recording {
   /** Each is an action in its low bits, and above them an operand. */
   readonly steps: ArrayLike<number>;
-  /** In the order in which the steps use them. */
-  readonly leaves: readonly Leaf[];
+  /** In the order in which the steps use them. The leaves are as the ids of a `TypeRun`. */
+  readonly leaves: readonly number[];
   readonly elements: readonly Element[];
   readonly sentenceCount: number;
 }
@@ -22,9 +23,10 @@ export interface RecordingStore {
 }
 
 const ACTION_BITS = 3;
-/** So many plain words, each in place of its characters. The second kind has a space before each. */
+/** So many leaves. The next step is just a number: that of the characters whose place they take. */
 const WORDS = 0;
-const SPACED_WORDS = 1;
+/** The leaves from here on have the prefix of the next element. */
+const PREFIX = 1;
 /** So many characters and marks as they are. */
 const COPY = 2;
 /** These take an element. It goes out, or replaces that of the mark with this index. */
@@ -36,18 +38,25 @@ const CITE = 6;
 
 export class Recorder implements Recording {
   readonly steps: number[] = [];
-  readonly leaves: Leaf[] = [];
+  readonly leaves: number[] = [];
   readonly elements: Element[] = [];
+  private isInWords = false;
 
   constructor(readonly sentenceCount: number) {}
 
-  word(leaf: Leaf, isSpaced: boolean): void {
+  word(leaf: number, isSpaced: boolean, length: number): void {
     const { steps } = this;
-    const action = isSpaced ? SPACED_WORDS : WORDS;
-    const last = steps.length - 1;
-    this.leaves.push(leaf);
-    if (last >= 0 && steps[last] % (1 << ACTION_BITS) === action) steps[last] += 1 << ACTION_BITS;
-    else this.add(action, 1);
+    const space = isSpaced ? 1 : 0;
+    this.leaves.push((leaf << 1) | space);
+    if (!this.isInWords) steps.push(WORDS, 0);
+    this.isInWords = true;
+    steps[steps.length - 2] += 1 << ACTION_BITS;
+    steps[steps.length - 1] += length + space;
+  }
+
+  prefix(prefix: string): void {
+    this.elements.push(elementOf(`${prefix}w`));
+    this.add(PREFIX, 0);
   }
 
   copy(length: number): void {
@@ -76,6 +85,7 @@ export class Recorder implements Recording {
 
   private add(action: number, operand: number): void {
     this.steps.push((operand << ACTION_BITS) | action);
+    this.isInWords = false;
   }
 }
 
@@ -87,22 +97,26 @@ export class RecordingPlayer {
   private nextElement = 0;
   private citation: string | undefined;
   private readonly opened: Element[] = [];
+  private leaves: Leaves;
 
   constructor(
     private readonly portion: Portion,
     private readonly recording: Recording,
     private readonly sink: TaggedSink,
-  ) {}
+  ) {
+    this.leaves = Leaves.of(portion.words.types, '');
+  }
 
   play(citationOf: (sentence: number) => string): void {
     const { steps } = this.recording;
     for (let at = 0; at < steps.length; at++) {
       const action = steps[at] & ((1 << ACTION_BITS) - 1);
       const operand = steps[at] >>> ACTION_BITS;
-      if (action === WORDS || action === SPACED_WORDS) this.words(operand, action === SPACED_WORDS);
+      if (action === WORDS) this.words(operand, steps[++at]);
       else if (action === COPY) this.copy(this.position + operand);
       else if (action === CITE) this.citation = citationOf(operand);
       else if (action === AMEND) this.portion.marks[operand].content = this.element();
+      else if (action === PREFIX) this.leaves = Leaves.of(this.leaves.types, prefixOf(this.element()));
       else if (action === CLOSE) this.sink.close(this.opened.pop() as Element);
       else {
         const element = this.element();
@@ -112,13 +126,11 @@ export class RecordingPlayer {
     }
   }
 
-  private words(count: number, isSpaced: boolean): void {
-    const { leaves } = this.recording;
-    for (const end = this.nextLeaf + count; this.nextLeaf < end; this.nextLeaf++) {
-      const leaf = leaves[this.nextLeaf];
-      this.sink.leaf(leaf, isSpaced);
-      this.position += leaf.span + (isSpaced ? 1 : 0);
-    }
+  private words(count: number, span: number): void {
+    const { leaves, nextLeaf: from } = this;
+    this.sink.leaves({ leaves, types: leaves.types, ids: this.recording.leaves, from, to: from + count });
+    this.nextLeaf += count;
+    this.position += span;
   }
 
   private element(): Element {

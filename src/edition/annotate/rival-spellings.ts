@@ -1,6 +1,6 @@
 import { common, complement, isEmpty } from '../normalize/witnesses.js';
 import type { Range } from './portion.js';
-import type { Word } from './word-row.js';
+import type { Word } from './word.js';
 
 /** A word with its share of one piece. */
 export interface Spelling {

@@ -5,7 +5,8 @@ import type { Flow } from './flow.js';
 import { type Lattice, latticeOf } from './lattice.js';
 import { coveringPaths } from './paths.js';
 import type { Portion } from './portion.js';
-import { type Word, WordRow } from './word-row.js';
+import type { Word } from './word.js';
+import { WordRow } from './word-row.js';
 import { wordsOf } from './words.js';
 
 /** A sentence while it is being annotated. Its words are placed, and in the order in which they are written. */
@@ -37,14 +38,16 @@ function startsIn(path: readonly Word[]): number[] {
 }
 
 function plainSentences(portion: Portion, flow: Flow): Draft[] {
+  // Whether an apostrophe closes a quotation depends on how many chunks before it that began.
+  if (flow.pieces.some(({ text, isRun }) => !isRun && text.includes('‘'))) flow.spellOut();
   const all = wordsOf(portion, flow.pieces);
-  for (let at = 0; at < all.forms.length; at++) {
+  for (let at = 0; at < all.length; at = all.holderEnd(at)) {
     if (all.isBare(at)) continue;
     const word = all.wordAt(at);
     const { spans } = word;
     if (spans.length > 1 || portion.text.charCodeAt(spans[0].end) === 0) word.spans = encloseWord(portion, spans);
   }
-  const starts = flow.sentence ? [0] : [0, ...sentenceStarts(all, all.holders[0].language)];
+  const starts = flow.sentence ? [0] : [0, ...sentenceStarts(all, all.holderAt(0).language)];
   return starts.map((start, at) => draftOf(flow, all.slice(start, starts[at + 1])));
 }
 
@@ -80,7 +83,7 @@ function branchedSentences(portion: Portion, flow: Flow): Draft[] {
       if (next[at].length > 1 || next[at][0] !== at + 1) word.steps = next[at].map((to) => to - at);
     });
     const paths = coveringPaths({ words, first, next });
-    return draftOf(flow, WordRow.of(words), paths, first.length > 1 ? first : undefined);
+    return draftOf(flow, WordRow.of(portion, words), paths, first.length > 1 ? first : undefined);
   });
 }
 

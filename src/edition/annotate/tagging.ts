@@ -1,10 +1,14 @@
-import type { Analysis, Tagger, TagRequest } from '../../language/tag/tagger.js';
+import { addTo } from '../../base/add-to.js';
+import type { Tagger, TagRequest, TokenSink } from '../../language/tag/tagger.js';
+import { tokenTypes } from '../../language/tag/token-types.js';
 import type { Element } from '../xml/events.js';
 import { tagOf } from '../xml/token-attributes.js';
 import type { LanguageSetting } from './language.js';
 import { detectLanguages } from './language-detection.js';
 import type { Draft } from './sentences.js';
-import { type Word, WordRow } from './word-row.js';
+import type { Word } from './word.js';
+import { WordRow } from './word-row.js';
+import { CELLS, EXTENT, START } from './word-store.js';
 
 const AMPERSAND: Readonly<Record<string, string | undefined>> = { de: 'und', en: 'and' };
 
@@ -12,7 +16,10 @@ function lacksTag({ kept }: Word): boolean {
   return !kept || tagOf((kept.content as Element).attributes) === undefined;
 }
 
-const needsTags = ({ row }: Draft): boolean => row.forms.some((_, at) => row.isBare(at) || lacksTag(row.wordAt(at)));
+function needsTags({ row }: Draft): boolean {
+  for (let at = 0; at < row.length; at++) if (row.isBare(at) || lacksTag(row.wordAt(at))) return true;
+  return false;
+}
 
 /** A word's language within its sentence. */
 type LanguageOf = (word: LanguageSetting) => string;
@@ -42,45 +49,90 @@ function foreignRuns(path: readonly Word[], language: string, languageOf: Langua
   return runs;
 }
 
-function requestFor(
-  { forms, holders }: WordRow,
-  language: string,
-  languageOf: LanguageOf,
-  source: TagRequest['source'],
-): TagRequest {
-  let settled: (string | undefined)[] | undefined;
-  let read: string[] | undefined;
-  for (let at = 0; at < forms.length; at++) {
-    const tag =
-      holders[at].settled ?? (languageOf(holders[at]) !== language && /\p{L}/u.test(forms[at]) ? 'FM' : undefined);
-    if (tag) {
-      settled ??= forms.map(() => undefined);
-      settled[at] = tag;
-    } else if (forms[at] === '&') {
-      read ??= [...forms];
-      read[at] = AMPERSAND[language] ?? '&';
+/** Words that are tagged by themselves, in one language. */
+interface Part {
+  readonly row: WordRow;
+  readonly language: string;
+  readonly languageOf: LanguageOf;
+  readonly source: TagRequest['source'];
+  /** Where its types start among those of its language. */
+  first: number;
+  hasAmpersand: boolean;
+}
+
+function addWord(part: Part, at: number, sink: TokenSink): void {
+  const { row, language, languageOf } = part;
+  const holder = row.holderAt(at);
+  let form = row.formAt(at);
+  const tag = holder.settled ?? (languageOf(holder) !== language && /\p{L}/u.test(form) ? 'FM' : undefined);
+  if (!tag && form === '&') {
+    form = AMPERSAND[language] ?? form;
+    part.hasAmpersand = true;
+  }
+  sink.add(form, 0, form.length, tag);
+}
+
+/** A bare word is in its part's language, and no tag is settled for it. */
+function feed(part: Part, sink: TokenSink): void {
+  const { first, length, store, portion } = part.row;
+  const { cells } = store;
+  const { text } = portion;
+  for (let at = 0, cell = CELLS * first; at < length; at++, cell += CELLS) {
+    const start = cells[cell + START];
+    if (start < 0 || text.charCodeAt(start) === 38) addWord(part, at, sink);
+    else sink.add(text, start, start + (cells[cell + EXTENT] >> 1), undefined);
+  }
+  sink.end(part.source);
+}
+
+function isInOneLanguage(path: WordRow, language: string, languageOf: LanguageOf): boolean {
+  for (let at = 0; at < path.length; at = path.holderEnd(at)) {
+    if (languageOf(path.holderAt(at)) !== language) return false;
+  }
+  return true;
+}
+
+/** The path itself comes last. */
+function addParts(parts: Part[], path: WordRow, languageOf: LanguageOf, source: Part['source']): void {
+  let language = languageOf(path.holderAt(0));
+  if (!isInOneLanguage(path, language, languageOf)) {
+    const words = path.words();
+    language = mainLanguage(words, languageOf);
+    for (const run of foreignRuns(words, language, languageOf)) {
+      addParts(parts, WordRow.of(path.portion, run), languageOf, source);
     }
   }
-  return { language, forms: read ?? forms, settled, source };
+  parts.push({ row: path, language, languageOf, source, first: 0, hasAmpersand: false });
 }
 
-/** The parts of a path that are tagged by themselves, each with its language. The path itself comes last. */
-function partsOf(path: WordRow, languageOf: LanguageOf): [WordRow, string][] {
-  const first = languageOf(path.holders[0]);
-  if (path.holders.every((holder) => languageOf(holder) === first)) return [[path, first]];
-  const language = mainLanguage(path.words(), languageOf);
-  const runs = foreignRuns(path.words(), language, languageOf);
-  return [...runs.map((run): [WordRow, string] => [WordRow.of(run), languageOf(run[0])]), [path, language]];
-}
-
-function enter(path: WordRow, analyses: readonly Analysis[]): void {
-  const { forms } = path;
-  for (let at = 0; at < forms.length; at++) {
-    // An ampersand must not share what is noted for the word that it stands for.
-    if (forms[at] === '&') path.wordAt(at).analysis ??= { ...analyses[at], codes: undefined, note: undefined };
-    else if (!path.isBare(at)) path.wordAt(at).analysis ??= analyses[at];
+function partsOf(drafts: readonly Draft[], file: string): Part[] {
+  const parts: Part[] = [];
+  for (const draft of drafts) {
+    const { row, paths, citation } = draft;
+    const languageOf = languagesIn(draft);
+    const source = { file, citation };
+    if (!paths) addParts(parts, row, languageOf, source);
+    else for (const path of paths) addParts(parts, WordRow.of(row.portion, path), languageOf, source);
   }
-  path.analyses = analyses;
+  return parts;
+}
+
+function byLanguage(parts: readonly Part[]): Map<string, Part[]> {
+  const groups = new Map<string, Part[]>();
+  for (const part of parts) {
+    const before = groups.get(part.language)?.at(-1);
+    if (before) part.first = before.first + before.row.length;
+    addTo(groups, part.language, part);
+  }
+  return groups;
+}
+
+function enter({ row, first, hasAmpersand }: Part, ids: Uint32Array): void {
+  const { types } = row.store;
+  for (let at = 0; hasAmpersand && at < row.length; at++) {
+    if (row.formAt(at) === '&') ids[first + at] = types.idOf({ ...types.at(ids[first + at]), form: '&' });
+  }
+  row.setTypes(ids, first);
 }
 
 /** Gives each word its analysis. The tagger is not opened for sentences that are tagged already. */
@@ -89,21 +141,15 @@ export async function tagSentences(
   file: string,
   tagger: () => Promise<Tagger>,
 ): Promise<void> {
-  const paths: WordRow[] = [];
-  const requests: TagRequest[] = [];
   const untagged = drafts.filter(needsTags);
   await detectLanguages(untagged);
-  for (const draft of untagged) {
-    const languageOf = languagesIn(draft);
-    const source = { file, citation: draft.citation };
-    for (const path of draft.paths?.map(WordRow.of) ?? [draft.row]) {
-      for (const [part, language] of partsOf(path, languageOf)) {
-        paths.push(part);
-        requests.push(requestFor(part, language, languageOf, source));
-      }
-    }
+  const parts = partsOf(untagged, file);
+  const results = new Map<string, Uint32Array>();
+  for (const [language, own] of byLanguage(parts)) {
+    const feedAll = (sink: TokenSink): void => {
+      for (const part of own) feed(part, sink);
+    };
+    results.set(language, await tokenTypes(await tagger(), language, own[0].row.store.types, feedAll));
   }
-  if (requests.length === 0) return;
-  const results = await (await tagger()).tag(requests);
-  for (let at = 0; at < paths.length; at++) enter(paths[at], results[at]);
+  for (const part of parts) enter(part, results.get(part.language) as Uint32Array);
 }

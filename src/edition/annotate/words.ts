@@ -6,11 +6,13 @@ import { withoutBrackets } from '../../language/tokenize/inner-signs.js';
 import { isOneWord, splitChunk } from '../../language/tokenize/words.js';
 import { common } from '../normalize/witnesses.js';
 import { LIMITS, pastLimit } from '../xml/limits.js';
-import { LOST, type Piece } from './flow.js';
+import { isPlainSetting, LOST, type Piece } from './flow.js';
 import { areTwoWords } from './glued-words.js';
 import type { Portion, Range } from './portion.js';
+import { addRun, firstChunkOf, lastChunkOf } from './runs.js';
 import { isAfterGap, isJoining, type Seam, seamBetween, textBefore } from './seams.js';
-import { type Word, WordRow, wordOf } from './word-row.js';
+import { type Word, wordOf } from './word.js';
+import { WordRow } from './word-row.js';
 
 /** Pieces with nothing between them. */
 export interface Chunk {
@@ -140,11 +142,13 @@ export function addWords(
 
 /** Whether its words need to know no more than where they stand. */
 function isBare({ text: written }: Portion, { setting, kept, gap, text, start, end }: Piece): boolean {
-  if (kept || gap >= LOST || setting.reading !== 'main' || setting.witnesses) return false;
-  if (setting.settled || setting.atom || setting.isAbbreviated) return false;
+  if (kept || gap >= LOST || !isPlainSetting(setting)) return false;
   const fillsElement = written.charCodeAt(end) === 0 && written.charCodeAt(start - 1) === 0;
   return !fillsElement && end - start === text.length && written.startsWith(text, start);
 }
+
+const edgeOf = (chunk: Chunk | Piece, ofRun: (run: Piece) => string): string =>
+  'isRun' in chunk && chunk.isRun ? ofRun(chunk) : chunk.text;
 
 /** The words of pieces that follow each other. With `seen`, which hears of each chunk's words, none is bare. */
 export function wordsOf(
@@ -153,29 +157,33 @@ export function wordsOf(
   seen?: (chunk: Chunk, words: Word[]) => void,
 ): WordRow {
   const chunks = chunksOf(pieces);
-  const row = new WordRow();
+  const store = portion.words;
+  const first = store.length;
   const textAt = (at: number): string => chunks[at].text;
   for (let at = 0; at < chunks.length; at++) {
     const chunk = chunks[at];
-    const bare = !seen && 'setting' in chunk && isBare(portion, chunk) ? chunk : undefined;
-    if (bare && isOneWord(bare.text, bare.setting.language)) {
-      row.addBare(bare.text, bare.start, true, bare.setting);
+    const piece = 'isRun' in chunk ? chunk : undefined;
+    if (piece?.isRun) {
+      addRun(portion, piece, textAt(at - 1), textAt(at + 1));
       continue;
     }
-    const [before, after] = [at > 0 ? textAt(at - 1) : '', at + 1 < chunks.length ? textAt(at + 1) : ''];
+    const bare = !seen && piece && isBare(portion, piece) ? piece : undefined;
+    if (bare && isOneWord(bare.text, bare.setting.language)) {
+      store.addBare(bare.start, bare.end, true, store.hold(bare.setting));
+      continue;
+    }
+    const before = at > 0 ? edgeOf(chunks[at - 1], lastChunkOf) : '';
+    const after = at + 1 < chunks.length ? edgeOf(chunks[at + 1], firstChunkOf) : '';
     if (bare && withoutBrackets(bare.text) === bare.text && !bare.text.includes('/')) {
-      let { start } = bare;
-      for (const form of splitChunk(bare.text, before, after, bare.setting.language, closesQuote(textAt, at))) {
-        row.addBare(form, start, start === bare.start, bare.setting);
-        start += form.length;
-      }
+      const forms = splitChunk(bare.text, before, after, bare.setting.language, closesQuote(textAt, at));
+      store.addForms(forms, bare.start, store.hold(bare.setting));
       continue;
     }
     const words: Word[] = [];
     addWords(words, portion, asChunk(chunk), before, after, closesQuote(textAt, at));
-    words[0].isAfterGap = isAfterGap('setting' in chunk ? chunk : chunk.pieces[0]);
+    words[0].isAfterGap = isAfterGap(piece ?? asChunk(chunk).pieces[0]);
     seen?.(asChunk(chunk), words);
-    for (const word of words) row.add(word);
+    for (const word of words) store.add(word);
   }
-  return row;
+  return new WordRow(portion, first, store.length - first);
 }

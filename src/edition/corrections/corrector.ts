@@ -1,9 +1,8 @@
 /** The stage that puts the table's tags and lemmas into a tagged document, whoever tagged it. */
-import { bufferOf } from '../../base/files/buffer-of.js';
-import type { Element, TaggedSink, XmlSink } from '../xml/events.js';
-import type { Leaf } from '../xml/leaf.js';
-import { XmlParser } from '../xml/parser.js';
-import { continuesWord } from '../xml/token-attributes.js';
+import type { Element, XmlSink } from '../xml/events.js';
+import type { LeafRun } from '../xml/leaves.js';
+import type { TaggedSink } from '../xml/tagged-sink.js';
+import { continuesWord, plainElement } from '../xml/token-attributes.js';
 import { fitsContext, REACH } from './context.js';
 import { type Correction, hasContext, placeOf } from './table.js';
 import { type Extent, type Word, WordReader } from './words.js';
@@ -35,15 +34,13 @@ function corrected(element: Element, corrections: readonly Correction[]): Elemen
 }
 
 /** Sends a leaf as an element of its own, since all other tokens of the word share the leaf. */
-function sendCorrected({ pool, start, length }: Leaf, corrections: readonly Correction[], sink: XmlSink): void {
-  const parser = new XmlParser('', {
-    open: (element) => sink.open(corrected(element, corrections)),
-    close: (element) => sink.close(element),
-    text: (text) => sink.text(text),
-    verbatim: () => {},
-  });
-  parser.write(bufferOf(new Uint8Array(pool.buffer, pool.byteOffset + start, length)).toString());
-  parser.end();
+function sendCorrected({ leaves, types, ids, from }: LeafRun, corrections: readonly Correction[], sink: XmlSink): void {
+  const type = types.at(ids[from] >> 1);
+  const element = corrected(plainElement(type.form, type, leaves.prefix), corrections);
+  if (ids[from] & 1) sink.text(' ');
+  sink.open(element);
+  sink.text(type.form);
+  sink.close(element);
 }
 
 /** Holds the stream back from each word that a line may fit, until the words after it are known. */
@@ -93,18 +90,20 @@ export class Corrector implements TaggedSink {
     this.pass(() => this.sink.text(text));
   }
 
-  leaf(leaf: Leaf, isSpaced: boolean): void {
+  leaves(run: LeafRun): void {
     const { sink } = this;
-    if (this.held.length === 0 && !this.byForm.has(leaf.form)) sink.leaf(leaf, isSpaced);
-    else {
-      this.hold((corrections) => {
-        if (corrections.length === 0) return sink.leaf(leaf, isSpaced);
-        if (isSpaced) sink.text(' ');
-        sendCorrected(leaf, corrections, sink);
-      });
+    const { leaves, types, ids } = run;
+    const isListed = (at: number): boolean => this.byForm.has(types.at(ids[at] >> 1).form);
+    for (let from = run.from, to = from + 1; from < run.to; from = to++) {
+      const mayBeCorrected = isListed(from);
+      // Few enough that the words before a held one are still at hand.
+      while (!mayBeCorrected && to < run.to && to - from < REACH / 2 && !isListed(to)) to++;
+      const part = { leaves, types, ids, from, to };
+      if (!mayBeCorrected) this.pass(() => sink.leaves(part));
+      else this.hold((found) => (found.length === 0 ? sink.leaves(part) : sendCorrected(part, found, sink)));
+      this.reader.leaves(part);
+      this.release();
     }
-    this.reader.leaf(leaf);
-    this.release();
   }
 
   verbatim(markup: string): void {

@@ -1,7 +1,8 @@
 /** The tokens of a tagged document in the order in which they are written, with what it takes to find one again. */
 import type { Token } from '../../base/text/document.js';
-import type { Element, TaggedSink } from '../xml/events.js';
-import type { Leaf } from '../xml/leaf.js';
+import type { Element } from '../xml/events.js';
+import type { LeafRun } from '../xml/leaves.js';
+import type { TaggedSink } from '../xml/tagged-sink.js';
 import { continuesWord, tokenIn } from '../xml/token-attributes.js';
 
 /** The positions of a sentence's first and last word. A note's words may lie between them. */
@@ -78,8 +79,8 @@ export class WordReader implements TaggedSink {
     if (this.element) this.wordText += text;
   }
 
-  leaf(leaf: Leaf): void {
-    this.add(leaf, false, undefined);
+  leaves({ types, ids, from, to }: LeafRun): void {
+    for (let at = from; at < to; at++) this.add(types.at(ids[at] >> 1), false, undefined);
   }
 
   verbatim(): void {}

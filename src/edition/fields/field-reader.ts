@@ -77,6 +77,11 @@ export class FieldReader {
     this.scope.content?.push(form);
   }
 
+  /** Takes tokens where no content is kept. */
+  passTokens(count: number): void {
+    this.tokens += count;
+  }
+
   /** `detected` is for an `s`: the language that was detected. What lies in a word is no part of the text around. */
   enter(element: Element, parent: Element | undefined, isInWord: boolean, detected?: string): void {
     const { local: name, attributes } = element;

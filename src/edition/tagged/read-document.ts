@@ -1,5 +1,6 @@
 import { DataError } from '../../base/errors.js';
 import type { Metadata, Sentence } from '../../base/text/document.js';
+import type { WordTypes } from '../../base/text/word-types.js';
 import type { Tagger } from '../../language/tag/tagger.js';
 import { annotate } from '../annotate/annotate.js';
 import { findMarker, XML_FORMAT } from '../xml/marker.js';
@@ -11,6 +12,7 @@ export interface DocumentSettings {
   readonly tagger: () => Promise<Tagger>;
   /** `tei`, `wab` or the path of a profile; detected by default. */
   readonly profile?: string;
+  readonly types?: WordTypes;
 }
 
 export type SentenceSink = (sentence: Sentence) => void;
@@ -38,6 +40,6 @@ export async function readDocument(
     ? (await import('../normalize/profile-file.js')).loadProfile(settings.profile)
     : undefined;
   const reader = new TaggedReader(onSentence);
-  await annotate(source, reader, { tagger: settings.tagger, profile });
+  await annotate(source, reader, { tagger: settings.tagger, types: settings.types, profile });
   return reader.metadata;
 }

@@ -1,11 +1,29 @@
-import type { Branches, Sentence, Token } from '../../base/text/document.js';
+import type { Branches, Sentence, Token, TokenRun } from '../../base/text/document.js';
+import { tokensIn } from '../../base/text/token-runs.js';
 import { MarkupError } from '../xml/limits.js';
 import { addSpacing, lacksSpacing } from './spacing.js';
 
+class SentenceInParts implements Sentence {
+  constructor(
+    readonly citation: string,
+    readonly paragraph: number,
+    readonly parts: readonly (Token | TokenRun)[],
+    readonly branches: Branches | undefined,
+  ) {}
+
+  get tokens(): Token[] {
+    return tokensIn(this.parts);
+  }
+}
+
 /** A sentence whose `s`, or whose last `s` part, has not ended yet. */
 export class SentenceBuilder {
-  readonly tokens: Token[] = [];
+  parts: (Token | TokenRun)[] = [];
   isComplete = false;
+  private count = 0;
+  private hasRuns = false;
+  /** Whether a space is known to be between two of its tokens. */
+  private isSpaced = false;
   private links: Map<number, string> | undefined;
 
   constructor(
@@ -20,19 +38,38 @@ export class SentenceBuilder {
 
   /** `next` is the value of `wf:next`. */
   add(token: Token, next: string | undefined): void {
-    if (next !== undefined) this.links = (this.links ?? new Map()).set(this.tokens.length, next);
-    this.tokens.push(token);
+    if (next !== undefined) this.links = (this.links ?? new Map()).set(this.count, next);
+    this.isSpaced ||= this.count > 0 && token.spaceBefore;
+    this.parts.push(token);
+    this.count++;
+  }
+
+  addRun(run: TokenRun): void {
+    this.isSpaced ||= this.count > 0 && run.spaceBefore;
+    for (let at = run.from + 1; at < run.to && !this.isSpaced; at++) this.isSpaced = (run.ids[at] & 1) === 1;
+    this.parts.push(run);
+    this.count += run.to - run.from;
+    this.hasRuns = true;
+  }
+
+  /** Its parts, which from now on are all tokens. */
+  spelledOut(): Token[] {
+    if (this.hasRuns) this.parts = tokensIn(this.parts);
+    this.hasRuns = false;
+    return this.parts as Token[];
   }
 
   finish(citation: string): Sentence {
-    const { tokens, paragraph } = this;
-    if (this.links || this.first !== undefined) return { citation, paragraph, tokens, branches: this.branches() };
-    if (lacksSpacing(tokens)) addSpacing(tokens);
-    return { citation, paragraph, tokens };
+    const { paragraph } = this;
+    const branches = this.links || this.first !== undefined ? this.branches() : undefined;
+    if (!branches && !this.isSpaced && lacksSpacing(this.spelledOut())) addSpacing(this.spelledOut());
+    if (this.hasRuns) return new SentenceInParts(citation, paragraph, this.parts, branches);
+    const tokens = this.spelledOut();
+    return branches ? { citation, paragraph, tokens, branches } : { citation, paragraph, tokens };
   }
 
   private branches(): Branches {
-    const count = this.tokens.length;
+    const { count } = this;
     const indices = (list: string, from: number, least: number, most: number): number[] => {
       const found = list.split(' ').map((step) => from + Number(step));
       if (found.every((at, index) => Number.isInteger(at) && at >= (found[index - 1] ?? least) && at <= most))
@@ -41,7 +78,7 @@ export class SentenceBuilder {
     };
     return {
       first: indices(this.first ?? '0', 0, 0, count - 1),
-      next: this.tokens.map((_, at) => indices(this.links?.get(at) ?? '1', at, at + 1, count)),
+      next: Array.from({ length: count }, (_, at) => indices(this.links?.get(at) ?? '1', at, at + 1, count)),
     };
   }
 }

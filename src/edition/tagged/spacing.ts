@@ -4,9 +4,8 @@ const CLINGS_LEFT = /^(?:[.,;:!?…)\]}]+|['’]\p{Ll}{1,3})$/u;
 const CLINGS_RIGHT = /^[([{„‚]$/;
 const QUOTE = /^["'«»“”‘’‹›]$/;
 
-/** Some tagged corpora have no white space at all between their tokens. */
+/** Some tagged corpora have no white space at all between their tokens. Whether these, which have none, need some. */
 export function lacksSpacing(tokens: readonly Token[]): boolean {
-  for (let at = 1; at < tokens.length; at++) if (tokens[at].spaceBefore) return false;
   return tokens.some(({ form }, at) => at > 0 && /^\p{L}/u.test(form) && /[\p{L},]$/u.test(tokens[at - 1].form));
 }
 

@@ -3,9 +3,10 @@ import { collapseSpaces, holdsSpace } from '../../base/text/spaces.js';
 import { FieldReader } from '../fields/field-reader.js';
 import { rulesIn } from '../fields/rules.js';
 import type { Stretch } from '../fields/stretch.js';
-import type { Attributes, Element, TaggedSink } from '../xml/events.js';
-import type { Leaf } from '../xml/leaf.js';
+import type { Attributes, Element } from '../xml/events.js';
+import type { LeafRun } from '../xml/leaves.js';
 import { XML_FORMAT } from '../xml/marker.js';
+import type { TaggedSink } from '../xml/tagged-sink.js';
 import { continuesWord, tokenIn } from '../xml/token-attributes.js';
 import { Citations } from './citations.js';
 import { Nesting } from './nesting.js';
@@ -104,25 +105,18 @@ export class TaggedReader implements TaggedSink {
     if (!word || this.inWord.length > 0) fields.scope.content?.push(text);
   }
 
-  leaf(leaf: Leaf, isSpaced: boolean): void {
+  leaves({ types, ids, from, to }: LeafRun): void {
     const { fields } = this;
     const { scope } = fields;
-    if (isSpaced) {
-      this.looksSpaced = true;
-      scope.content?.push(' ');
-    }
-    const { form, norm, lemma, tag, guessed } = leaf;
     const { sentence, nesting } = this.frame;
     const { pages } = scope.document;
-    const token: Token = {
-      form,
-      norm,
-      lemma,
-      tag,
-      guessed,
+    this.looksSpaced ||= (ids[from] & 1) === 1;
+    const run = {
+      types,
+      ids,
+      from,
+      to,
       spaceBefore: this.spaceBefore(undefined),
-      reading: 'main',
-      afterGap: false,
       witnesses: undefined,
       turn: pages.turn,
       page: pages.last?.page,
@@ -130,10 +124,15 @@ export class TaggedReader implements TaggedSink {
       enclosure: scope.enclosure,
       setting: fields.setting,
       anchor: scope.anchor,
-      note: leaf,
     };
-    sentence?.add(token, undefined);
-    fields.token(form);
+    sentence?.addRun(run);
+    if (!scope.content) fields.passTokens(to - from);
+    else {
+      for (let at = from; at < to; at++) {
+        if (ids[at] & 1) scope.content.push(' ');
+        fields.token(types.at(ids[at] >> 1).form);
+      }
+    }
   }
 
   verbatim(markup: string): void {
@@ -197,7 +196,7 @@ export class TaggedReader implements TaggedSink {
   private sendComplete(isAtEnd: boolean): void {
     const open = isAtEnd ? -1 : this.waiting.findIndex(({ isComplete }) => !isComplete);
     for (const sentence of this.waiting.splice(0, open < 0 ? this.waiting.length : open)) {
-      const [first] = sentence.tokens;
+      const first = sentence.parts[0];
       if (first) this.onSentence(sentence.finish(this.citations.next(sentence.name, first.setting as Stretch)));
     }
   }
@@ -242,11 +241,10 @@ export class TaggedReader implements TaggedSink {
         enclosure,
         setting,
         anchor,
-        note: undefined,
       };
       sentence?.add(token, attributes['wf:next']);
     } else if (form !== '' && sentence) {
-      const { tokens } = sentence;
+      const tokens = sentence.spelledOut();
       const at = tokens.findLastIndex((token) => token.reading === reading);
       if (at < 0) return;
       const first = tokens[at];

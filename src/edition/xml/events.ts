@@ -1,5 +1,3 @@
-import type { Leaf } from './leaf.js';
-
 export type Attributes = Readonly<Record<string, string>>;
 
 export interface Element {
@@ -30,12 +28,6 @@ export interface XmlSink {
   verbatim(markup: string): void;
   /** Before the stream starts, hands over a function that gives the line which the parser has reached. */
   locate?(line: () => number): void;
-}
-
-/** Takes a tagged document. */
-export interface TaggedSink extends XmlSink {
-  /** `isSpaced` puts a space before it. */
-  leaf(leaf: Leaf, isSpaced: boolean): void;
 }
 
 export function elementOf(name: string, attributes: Attributes = {}, empty = false, namespace?: string): Element {
@@ -76,12 +68,5 @@ export class BothSinks<Sink extends XmlSink> implements XmlSink {
   verbatim(markup: string): void {
     this.first.verbatim(markup);
     this.second.verbatim(markup);
-  }
-}
-
-export class BothTaggedSinks extends BothSinks<TaggedSink> implements TaggedSink {
-  leaf(leaf: Leaf, isSpaced: boolean): void {
-    this.first.leaf(leaf, isSpaced);
-    this.second.leaf(leaf, isSpaced);
   }
 }

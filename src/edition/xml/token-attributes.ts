@@ -1,12 +1,14 @@
 /** How `w` and `pc` carry a token, for the stage that writes them and the one that reads them. */
 
-import type { Token } from '../../base/text/document.js';
 import { NO_LEMMA } from '../../base/text/document.js';
 import { fold } from '../../base/text/fold.js';
 import { collapseSpaces } from '../../base/text/spaces.js';
-import type { Attributes, Element } from './events.js';
+import type { WordType } from '../../base/text/word-types.js';
+import { type Attributes, type Element, elementOf } from './events.js';
 
 export const WF_NAMESPACE = 'urn:wf-corpus:1';
+
+type Analysis = Omit<WordType, 'form'>;
 
 const WORD_CLASS = /^(?:noun|name|verb|aux|adj|adv|art|det|pron|prep|conj|num|interj|particle|punct)/;
 
@@ -41,7 +43,7 @@ function lemmaOf({ local, attributes }: Element, form: string): string | undefin
   return lemma === NO_LEMMA || lemma === '<unknown>' ? undefined : collapseSpaces(fold(lemma)) || undefined;
 }
 
-export function tokenIn(element: Element, text: string): Pick<Token, 'form' | 'norm' | 'lemma' | 'tag' | 'guessed'> {
+export function tokenIn(element: Element, text: string): WordType {
   const { attributes } = element;
   const form = formOf(attributes, text);
   const tag = collapseSpaces(tagOf(attributes) ?? (attributes.type || 'XY'));
@@ -54,4 +56,21 @@ export function tokenIn(element: Element, text: string): Pick<Token, 'form' | 'n
     tag,
     guessed: attributes.cert === 'low',
   };
+}
+
+function isPunctuation(form: string, tag: string): boolean {
+  return (tag[0] === '$' || tag === 'PUNCT' || tag === 'SENT') && !/[\p{L}\p{N}]/u.test(form);
+}
+
+export function analysisAttributes({ lemma, tag, guessed, norm }: Analysis): Attributes {
+  const attributes: Attributes =
+    guessed && lemma ? { lemma, pos: tag, cert: 'low' } : { lemma: lemma || NO_LEMMA, pos: tag };
+  return norm ? { ...attributes, 'wf:norm': norm } : attributes;
+}
+
+/** The element with a word's analysis and nothing else. */
+export function plainElement(form: string, analysis: Analysis, prefix: string): Element {
+  return isPunctuation(form, analysis.tag)
+    ? elementOf(`${prefix}pc`, { pos: analysis.tag })
+    : elementOf(`${prefix}w`, analysisAttributes(analysis));
 }

@@ -1,50 +1,13 @@
-import { type Element, HIDDEN_END, HIDDEN_START, type TaggedSink } from './events.js';
-import { copyXml, LEAF_SLACK, type Leaf, type PooledXml } from './leaf.js';
+import { viewOf } from '../../base/bytes.js';
+import { putUtf8 } from '../../base/text/utf8.js';
+import { type Element, HIDDEN_END, HIDDEN_START } from './events.js';
+import { LEAF_SLACK, type LeafRun } from './leaves.js';
+import { inStartTag, startTag, textXml } from './serialize.js';
+import type { TaggedSink } from './tagged-sink.js';
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
-};
-const IN_TEXT = /[&<>\r]/g;
-const IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
 const BUFFER_BYTES = 1 << 16;
 /** Below this length a loop is faster than a call into Node. */
 const SHORT = 100;
-
-function escaped(text: string, special: RegExp): string {
-  special.lastIndex = 0;
-  return special.test(text) ? text.replace(special, (character) => ESCAPES[character]) : text;
-}
-
-function inStartTag({ name, attributes }: Element): string {
-  let tag = name;
-  for (const key in attributes) tag += ` ${key}="${escaped(attributes[key], IN_ATTRIBUTE)}"`;
-  return tag;
-}
-
-function startTag(element: Element): string {
-  return `<${inStartTag(element)}${element.empty ? '/>' : '>'}`;
-}
-
-let pool = { bytes: Buffer.alloc(0), view: new DataView(new ArrayBuffer(0)), end: 0 };
-
-/** Leaves keep their XML side by side in a few buffers, where the common words stay in the processor's cache. */
-export function pooledXml(element: Element, text: string): PooledXml {
-  const xml = `${startTag(element)}${escaped(text, IN_TEXT)}</${element.name}>`;
-  const room = 3 * xml.length + LEAF_SLACK;
-  if (pool.end + room > pool.bytes.length) {
-    const bytes = Buffer.alloc(Math.max(room, BUFFER_BYTES));
-    pool = { bytes, view: new DataView(bytes.buffer), end: 0 };
-  }
-  const start = pool.end;
-  pool.end += pool.bytes.write(xml, start);
-  return { pool: pool.view, start, length: pool.end - start };
-}
 
 /** Writes a stream as UTF-8 XML, adding no white space inside the root, so that mixed content stays as it is. */
 export class XmlWriter implements TaggedSink {
@@ -70,17 +33,16 @@ export class XmlWriter implements TaggedSink {
   }
 
   text(text: string): void {
-    this.append(text === ' ' ? text : escaped(text, IN_TEXT));
+    this.append(text === ' ' ? text : textXml(text));
   }
 
-  leaf(leaf: Leaf, isSpaced: boolean): void {
-    const room = leaf.length + LEAF_SLACK + 1;
+  leaves(run: LeafRun): void {
+    const room = run.leaves.lengthOf(run) + LEAF_SLACK;
     if (this.length + room > BUFFER_BYTES) this.flush();
-    if (isSpaced) this.buffer[this.length++] = 32;
-    if (room <= BUFFER_BYTES) this.length = copyXml(leaf, this.view, this.length);
+    if (room <= BUFFER_BYTES) this.length = run.leaves.copy(run, this.view, this.length);
     else {
-      this.flush();
-      this.write(Buffer.from(leaf.pool.buffer, leaf.pool.byteOffset + leaf.start, leaf.length));
+      const bytes = Buffer.allocUnsafe(room);
+      this.write(bytes.subarray(0, run.leaves.copy(run, viewOf(bytes), 0)));
     }
   }
 
@@ -96,23 +58,8 @@ export class XmlWriter implements TaggedSink {
   private append(xml: string): void {
     const { buffer } = this;
     if (this.length + 3 * xml.length > BUFFER_BYTES) this.flush();
-    if (xml.length > SHORT) {
-      if (3 * xml.length > BUFFER_BYTES) this.write(Buffer.from(xml));
-      else this.length += buffer.write(xml, this.length);
-      return;
-    }
-    let end = this.length;
-    for (let at = 0; at < xml.length; at++) {
-      const code = xml.charCodeAt(at);
-      if (code < 0x80) buffer[end++] = code;
-      else if (code < 0x800) {
-        buffer[end++] = 0xc0 | (code >> 6);
-        buffer[end++] = 0x80 | (code & 0x3f);
-      } else {
-        end += buffer.write(xml.slice(at), end);
-        break;
-      }
-    }
-    this.length = end;
+    if (xml.length <= SHORT) this.length = putUtf8(xml, 0, xml.length, buffer, this.length);
+    else if (3 * xml.length > BUFFER_BYTES) this.write(Buffer.from(xml));
+    else this.length += buffer.write(xml, this.length);
   }
 }

@@ -2,15 +2,17 @@
 
 import { concatenated } from '../../base/bytes.js';
 import { IntegerList } from '../../base/integer-list.js';
-import type { Metadata, Sentence, Token } from '../../base/text/document.js';
+import type { Metadata, Sentence, Token, TokenRun } from '../../base/text/document.js';
+import { tokensIn } from '../../base/text/token-runs.js';
+import type { WordTypes } from '../../base/text/word-types.js';
 import { withRoom } from '../../base/with-room.js';
 import { packStrings, stringSections } from './byte-strings.js';
 import { type Integers, narrowed } from './column.js';
-import { encodeContainer, viewContainer } from './container.js';
+import { encodeContainer, type Sections, viewContainer } from './container.js';
 import { AFTER_GAP, encodeBranches, encodeRegister, READINGS, SPACE_BEFORE, splitCitation } from './encoding.js';
 import { RunWriter } from './run-writers.js';
+import { type DictionaryCodes, typeSectionsOf, unknownIn } from './segment-types.js';
 import { Surroundings } from './surroundings.js';
-import type { WordTypes } from './word-types.js';
 
 export interface SegmentFacts {
   /** The source's path relative to the corpus, which `--doc` matches. */
@@ -20,17 +22,8 @@ export interface SegmentFacts {
   readonly key?: string;
 }
 
-let builders = 0;
-
 /** Takes a document's sentences as they stream by, at five bytes a token. */
 export class SegmentBuilder {
-  private readonly number = ++builders;
-  /** By a type's id in this segment: its number among all types, and its tokens in all readings and in the main one. */
-  private readonly typeNumbers = new IntegerList();
-  private readonly counts = new IntegerList();
-  private readonly mainCounts = new IntegerList();
-  private readonly analyses: string[] = [];
-  private readonly typeAnalyses = new IntegerList();
   private readonly tokens = new IntegerList();
   private flags = new Uint8Array(16);
   private readonly sentenceStarts = new IntegerList();
@@ -42,23 +35,36 @@ export class SegmentBuilder {
   private readonly stems = new RunWriter();
   private readonly surroundings = new Surroundings();
 
-  /** The segment that used `types` before must be finished. */
-  constructor(private readonly types: WordTypes) {}
+  private typeSections: Sections | undefined;
+
+  /** Segments that share `types` have less to do, since most words of a document occurred in an earlier one. */
+  constructor(
+    private readonly types: WordTypes,
+    private readonly codesOf: DictionaryCodes = () => [],
+  ) {}
+
+  /** Ends the segment. */
+  counts(): { tokens: number; sentences: number; unknown: number } {
+    return { tokens: this.tokens.length, sentences: this.sentenceStarts.length, unknown: unknownIn(this.ended()) };
+  }
 
   add(sentence: Sentence): void {
-    if (sentence.tokens.length === 0) return;
+    const parts = sentence.parts ?? sentence.tokens;
+    if (parts.length === 0) return;
     const number = this.sentenceStarts.length;
     const [stem, citationNumber] = splitCitation(sentence.citation);
     this.sentenceStarts.push(this.tokens.length);
     this.paragraphs.push(sentence.paragraph);
     this.citationNumbers.push(citationNumber);
     this.stems.set(number, stem);
-    this.surroundings.addSentence(number, sentence);
-    this.flags = withRoom(this.flags, this.tokens.length + sentence.tokens.length);
+    this.surroundings.addSentence(number, parts[0], sentence.date);
     let varied = sentence.branches !== undefined;
-    for (const token of sentence.tokens) {
-      this.addToken(token);
-      if (token.reading !== 'main' || token.witnesses || token.afterGap) varied = true;
+    for (const part of parts) {
+      if ('ids' in part) this.addRun(part);
+      else {
+        this.addToken(part);
+        if (part.reading !== 'main' || part.witnesses || part.afterGap) varied = true;
+      }
     }
     if (!varied) return;
     this.varied.push(number);
@@ -73,13 +79,7 @@ export class SegmentBuilder {
   /** The same bytes without a copy. */
   pieces({ name, key, metadata: { title, author, date, lacksWitnesses, register = [] } }: SegmentFacts): Uint8Array[] {
     const sections = {
-      tokens: narrowed(this.tokens.view(), this.typeNumbers.length),
-      flags: this.flags.subarray(0, this.tokens.length),
-      ...stringSections('keys', this.types.keysOf(this.typeNumbers.view())),
-      ...stringSections('analyses', packStrings(this.analyses)),
-      typeAnalyses: narrowed(this.typeAnalyses.view()),
-      typeCounts: narrowed(this.counts.view()),
-      typeMainCounts: narrowed(this.mainCounts.view()),
+      ...this.ended(),
       sentenceStarts: this.sentenceStarts.view(),
       paragraphs: narrowed(this.paragraphs.view()),
       citationNumbers: narrowed(this.citationNumbers.view()),
@@ -93,39 +93,40 @@ export class SegmentBuilder {
     return encodeContainer('segment', { name, key, metadata: { title, author, date, lacksWitnesses } }, sections);
   }
 
+  private ended(): Sections {
+    const { types, tokens, flags, codesOf } = this;
+    this.typeSections ??= typeSectionsOf(types, tokens.view(), flags.subarray(0, tokens.length), codesOf);
+    return this.typeSections;
+  }
+
   private addToken(token: Token): void {
     const position = this.tokens.length;
-    const id = this.idOf(token);
     const reading = token.reading === 'main' ? 0 : READINGS.indexOf(token.reading);
-    this.counts.values[id]++;
-    if (reading === 0) this.mainCounts.values[id]++;
-    this.tokens.push(id);
+    this.tokens.push(this.types.idOf(token));
+    this.flags = withRoom(this.flags, position + 1);
     this.flags[position] = reading | (token.spaceBefore ? SPACE_BEFORE : 0) | (token.afterGap ? AFTER_GAP : 0);
     this.surroundings.addToken(position, token);
   }
 
-  private idOf(token: Token): number {
-    const { note } = token;
-    if (note?.segment === this.number) return note.id;
-    const type = this.types.of(token);
-    if (type.segment !== this.number) {
-      type.segment = this.number;
-      type.id = this.typeNumbers.length;
-      this.typeNumbers.push(type.number);
-      this.counts.push(0);
-      this.mainCounts.push(0);
-      const { analysis } = type;
-      if (analysis.segment !== this.number) {
-        analysis.segment = this.number;
-        analysis.id = this.analyses.push(analysis.encoded) - 1;
-      }
-      this.typeAnalyses.push(analysis.id);
+  private addRun(run: TokenRun): void {
+    if (run.types !== this.types) {
+      for (const token of tokensIn([run])) this.addToken(token);
+      return;
     }
-    if (note) {
-      note.segment = this.number;
-      note.id = type.id;
+    const { ids, from, to } = run;
+    const first = this.tokens.length;
+    const end = first + to - from;
+    const tokens = withRoom(this.tokens.values, end);
+    const flags = withRoom(this.flags, end);
+    for (let at = from, position = first; at < to; at++, position++) {
+      tokens[position] = ids[at] >> 1;
+      flags[position] = (ids[at] & 1) * SPACE_BEFORE;
     }
-    return type.id;
+    flags[first] = run.spaceBefore ? SPACE_BEFORE : 0;
+    this.tokens.values = tokens;
+    this.tokens.length = end;
+    this.flags = flags;
+    this.surroundings.addToken(first, run);
   }
 }
 

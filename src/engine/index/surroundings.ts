@@ -1,5 +1,5 @@
 /** Collects what surrounds a document's tokens: pages, elements, settings, witnesses and anchors. */
-import type { Enclosure, Page, PageTurn, Sentence, Token } from '../../base/text/document.js';
+import type { Enclosure, Page, PageTurn, Surrounded } from '../../base/text/document.js';
 import type { Setting } from '../../base/text/fields.js';
 import type { Sections } from './container.js';
 import {
@@ -34,13 +34,13 @@ export class Surroundings {
   private readonly turns = new LateRuns<PageTurn | undefined>();
   private readonly settings = new LateRuns<Setting | undefined>();
   private readonly dates = new LateRuns<Setting | string>();
-  private before: Token | undefined;
+  private before: Surrounded | undefined;
 
-  addSentence(number: number, { tokens, date }: Sentence): void {
-    this.dates.set(number, tokens[0].setting ?? date ?? '');
+  addSentence(number: number, first: Surrounded, date: string | undefined): void {
+    this.dates.set(number, first.setting ?? date ?? '');
   }
 
-  addToken(position: number, token: Token): void {
+  addToken(position: number, token: Surrounded): void {
     const { before } = this;
     const isFirst = before === undefined;
     this.before = token;

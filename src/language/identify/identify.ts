@@ -35,11 +35,8 @@ const FEWEST_LATIN = 0.33;
 
 export const canIdentify = (language: string): boolean => NAMES.has(language);
 
-/** One common word is enough, so that a sentence that mixes languages stays German. */
-export function isPlainlyGerman(forms: readonly string[]): boolean {
-  for (const form of forms) if (GERMAN.has(form)) return true;
-  return false;
-}
+/** One such word is enough, so that a sentence that mixes languages stays German. */
+export const isPlainlyGerman = (form: string): boolean => GERMAN.has(form);
 
 const isCommon = (word: string): boolean =>
   SHARED.has(word) || [...COMMON_WORDS.values()].some((words) => words.has(word));

@@ -1,5 +1,6 @@
 import { DataError, UsageError } from '../../base/errors.js';
-import type { Analysis, Tagger, TagRequest, UserWord } from './tagger.js';
+import type { WordTypes } from '../../base/text/word-types.js';
+import type { Analysis, Feed, Tagger, TagRequest, UserWord } from './tagger.js';
 import { findTreeTagger, type TreeTaggerInstallation, type TreeTaggerSettings } from './treetagger/installation.js';
 
 export interface TaggerSettings extends TreeTaggerSettings {
@@ -73,6 +74,10 @@ class LanguageRouter implements Tagger {
 
   async tagLines(lines: Uint8Array, language: string): Promise<Uint8Array | undefined> {
     return (await this.taggerFor(language)).tagLines?.(lines, language);
+  }
+
+  async tagTokens(language: string, types: WordTypes, feed: Feed): Promise<Uint32Array | undefined> {
+    return (await this.taggerFor(language)).tagTokens?.(language, types, feed);
   }
 
   async close(): Promise<void> {

@@ -1,3 +1,5 @@
+import type { WordTypes } from '../../base/text/word-types.js';
+
 /** One path through a sentence, in one language. */
 export interface TagRequest {
   /** The primary subtag of `xml:lang` in lower case: `de`, `en`, `la`. */
@@ -18,11 +20,16 @@ export interface Analysis {
   readonly guessed: boolean;
   /** Today's spelling, where that is not the form. */
   readonly norm?: string;
-  /** @internal The dictionary codes of this form, lemma and tag, where the tagger has them at hand. */
-  readonly codes?: readonly string[];
-  /** @internal The caller's own note. A tagger may give one analysis to many tokens, but only of the same form. */
-  note?: unknown;
 }
+
+/** @internal Takes the tokens of paths, each as a part of a text. `TagRequest` explains the rest. */
+export interface TokenSink {
+  add(text: string, from: number, to: number, settled: string | undefined): void;
+  end(source: TagRequest['source']): void;
+}
+
+/** @internal */
+export type Feed = (sink: TokenSink) => void;
 
 export interface Tagger {
   /** Characters of text that are worth collecting for one call, where a call has a cost of its own. */
@@ -34,6 +41,8 @@ export interface Tagger {
    * nothing where it is not for this language.
    */
   tagLines?(lines: Uint8Array, language: string): Promise<Uint8Array | undefined>;
+  /** @internal The same for `tokenTypes`. */
+  tagTokens?(language: string, types: WordTypes, feed: Feed): Promise<Uint32Array | undefined>;
   close(): Promise<void>;
 }
 

@@ -14,7 +14,8 @@ interface Scan {
 }
 
 const CONTEXT = 32;
-const LONE_SIGNS = ',;!?»«„“”"–—';
+const [COMMA, COLON] = [44, 58];
+const LONE_SIGNS = Array.from(';!?»«„“”"–—', (sign) => sign.charCodeAt(0));
 const LETTERS = /[\p{L}\p{N}\p{M}\p{Co}]{1,1000}/uy;
 const JOINER = /[-‐‑⸗'’_](?=[\p{L}\p{N}])|(?<=\d)[.,:/](?=\d)|(?<=\d)\.(?=[IVX]{1,4}\.)|(?<=\d\.[IVX]{1,4})\.(?=\d)/uy;
 /** `z.B.`, `u.s.w.`, `a.a.O.`, `v.Chr.`, and `z.B` with its last dot forgotten. */
@@ -31,9 +32,9 @@ function endOf(pattern: RegExp, text: string, start: number): number {
 }
 
 /** Where the Latin letters from `start` on end. Five chunks in six hold nothing else. */
-function plainEnd(chunk: string, start: number): number {
+function plainEnd(chunk: string, start: number, end = chunk.length): number {
   let at = start;
-  for (; at < chunk.length; at++) {
+  for (; at < end; at++) {
     const code = chunk.charCodeAt(at);
     const lower = code | 32;
     if (!((lower >= 97 && lower <= 122) || (code >= 0xc0 && code <= 0x17f && lower !== 0xf7))) break;
@@ -47,6 +48,17 @@ const staysWhole = (letters: number, language: string): boolean => letters > 0 &
 /** A quick test that most chunks of one token pass. */
 export function isOneWord(chunk: string, language: string): boolean {
   return plainEnd(chunk, 0) === chunk.length && staysWhole(chunk.length, language);
+}
+
+/**
+ * Where the plain word at `start` ends, or the sign that never joins one; else `start`. Most chunks hold nothing else,
+ * and if these reach to the chunk's `end`, they are its tokens.
+ */
+export function plainTokenEnd(text: string, start: number, end: number, language: string): number {
+  const letters = plainEnd(text, start, end) - start;
+  if (letters > 0) return staysWhole(letters, language) ? start + letters : start;
+  const code = text.charCodeAt(start);
+  return code === COMMA || LONE_SIGNS.includes(code) || (code === COLON && start === end - 1) ? start + 1 : start;
 }
 
 const isApostrophe = (character: string | undefined): boolean => character === "'" || character === '’';
@@ -133,16 +145,12 @@ export function splitChunk(
   isInQuotes = false,
 ): string[] {
   const tokens: string[] = [];
-  // Most chunks are plain words and signs that never join one.
   for (let start = 0; ; ) {
     if (start === chunk.length) return tokens;
-    let end = plainEnd(chunk, start);
-    const isLast = end === chunk.length - 1;
-    if (end === start) end += LONE_SIGNS.includes(chunk[start]) || (isLast && chunk[start] === ':') ? 1 : 0;
-    else if (!staysWhole(end - start, language)) break;
+    const end = plainTokenEnd(chunk, start, chunk.length, language);
     if (end === start) break;
     tokens.push(chunk.slice(start, end));
-    if (isLast && chunk[end] === '.' && end - start > 3) {
+    if (end === chunk.length - 1 && chunk[end] === '.' && end - start > 3) {
       const context = { before: before.slice(-CONTEXT), after };
       if (keepsDot(chunk.slice(start, end), context, language, wordListsOf(language))) tokens[tokens.length - 1] += '.';
       else tokens.push('.');

@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { DataError } from '../../base/errors.js';
 import { explainFileError } from '../../base/files/file-errors.js';
+import type { WordTypes } from '../../base/text/word-types.js';
 import { annotate } from '../../edition/annotate/annotate.js';
 import type { RecordingStore } from '../../edition/annotate/recording.js';
 import { Corrector } from '../../edition/corrections/corrector.js';
 import { emptyMarkupReport, normalizing, type SourceReport } from '../../edition/normalize/normalizer.js';
 import { detectProfile, type Profile } from '../../edition/normalize/profile.js';
-import { BothTaggedSinks, type TaggedSink, type XmlSink } from '../../edition/xml/events.js';
+import type { XmlSink } from '../../edition/xml/events.js';
 import { readSource, type Source, sourceOf, streamSource } from '../../edition/xml/source.js';
+import { BothTaggedSinks, type TaggedSink } from '../../edition/xml/tagged-sink.js';
 import { openTagger } from '../../language/tag/select.js';
 import type { Tagger } from '../../language/tag/tagger.js';
 import { fittingOf } from '../correcting/fitting.js';
@@ -22,6 +24,7 @@ export interface SideOutputs {
   readonly norm?: XmlSink;
   /** Takes the tagged document as it is before the table of corrections. */
   readonly uncorrected?: TaggedSink;
+  readonly types?: WordTypes;
   readonly recordings?: RecordingStore;
 }
 
@@ -65,7 +68,7 @@ export class Converter {
     document: Document,
     receipt: Receipt,
     sink: TaggedSink,
-    { norm, uncorrected, recordings }: SideOutputs,
+    { norm, uncorrected, types, recordings }: SideOutputs,
   ): Promise<void> {
     const { source, profile, report } = this.read(document, receipt);
     receipt.usedTagger = false;
@@ -77,7 +80,7 @@ export class Converter {
     const offer = this.offerFor(document.name);
     const corrector = offer && new Corrector(offer.lines, sink);
     const sinks = uncorrected ? new BothTaggedSinks(uncorrected, corrector ?? sink) : (corrector ?? sink);
-    await annotate(source, sinks, { tagger, profile, norm, report, recordings });
+    await annotate(source, sinks, { tagger, profile, norm, report, types, recordings });
     receipt.corrections = corrector && fittingOf(offer, corrector.fits);
   }
 

@@ -3,15 +3,15 @@ import { readFileSync } from 'node:fs';
 import { concatenated } from '../../base/bytes.js';
 import { writeAtomically } from '../../base/files/atomic-file.js';
 import { IntegerList } from '../../base/integer-list.js';
+import type { WordTypes } from '../../base/text/word-types.js';
 import type { Recording, RecordingStore } from '../../edition/annotate/recording.js';
 import type { Element } from '../../edition/xml/events.js';
-import type { Leaf } from '../../edition/xml/leaf.js';
 import { type Integers, narrowed } from '../../engine/index/column.js';
 import { DamagedIndexError, encodeContainer, type Sections, viewContainer } from '../../engine/index/container.js';
 import type { OutputFolder } from '../outputs/output-folder.js';
 import { statusOf } from '../state/file-state.js';
 import { type Document, recordingsName } from '../state/receipts.js';
-import { LeafTable, leavesIn } from './leaf-table.js';
+import { leafSections, typesIn } from './stored-types.js';
 
 /** A smaller source is tagged in no time. A larger one would need too much memory for its recordings. */
 const [FEWEST_BYTES, MOST_BYTES] = [30_000, 30_000_000];
@@ -25,15 +25,16 @@ interface Facts {
 
 class StoredRecordings {
   private readonly places: Map<string, number>;
-  private readonly leaves: Leaf[];
+  private readonly ids: Uint32Array;
   private readonly elements: Element[] = [];
 
   constructor(
     private readonly facts: Facts,
     private readonly sections: Sections,
+    types: WordTypes,
   ) {
     this.places = new Map(facts.portions.map(([key], place) => [key, place]));
-    this.leaves = leavesIn(sections);
+    this.ids = typesIn(sections, types);
   }
 
   get(key: string): Recording | undefined {
@@ -42,8 +43,8 @@ class StoredRecordings {
     const { portions } = this.facts;
     const share = (name: string, field: 2 | 3 | 4): Integers =>
       this.sections[name].subarray(place > 0 ? portions[place - 1][field] : 0, portions[place][field]);
-    const [leaves, elements]: [Leaf[], Element[]] = [[], []];
-    for (const id of share('leaves', 3)) leaves.push(this.leaves[id]);
+    const [leaves, elements]: [number[], Element[]] = [[], []];
+    for (const id of share('leaves', 3)) leaves.push((this.ids[id >> 1] << 1) | (id & 1));
     for (const id of share('elements', 4)) {
       this.elements[id] ??= JSON.parse(this.facts.elements[id]);
       elements.push(this.elements[id]);
@@ -56,13 +57,14 @@ export class RecordingFile implements RecordingStore {
   private readonly facts: Facts;
   private readonly steps = new IntegerList();
   private readonly elements = new IntegerList();
-  private readonly leaves = new LeafTable();
+  private readonly leaves = new IntegerList();
   private lastElement: Element | undefined;
   private stored: StoredRecordings | undefined;
 
   private constructor(
     private readonly path: string,
     private readonly scratch: string,
+    private readonly types: WordTypes,
     recipe: string,
   ) {
     this.facts = { recipe, portions: [], elements: [] };
@@ -75,12 +77,13 @@ export class RecordingFile implements RecordingStore {
   static open(
     out: OutputFolder,
     document: Document,
+    types: WordTypes,
     size: number,
     recipe: string,
     isForced: boolean,
   ): RecordingFile | undefined {
     if (size < FEWEST_BYTES || size > MOST_BYTES) return undefined;
-    const file = new RecordingFile(out.path(recordingsName(document)), out.scratch, recipe);
+    const file = new RecordingFile(out.path(recordingsName(document)), out.scratch, types, recipe);
     if (!isForced) file.read();
     return file;
   }
@@ -92,14 +95,14 @@ export class RecordingFile implements RecordingStore {
   keep(key: string, recording: Recording): void {
     const { steps, leaves, elements, facts } = this;
     steps.append(recording.steps);
-    leaves.add(recording.leaves);
+    leaves.append(recording.leaves);
     for (const element of recording.elements) {
       // Nearly all are the one element of a plain sentence.
       if (element !== this.lastElement) facts.elements.push(JSON.stringify(element));
       this.lastElement = element;
       elements.push(facts.elements.length - 1);
     }
-    facts.portions.push([key, recording.sentenceCount, steps.length, leaves.ids.length, elements.length]);
+    facts.portions.push([key, recording.sentenceCount, steps.length, leaves.length, elements.length]);
   }
 
   /** Replaces the stored recordings with those that were kept. */
@@ -107,7 +110,7 @@ export class RecordingFile implements RecordingStore {
     const sections = {
       steps: narrowed(this.steps.view()),
       elements: narrowed(this.elements.view()),
-      ...this.leaves.sections(),
+      ...leafSections(this.types, this.leaves.view()),
     };
     writeAtomically(this.path, concatenated(encodeContainer('recordings', this.facts, sections)), this.scratch);
   }
@@ -116,7 +119,7 @@ export class RecordingFile implements RecordingStore {
     if (!statusOf(this.path)?.isFile()) return;
     try {
       const { facts, sections } = viewContainer<Facts>(readFileSync(this.path), 'recordings', this.path);
-      if (facts.recipe === this.facts.recipe) this.stored = new StoredRecordings(facts, sections);
+      if (facts.recipe === this.facts.recipe) this.stored = new StoredRecordings(facts, sections, this.types);
     } catch (error) {
       if (!(error instanceof DamagedIndexError)) throw error;
     }

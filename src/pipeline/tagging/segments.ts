@@ -1,10 +1,10 @@
 import { DataError } from '../../base/errors.js';
 import type { Metadata, Sentence } from '../../base/text/document.js';
+import { WordTypes } from '../../base/text/word-types.js';
 import { readOwnTagged } from '../../edition/tagged/read-document.js';
 import { findMarker } from '../../edition/xml/marker.js';
 import { readSource } from '../../edition/xml/source.js';
 import { SegmentBuilder } from '../../engine/index/segment.js';
-import { WordTypes } from '../../engine/index/word-types.js';
 import { dictionaryCodes } from '../../language/morphology/codes.js';
 import { OutputFile } from '../outputs/output-file.js';
 import type { OutputFolder } from '../outputs/output-folder.js';
@@ -16,27 +16,19 @@ import { inputsOf } from '../state/staleness.js';
 
 /** Past this many, the types are forgotten before the next document, so that memory stays flat. */
 const MOST_TYPES = 400_000;
-let types = new WordTypes(dictionaryCodes);
+let shared = new WordTypes();
 
-function newBuilder(): SegmentBuilder {
-  if (types.size > MOST_TYPES) types = new WordTypes(dictionaryCodes);
-  return new SegmentBuilder(types);
+function sharedTypes(): WordTypes {
+  if (shared.size > MOST_TYPES) shared = new WordTypes();
+  return shared;
 }
 
 /** Collects a document's sentences into its segment of the index. */
 export class SegmentWriter {
-  private readonly builder = newBuilder();
-  private readonly counts = { tokens: 0, sentences: 0, unknown: 0 };
+  readonly types = sharedTypes();
+  private readonly builder = new SegmentBuilder(this.types, dictionaryCodes);
 
-  readonly add = (sentence: Sentence): void => {
-    const { counts } = this;
-    this.builder.add(sentence);
-    counts.sentences++;
-    counts.tokens += sentence.tokens.length;
-    for (const { guessed, lemma, tag } of sentence.tokens) {
-      if ((guessed || lemma === undefined) && tag !== 'XY' && tag !== 'FM') counts.unknown++;
-    }
-  };
+  readonly add = (sentence: Sentence): void => this.builder.add(sentence);
 
   /** Writes the segment, and enters it in `receipt`, whose tagged file it stands for. */
   commit(metadata: Metadata, receipt: Receipt, recipe: Recipe, out: OutputFolder): void {
@@ -45,7 +37,7 @@ export class SegmentWriter {
     const facts = { name: receipt.name.normalize('NFC'), key: segmentKey(receipt.stem, inputs), metadata };
     file.writePieces(this.builder.pieces(facts));
     receipt.segment = { ...file.commit(), inputs };
-    receipt.counts = this.counts;
+    receipt.counts = this.builder.counts();
   }
 }
 

@@ -1,7 +1,7 @@
 import { DataError } from '../../base/errors.js';
 import { ProvenanceWriter, type TaggerRecord } from '../../edition/annotate/provenance.js';
 import { TaggedReader } from '../../edition/tagged/tagged-reader.js';
-import { BothTaggedSinks } from '../../edition/xml/events.js';
+import { BothTaggedSinks } from '../../edition/xml/tagged-sink.js';
 import type { Say } from '../make/wording.js';
 import { OutputFolder } from '../outputs/output-folder.js';
 import { XmlDraft } from '../outputs/xml-outputs.js';
@@ -86,20 +86,19 @@ export class Worker {
       const recordings = RecordingFile.open(
         out,
         document,
+        segment.types,
         sizeOf(document),
         `${recipe.norm} ${recipe.tagger}`,
         this.isForced,
       );
-      await converter.tag(document, receipt, sink, { norm: norm?.writer, recordings });
-      recordings?.commit();
+      await converter.tag(document, receipt, sink, { norm: norm?.writer, types: segment.types, recordings });
       const origin = originOf('tagged', receipt, recipe);
-      if (mayStand && draft.wasEdited(origin)) {
-        if (await this.tryIndexing(receipt, { origin: originText(origin), inputs: originText(origin) })) return;
-        // Segments are built one at a time, and that attempt has spoilt ours.
-        return await this.tag(document, receipt, undefined, false);
-      }
-      receipt.tagged = draft.commit(origin, this.warn);
-      if (!document.isSingle) segment.commit(reader.metadata, receipt, recipe, out);
+      const madeFrom = { origin: originText(origin), inputs: originText(origin) };
+      const stands = mayStand && draft.wasEdited(origin) && (await this.tryIndexing(receipt, madeFrom));
+      if (!stands) receipt.tagged = draft.commit(origin, this.warn);
+      if (!stands && !document.isSingle) segment.commit(reader.metadata, receipt, recipe, out);
+      // By now the segment has worked out its types' codes, which are stored with them.
+      recordings?.commit();
     } finally {
       draft.discard();
     }

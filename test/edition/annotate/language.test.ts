@@ -10,6 +10,8 @@ const edition = (body, languages = '') => `<TEI>${usageOf(languages)}<text><body
 /** The language in which each sentence, or run within one, goes to the tagger. */
 const reads = test.macro(async (t, xml, expected) => {
   const { requests } = await annotated(xml);
+  const numberOf = ({ source }) => Number(source.citation.slice(2));
+  requests.sort((a, b) => numberOf(a) - numberOf(b));
   t.is(requests.map(({ language }) => language).join(' '), expected);
 });
 

@@ -1,15 +1,18 @@
 import test from 'ava';
 import fc from 'fast-check';
+import { WordTypes } from '../../../src/base/text/word-types.js';
 import { annotated, inBody } from '../../support/annotation.js';
 
 /** Annotates `after` with the recordings of `before`. */
 async function corrected(before, after) {
-  const stored = new Map();
+  const [stored, types] = [new Map(), new WordTypes()];
   await annotated(before, {
+    types,
     recordings: { recall: () => undefined, keep: (key, recording) => stored.set(key, recording) },
   });
   const keys = [];
   const result = await annotated(after, {
+    types,
     recordings: { recall: (key) => stored.get(key), keep: (key) => keys.push(key) },
   });
   return { ...result, portions: keys.length, newPortions: keys.filter((key) => !stored.has(key)).length };

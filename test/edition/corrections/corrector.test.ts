@@ -4,8 +4,8 @@ import { annotate } from '../../../src/edition/annotate/annotate.js';
 import { Corrector } from '../../../src/edition/corrections/corrector.js';
 import { handEdits } from '../../../src/edition/corrections/hand-edits.js';
 import { WordReader } from '../../../src/edition/corrections/words.js';
-import { BothTaggedSinks } from '../../../src/edition/xml/events.js';
 import { sourceOf } from '../../../src/edition/xml/source.js';
+import { BothTaggedSinks } from '../../../src/edition/xml/tagged-sink.js';
 import { XmlWriter } from '../../../src/edition/xml/writer.js';
 import { contentOf, inBody } from '../../support/annotation.js';
 

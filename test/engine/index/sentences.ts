@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import fc from 'fast-check';
 import { writeAtomically } from '../../../src/base/files/atomic-file.js';
+import { WordTypes } from '../../../src/base/text/word-types.js';
 import { mergeIndex } from '../../../src/engine/index/build-index.js';
 import { encodeContainer } from '../../../src/engine/index/container.js';
 import { indexFromMemory } from '../../../src/engine/index/corpus-index.js';
 import { SegmentBuilder } from '../../../src/engine/index/segment.js';
-import { WordTypes } from '../../../src/engine/index/word-types.js';
 
 /**
  * A sentence from a list of items: a token, `{ deleted: items }`, `{ added: items }` for what only a variant has or
@@ -65,7 +65,7 @@ export function parseSentence(text, fields = {}) {
 }
 
 export function segmentOf({ name = 'doc.xml', metadata = {}, key, sentences }, codes = undefined) {
-  const builder = new SegmentBuilder(new WordTypes(codes));
+  const builder = new SegmentBuilder(new WordTypes(), codes);
   for (const sentence of sentences) builder.add(typeof sentence === 'string' ? parseSentence(sentence) : sentence);
   return builder.finish({ name, key, metadata });
 }

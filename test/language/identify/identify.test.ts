@@ -4,7 +4,7 @@ import { tokensOf } from '../../../src/language/tokenize/text.js';
 
 async function languageOf(text, declared) {
   const tokens = tokensOf(text, 'de');
-  if (isPlainlyGerman(tokens.map(({ form }) => form))) return 'de';
+  if (tokens.some(({ form }) => isPlainlyGerman(form))) return 'de';
   const forms = tokens.map(({ form }) => form);
   return (await identify(forms, declared)) ?? 'de';
 }

@@ -1,9 +1,12 @@
+import { IntegerList } from '../../../base/integer-list.js';
 import { printableRows } from '../../../base/text/printable.js';
+import { WordTypes } from '../../../base/text/word-types.js';
 import type { Lexicon } from '../../morphology/lexicon.js';
-import type { Analysis, Tagger, TagRequest, UserWord } from '../tagger.js';
+import type { Analysis, Feed, Tagger, TagRequest, UserWord } from '../tagger.js';
 import { CodeLists } from './code-lists.js';
 import type { CommonWords } from './common-words.js';
-import { END, TOKEN } from './core.js';
+import { CoreTypes } from './core-types.js';
+import { TokenWriter } from './token-writer.js';
 import { UserLexicon } from './user-lexicon.js';
 import { Vocabulary } from './vocabulary.js';
 import type { Weights } from './weights.js';
@@ -20,32 +23,8 @@ const MOST_BYTES = 40 << 20;
 /** So many tokens are looked up together, and then decoded together, each with its own tables in the cache. */
 const BATCH = 1 << 15;
 
-type Sentence = Pick<TagRequest, 'forms' | 'settled'>;
-
-/** Hands sentences to the core as its tokens, and gives the number of these. */
-export function putTokens(vocabulary: Vocabulary, sentences: readonly Sentence[]): number {
-  const { core } = vocabulary;
-  let [count, characters] = [0, 0];
-  for (const { forms } of sentences) {
-    count += forms.length + 1;
-    for (let at = 0; at < forms.length; at++) characters += forms[at].length;
-  }
-  const text = core.exports.roomForText(3 * characters);
-  let token = core.exports.roomForTokens(count) / 4;
-  const { integers } = core;
-  let start = 0;
-  for (const { forms, settled } of sentences) {
-    for (let at = 0; at <= forms.length; at++, token += TOKEN.size) {
-      const length = at < forms.length ? core.write(forms[at], text + start) : END;
-      const tag = settled?.[at];
-      integers[token + TOKEN.start] = start;
-      integers[token + TOKEN.length] = length;
-      integers[token + TOKEN.settled] = tag === undefined ? 0 : vocabulary.numberOf(tag) + 1;
-      if (length > 0) start += length;
-    }
-  }
-  return count;
-}
+/** This tagger has no errors to report. */
+const NO_SOURCE = { file: '', citation: '' };
 
 export class BuiltinTagger implements Tagger {
   private readonly user: UserLexicon;
@@ -55,8 +34,9 @@ export class BuiltinTagger implements Tagger {
   /** What a new core keeps, in bytes. */
   private fresh = 0;
   private vocabulary: Vocabulary;
-  /** By the core's numbers. */
-  private analyses: Analysis[] = [];
+  private entered: CoreTypes | undefined;
+  /** The types of the words that it was asked for as text. */
+  private own = new WordTypes();
 
   /** Past `capacity` bytes for further words, these are forgotten, which changes no result. */
   constructor(
@@ -71,13 +51,11 @@ export class BuiltinTagger implements Tagger {
   }
 
   async tag(requests: readonly TagRequest[]): Promise<Analysis[][]> {
-    const results: Analysis[][] = [];
-    for (let from = 0, to = 0; from < requests.length; from = to) {
-      for (let tokens = 0; to < requests.length && tokens < BATCH; to++) tokens += requests[to].forms.length;
-      this.trimmed().codes = this.codes;
-      this.tagInto(results, requests.slice(from, to));
-    }
-    return results;
+    return this.analysesOf(requests);
+  }
+
+  async tagTokens(_: string, types: WordTypes, feed: Feed): Promise<Uint32Array> {
+    return this.typesOf(types, feed, this.codes);
   }
 
   async tagLines(lines: Uint8Array): Promise<Uint8Array> {
@@ -94,9 +72,7 @@ export class BuiltinTagger implements Tagger {
   async close(): Promise<void> {}
 
   tagSentence(forms: readonly string[], settled?: readonly (string | undefined)[]): Analysis[] {
-    const results: Analysis[][] = [];
-    this.tagInto(results, [{ forms, settled }]);
-    return results[0];
+    return this.analysesOf([{ forms, settled }])[0];
   }
 
   private newVocabulary(): Vocabulary {
@@ -109,41 +85,43 @@ export class BuiltinTagger implements Tagger {
   private trimmed(): Vocabulary {
     if (this.vocabulary.core.exports.keptBytes() - this.fresh > this.capacity) {
       this.vocabulary = this.newVocabulary();
-      this.analyses = [];
+      this.own = new WordTypes();
     }
     return this.vocabulary;
   }
 
-  private tagInto(results: Analysis[][], sentences: readonly Sentence[]): void {
-    const { core } = this.trimmed();
-    const count = putTokens(this.vocabulary, sentences);
-    core.exports.tag(count, core.passes);
-    const { analyses } = this;
-    const first = core.exports.roomForTokens(count) / 4 + TOKEN.result;
-    let token = 0;
-    for (const { forms } of sentences) {
-      const own = new Array<Analysis>(forms.length);
-      for (let at = 0; at < forms.length; at++, token++) {
-        const number = core.integers[first + token * TOKEN.size];
-        if (number > analyses.length) analyses.push(this.analysisOf(token));
-        own[at] = analyses[number - 1];
+  private analysesOf(sentences: readonly Pick<TagRequest, 'forms' | 'settled'>[]): Analysis[][] {
+    const { own } = this;
+    const ids = this.typesOf(own, (sink) => {
+      for (const { forms, settled } of sentences) {
+        for (let at = 0; at < forms.length; at++) sink.add(forms[at], 0, forms[at].length, settled?.[at]);
+        sink.end(NO_SOURCE);
       }
-      results.push(own);
-      token++;
-    }
+    });
+    let next = 0;
+    return sentences.map(({ forms }) =>
+      forms.map(() => {
+        const { tag, lemma, guessed, norm } = own.at(ids[next++]);
+        return { tag, lemma, guessed, norm };
+      }),
+    );
   }
 
-  private analysisOf(token: number): Analysis {
-    const { core, tags } = this.vocabulary;
-    const facts = core.exports.factsOf(token);
-    const length = core.exports.noteLemma(token);
-    return {
-      tag: tags[facts & 0xff],
-      lemma: core.read(core.note(0), length),
-      guessed: (facts & 0x100) !== 0,
-      norm: core.textAt(core.exports.normOf(token)) || undefined,
-      codes: this.codes.lists[facts >> 9] ?? undefined,
-      note: undefined,
-    };
+  /** With `codes`, new analyses get theirs. */
+  private typesOf(types: WordTypes, feed: Feed, codes?: CodeLists): Uint32Array {
+    const found = new IntegerList();
+    const writer = new TokenWriter(this.trimmed(), BATCH, (count) => {
+      const { vocabulary } = this;
+      vocabulary.codes = codes;
+      vocabulary.core.exports.tag(count, vocabulary.core.passes);
+      if (this.entered?.vocabulary !== vocabulary || this.entered.types !== types) {
+        this.entered = new CoreTypes(vocabulary, types, this.codes);
+      }
+      this.entered.collect(count, found);
+      return this.trimmed();
+    });
+    feed(writer);
+    writer.flush();
+    return found.view();
   }
 }

@@ -1,5 +1,6 @@
 /** The tagger's core, which assembly/ implements, and its memory. Addresses and texts are in that memory, texts as UTF-8. */
 import { instanceOf } from '../../../base/files/assembly.js';
+import { putUtf8 } from '../../../base/text/utf8.js';
 import { TABLE_SIZE, TEXT_END } from './measures.js';
 import type { Weights } from './weights.js';
 
@@ -42,11 +43,11 @@ interface Exports extends Lessons, Record<'ALLOWED' | 'FEATURES' | 'HASHES' | 'K
   learn(length: number, initial: number, tag: number): void;
 
   tag(count: number, passes: number): void;
+  analysesNumbered(): number;
   /** These take a token's number. The tag is in the low byte, then come a bit for a guess and the number of the codes. */
   factsOf(token: number): number;
-  /** Puts the lemma into the note, and gives its length. */
-  noteLemma(token: number): number;
-  normOf(token: number): number;
+  /** Puts the key of its type into the note, and gives the length. */
+  noteKey(token: number): number;
 
   tagLines(length: number, passes: number): number;
   setLine(shownLength: number, length: number): void;
@@ -57,9 +58,6 @@ interface Exports extends Lessons, Record<'ALLOWED' | 'FEATURES' | 'HASHES' | 'K
 export const TOKEN = { size: 6, start: 0, length: 1, settled: 2, result: 3 } as const;
 /** The length of the token that ends a sentence. */
 export const END = -1;
-
-/** Below this length a loop is faster than a call into Node. */
-const SHORT = 24;
 
 export class Core {
   readonly exports: Exports;
@@ -119,19 +117,7 @@ export class Core {
 
   /** Needs room for three bytes for each character. Gives the number of bytes. */
   write(text: string, start: number): number {
-    const { bytes } = this;
-    const { length } = text;
-    if (length > SHORT) return bytes.write(text, start);
-    let end = start;
-    for (let at = 0; at < length; at++) {
-      const code = text.charCodeAt(at);
-      if (code < 0x80) bytes[end++] = code;
-      else if (code < 0x800) {
-        bytes[end++] = 0xc0 | (code >> 6);
-        bytes[end++] = 0x80 | (code & 0x3f);
-      } else return bytes.write(text, start);
-    }
-    return end - start;
+    return putUtf8(text, 0, text.length, this.bytes, start) - start;
   }
 
   /** The address of the note, with room for so many characters. */

@@ -56,10 +56,13 @@ test('keeps settled tags, and gives them lemmas', (t) => {
   );
 });
 
-test('shares the analysis of a form under a tag', (t) => {
-  const read = () => tagger.tagSentence(['Kant', 'sieht', 'den', 'Kreis'], ['NE']);
-  const [first, second] = [read(), read()];
-  t.true(first.every((analysis, at) => analysis === second[at]));
+test('a batch that is too long for the core, or for its memory, is tagged as its sentences are', async (t) => {
+  const sentences = Array.from({ length: 9000 }, (_, at) => ['Kant', 'sieht', `${at % 700}`, 'Kreise', '.']);
+  const requests = sentences.map((forms) => ({ language: 'de', forms }));
+  const expected = JSON.stringify(sentences.map((forms) => tagger.tagSentence(forms)));
+  for (const own of [tagger, new BuiltinTagger(builtinModel(), [], 1000)]) {
+    t.true(JSON.stringify(await own.tag(requests)) === expected);
+  }
 });
 
 const WORDS = 'der die Die das ein an auf fällt Fällt kommen Kommen zu , . „ “ ( Kreis Glorb sie hat daß'.split(' ');

@@ -12,7 +12,7 @@ export { addLemma } from './analysis';
 export * from './lessons';
 export { addWord, prefer } from './new-word';
 export { setLine, tagLines } from './rows';
-export { tag } from './tagging';
+export { analysesNumbered, tag } from './tagging';
 export { ALLOWED, FEATURES, HASHES, KEPT, WEIGHTS };
 
 export function wordCount(): i32 {
@@ -59,15 +59,19 @@ export function factsOf(number: i32): i32 {
   return i32(analysis.tag) | (i32(analysis.isGuessed) << 8) | (i32(analysis.codes) << 9);
 }
 
-export function noteLemma(number: i32): i32 {
+function ended(end: usize): usize {
+  store<u8>(end, 0);
+  return end + 1;
+}
+
+export function noteKey(number: i32): i32 {
   const analysis = analysisAt(number);
   const word = tokenAt(number).word;
   const stem = analysis.stemIn(word);
   const ending = lengthOfText(analysis.ending);
-  copyShort(copyShort(note.ensure(stem + ending), word.form, stem), analysis.ending, ending);
-  return stem + ending;
-}
-
-export function normOf(number: i32): usize {
-  return analysisAt(number).norm;
+  const norm = lengthOfText(analysis.norm);
+  const start = note.ensure(word.length + stem + ending + norm + 3);
+  let end = ended(copyShort(start, word.form, word.length));
+  end = ended(copyShort(copyShort(end, word.form, stem), analysis.ending, ending));
+  return i32(ended(copyShort(end, analysis.norm, norm)) - start);
 }

@@ -7,6 +7,10 @@ import { END, endOfGroup, fetchWords, lookUp, Token, tokenAt } from './tokens';
 
 let analysisCount = 0;
 
+export function analysesNumbered(): i32 {
+  return analysisCount;
+}
+
 function analysisAt(place: Place): Analysis {
   let candidate = place.word.first;
   while (i32(candidate.tag) !== place.tag) candidate = candidate.next;
