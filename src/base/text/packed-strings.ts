@@ -1,5 +1,6 @@
 /** Strings kept as UTF-8 in one array, so that a million of them make no JavaScript string. */
 import { IntegerList } from '../integer-list.js';
+import { prefetched } from '../prefetch.js';
 import { withRoom } from '../with-room.js';
 import { hashBytes } from './hash.js';
 
@@ -14,6 +15,23 @@ const LINE_END = 10;
 function sameBytes(a: Uint8Array, aFrom: number, b: Uint8Array, bFrom: number, length: number): boolean {
   for (let at = 0; at < length; at++) if (a[aFrom + at] !== b[bFrom + at]) return false;
   return true;
+}
+
+/** So many strings are fetched from memory together. */
+const GROUP = 128;
+
+function copyGroup({ bytes, starts }: PackedStrings, ids: Uint32Array, target: Uint8Array, start: number): void {
+  let sum = 0;
+  for (let at = 0; at < ids.length; at++) sum += bytes[starts[ids[at]]] + bytes[starts[ids[at] + 1] - 1];
+  prefetched(sum);
+  for (let at = 0, end = start; at < ids.length; at++) {
+    for (let from = starts[ids[at]], stop = starts[ids[at] + 1]; from < stop; ) target[end++] = bytes[from++];
+  }
+}
+
+function hashOf(bytes: Uint8Array, from: number, to: number, label: number): number {
+  const mixed = Math.imul(hashBytes(bytes, from, to) ^ label, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
 }
 
 export class StringPacker {
@@ -31,9 +49,7 @@ export class StringPacker {
     const own = new Uint32Array(ids.length + 1);
     for (let at = 0; at < ids.length; at++) own[at + 1] = own[at] + starts[ids[at] + 1] - starts[ids[at]];
     const text = new Uint8Array(own[ids.length]);
-    for (let at = 0, end = 0; at < ids.length; at++) {
-      for (let from = starts[ids[at]], stop = own[at + 1]; end < stop; ) text[end++] = bytes[from++];
-    }
+    for (let at = 0; at < ids.length; at += GROUP) copyGroup({ bytes, starts }, ids.subarray(at, at + GROUP), text, own[at]);
     return { bytes: text, starts: own };
   }
 
@@ -80,18 +96,39 @@ export class Interner {
   private slots = new Int32Array(2 * 256);
 
   /** The id of each string, with its label if there are labels. */
-  internAll({ bytes, starts }: PackedStrings, labels?: Uint32Array): Uint32Array {
-    const ids = new Uint32Array(starts.length - 1);
-    for (let at = 0; at < ids.length; at++) {
-      ids[at] = this.intern(bytes, starts[at], starts[at + 1] - 1, labels ? labels[at] : 0);
+  internAll(strings: PackedStrings, labels = new Uint32Array(strings.starts.length - 1) as Uint32Array): Uint32Array {
+    const ids = new Uint32Array(labels.length);
+    const hashes = new Int32Array(Math.min(ids.length, GROUP));
+    for (let first = 0; first < ids.length; first += GROUP) {
+      const count = Math.min(GROUP, ids.length - first);
+      const { bytes, starts } = strings;
+      for (let at = first; at < first + count; at++) {
+        hashes[at - first] = hashOf(bytes, starts[at], starts[at + 1] - 1, labels[at]);
+      }
+      this.prefetch(hashes, count);
+      for (let at = first; at < first + count; at++) {
+        ids[at] = this.intern(bytes, starts[at], starts[at + 1] - 1, labels[at], hashes[at - first]);
+      }
     }
     return ids;
   }
 
-  intern(bytes: Uint8Array, from: number, to: number, label: number): number {
+  /** Each loop waits for all its reads at once, where a lookup would wait three times. */
+  private prefetch(hashes: Int32Array, count: number): void {
+    const { slots } = this;
+    const { bytes, starts } = this.strings;
+    const mask = slots.length - 2;
+    let sum = 0;
+    for (let at = 0; at < count; at++) sum += slots[(hashes[at] & mask) + 1] & 1;
+    for (let at = 0; at < count; at++) {
+      const id = Math.max(0, slots[(hashes[at] & mask) + 1] - 1);
+      sum += (this.labels.values[id] + bytes[starts.values[id]]) & 1;
+    }
+    prefetched(sum);
+  }
+
+  intern(bytes: Uint8Array, from: number, to: number, label: number, hash = hashOf(bytes, from, to, label)): number {
     const { slots, strings } = this;
-    const mixed = Math.imul(hashBytes(bytes, from, to) ^ label, 0x9e3779b1);
-    const hash = mixed ^ (mixed >>> 15);
     const mask = slots.length - 2;
     let slot = hash & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
