@@ -49,7 +49,8 @@ export class StringPacker {
     const own = new Uint32Array(ids.length + 1);
     for (let at = 0; at < ids.length; at++) own[at + 1] = own[at] + starts[ids[at] + 1] - starts[ids[at]];
     const text = new Uint8Array(own[ids.length]);
-    for (let at = 0; at < ids.length; at += GROUP) copyGroup({ bytes, starts }, ids.subarray(at, at + GROUP), text, own[at]);
+    for (let at = 0; at < ids.length; at += GROUP)
+      copyGroup({ bytes, starts }, ids.subarray(at, at + GROUP), text, own[at]);
     return { bytes: text, starts: own };
   }
 

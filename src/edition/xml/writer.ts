@@ -7,7 +7,9 @@ import type { TaggedSink } from './tagged-sink.js';
 
 const BUFFER_BYTES = 1 << 16;
 /** Below this length a loop is faster than a call into Node. */
-const SHORT = 100;
+const SHORT = 40;
+/** So many characters are encoded together. */
+const MOST_PENDING = 2000;
 
 /** Writes a stream as UTF-8 XML, adding no white space inside the root, so that mixed content stays as it is. */
 export class XmlWriter implements TaggedSink {
@@ -15,6 +17,8 @@ export class XmlWriter implements TaggedSink {
   private readonly view = new DataView(this.buffer.buffer);
   private length = 0;
   private depth = 0;
+  /** It comes after the buffer. */
+  private pending = '';
 
   /** `write` must be done with the bytes when it returns. */
   constructor(private readonly write: (bytes: Buffer) => void) {
@@ -37,8 +41,9 @@ export class XmlWriter implements TaggedSink {
   }
 
   leaves(run: LeafRun): void {
+    this.encodePending();
     const room = run.leaves.lengthOf(run) + LEAF_SLACK;
-    if (this.length + room > BUFFER_BYTES) this.flush();
+    if (this.length + room > BUFFER_BYTES) this.writeBuffer();
     if (room <= BUFFER_BYTES) this.length = run.leaves.copy(run, this.view, this.length);
     else {
       const bytes = Buffer.allocUnsafe(room);
@@ -51,13 +56,24 @@ export class XmlWriter implements TaggedSink {
   }
 
   flush(): void {
+    this.encodePending();
+    this.writeBuffer();
+  }
+
+  private writeBuffer(): void {
     this.write(this.buffer.subarray(0, this.length));
     this.length = 0;
   }
 
   private append(xml: string): void {
-    const { buffer } = this;
-    if (this.length + 3 * xml.length > BUFFER_BYTES) this.flush();
+    this.pending += xml;
+    if (this.pending.length > MOST_PENDING) this.encodePending();
+  }
+
+  private encodePending(): void {
+    const { buffer, pending: xml } = this;
+    this.pending = '';
+    if (this.length + 3 * xml.length > BUFFER_BYTES) this.writeBuffer();
     if (xml.length <= SHORT) this.length = putUtf8(xml, 0, xml.length, buffer, this.length);
     else if (3 * xml.length > BUFFER_BYTES) this.write(Buffer.from(xml));
     else this.length += buffer.write(xml, this.length);
