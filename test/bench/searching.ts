@@ -60,7 +60,7 @@ export async function benchCounts(index, cqp) {
   row('Index size', `${bytes.toFixed(1)} bytes a token`);
   return results.map(
     ({ query, hits, ours, theirs }) =>
-      `| \`${query.replaceAll('|', '\\|')}\` | ${hits} | ${ours.toFixed(2)} | ${cqp ? theirs.toFixed(1) : ''} |`,
+      `| \`${query.replaceAll('|', '\\|')}\` | ${hits} | ${ours.toPrecision(2)} | ${cqp ? theirs.toPrecision(theirs < 100 ? 2 : 3) : ''} |`,
   );
 }
 
