@@ -23,6 +23,8 @@ const MOST_BYTES = 40 << 20;
 /** So many tokens are looked up together, and then decoded together, each with its own tables in the cache. */
 const BATCH = 1 << 15;
 
+/** A zero would end a part of a type's key. No file can hold one, but a caller's text may. */
+const FOR_ZERO = '\uffff';
 /** This tagger has no errors to report. */
 const NO_SOURCE = { file: '', citation: '' };
 
@@ -94,15 +96,17 @@ export class BuiltinTagger implements Tagger {
     const { own } = this;
     const ids = this.typesOf(own, (sink) => {
       for (const { forms, settled } of sentences) {
-        for (let at = 0; at < forms.length; at++) sink.add(forms[at], 0, forms[at].length, settled?.[at]);
+        for (const [at, form] of forms.entries()) {
+          sink.add(form.includes('\0') ? form.replaceAll('\0', FOR_ZERO) : form, 0, form.length, settled?.[at]);
+        }
         sink.end(NO_SOURCE);
       }
     });
     let next = 0;
     return sentences.map(({ forms }) =>
-      forms.map(() => {
+      forms.map((form) => {
         const { tag, lemma, guessed, norm } = own.at(ids[next++]);
-        return { tag, lemma, guessed, norm };
+        return { tag, lemma: form.includes('\0') ? lemma?.replaceAll(FOR_ZERO, '\0') : lemma, guessed, norm };
       }),
     );
   }

@@ -56,6 +56,10 @@ test('keeps settled tags, and gives them lemmas', (t) => {
   );
 });
 
+test('a zero in a form stays in its lemma', (t) => {
+  t.like(tagger.tagSentence(['x\0y', 'Häuser'], ['XY']), [{ lemma: 'x\0y', norm: undefined }, { lemma: 'Haus' }]);
+});
+
 test('a batch that is too long for the core, or for its memory, is tagged as its sentences are', async (t) => {
   const sentences = Array.from({ length: 9000 }, (_, at) => ['Kant', 'sieht', `${at % 700}`, 'Kreise', '.']);
   const requests = sentences.map((forms) => ({ language: 'de', forms }));
