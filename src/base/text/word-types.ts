@@ -67,7 +67,7 @@ export class WordTypes {
       this.bareKinds.set(tag, bare);
       for (const guess of [0, 1]) this.addKind({ tag, guessed: guess === 1, codes: undefined }, bare + guess);
     }
-    const label = bare + Number(guessed);
+    const label = guessed ? bare + 1 : bare;
     if (!codes) return label;
     const name = [label, ...codes].join('\0');
     const kind = this.codedKinds.get(name) ?? this.addKind({ tag, guessed, codes }, label);
