@@ -19,8 +19,6 @@ export interface Host {
   /** Milliseconds, as `Date.now` counts them. */
   now(): number;
   encode(text: string): Uint8Array;
-  /** Writes UTF-8 at the start of `target`, which has room for it, and gives the number of bytes. */
-  encoderInto(target: Uint8Array): (text: string) => number;
   byteLength(text: string): number;
   /** Reads ranges of `bytes` as UTF-8. */
   decoderOf(bytes: Uint8Array): (from: number, to: number) => string;
@@ -66,7 +64,6 @@ export const PORTABLE_HOST: Readonly<Host> = {
   checksum: crc32,
   now: () => Date.now(),
   encode: (text) => new TextEncoder().encode(text),
-  encoderInto: (target) => (text) => new TextEncoder().encodeInto(text, target).written,
   byteLength: (text) => new TextEncoder().encode(text).length,
   decoderOf(bytes) {
     const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -11,10 +11,6 @@ import { locateGraph, readGraph } from './graph-files.js';
 handIn({
   checksum: crc32,
   encode: (text) => Buffer.from(text),
-  encoderInto(target) {
-    const buffer = bufferOf(target);
-    return (text) => buffer.write(text);
-  },
   byteLength: (text) => Buffer.byteLength(text),
   decoderOf(bytes) {
     const buffer = bufferOf(bytes);

@@ -154,6 +154,19 @@ export class WordTypes {
     return old.subarray(0, count);
   }
 
+  /** The distinct kinds of these types in the order in which they occur, and for each type the place of its own. */
+  kindsOf(ids: Uint32Array): { kinds: Kind[]; places: Uint32Array } {
+    const numbers = new Uint32Array(this.kinds.length);
+    const kinds: Kind[] = [];
+    const places = new Uint32Array(ids.length);
+    for (let at = 0; at < ids.length; at++) {
+      const kind = this.kindOf(ids[at]);
+      numbers[kind] ||= kinds.push(this.kinds[kind]);
+      places[at] = numbers[kind] - 1;
+    }
+    return { kinds, places };
+  }
+
   keysOf(ids: Uint32Array): PackedStrings {
     return StringPacker.chosen(this.keys.strings.packed(), ids);
   }

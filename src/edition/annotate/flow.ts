@@ -137,8 +137,11 @@ export class Flow {
     const pieces: Piece[] = [];
     for (const piece of this.pieces) {
       if (piece.previous?.isRun) piece.previous = pieces.at(-1);
-      if (!piece.isRun) pieces.push(piece);
-      for (const { 0: text, index } of piece.isRun ? piece.text.matchAll(/\S+/g) : []) {
+      if (!piece.isRun) {
+        pieces.push(piece);
+        continue;
+      }
+      for (const { 0: text, index } of piece.text.matchAll(/\S+/g)) {
         const start = piece.start + index;
         pieces.push({ ...piece, start, end: start + text.length, text, isRun: false, previous: pieces.at(-1) });
       }

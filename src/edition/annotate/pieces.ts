@@ -1,7 +1,7 @@
 import { fold } from '../../base/text/fold.js';
 import { isSpace } from '../../base/text/spaces.js';
 import { isFootnoteMark, raisedMarkIn } from '../../language/tokenize/footnote-marks.js';
-import { LIMITS, pastLimit } from '../xml/limits.js';
+import { checkWordLength } from '../xml/limits.js';
 import { APART, CONTINUED, type Flow, isPlainSetting, type Setting, SOFT_HYPHEN, SPACE } from './flow.js';
 import { type Run, runAt } from './runs.js';
 
@@ -78,8 +78,9 @@ export function addPieces(flow: Flow, text: string, offset: number, setting: Set
       if (code < 0xc0 || code > 0xff) isPlain = false;
     }
     const raw = text.slice(start, at);
-    if (!isPlain && UNSPACED_SCRIPT.test(raw)) addUnspacedText(flow, offset + start, raw, setting);
-    else if (raw.length > LIMITS.word) throw pastLimit('a word before this place', LIMITS.word, 'characters');
+    const isUnspaced = !isPlain && UNSPACED_SCRIPT.test(raw);
+    if (!isUnspaced) checkWordLength(raw.length);
+    if (isUnspaced) addUnspacedText(flow, offset + start, raw, setting);
     else if (isPlain) flow.add(offset + start, offset + at, raw, setting);
     else addUnusualPiece(flow, offset + start, raw, setting);
   }

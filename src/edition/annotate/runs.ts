@@ -1,6 +1,6 @@
 /** Most of a paragraph is plain words and signs with spaces between them. That needs no piece for each. */
 import { plainTokenEnd, splitChunk } from '../../language/tokenize/words.js';
-import { LIMITS, pastLimit } from '../xml/limits.js';
+import { checkWordLength } from '../xml/limits.js';
 import type { Piece } from './flow.js';
 import type { Portion, Range } from './portion.js';
 
@@ -57,7 +57,7 @@ export function addRun({ text, words }: Portion, run: Piece, before: string, aft
   for (let start = run.start, earlierStart = -1, earlierEnd = -1; start < limit; ) {
     const end = chunkEnd(text, start, limit);
     const next = spaceEnd(text, end, limit);
-    if (end - start > LIMITS.word) throw pastLimit('a word before this place', LIMITS.word, 'characters');
+    checkWordLength(end - start);
     const count = words.length;
     let at = start;
     while (at < end) {

@@ -22,8 +22,6 @@ export class SentenceBuilder {
   isComplete = false;
   private count = 0;
   private hasRuns = false;
-  /** Whether a space is known to be between two of its tokens. */
-  private isSpaced = false;
   private links: Map<number, string> | undefined;
 
   constructor(
@@ -39,14 +37,11 @@ export class SentenceBuilder {
   /** `next` is the value of `wf:next`. */
   add(token: Token, next: string | undefined): void {
     if (next !== undefined) this.links = (this.links ?? new Map()).set(this.count, next);
-    this.isSpaced ||= this.count > 0 && token.spaceBefore;
     this.parts.push(token);
     this.count++;
   }
 
   addRun(run: TokenRun): void {
-    this.isSpaced ||= this.count > 0 && run.spaceBefore;
-    for (let at = run.from + 1; at < run.to && !this.isSpaced; at++) this.isSpaced = (run.ids[at] & 1) === 1;
     this.parts.push(run);
     this.count += run.to - run.from;
     this.hasRuns = true;
@@ -62,7 +57,7 @@ export class SentenceBuilder {
   finish(citation: string): Sentence {
     const { paragraph } = this;
     const branches = this.links || this.first !== undefined ? this.branches() : undefined;
-    if (!branches && !this.isSpaced && lacksSpacing(this.spelledOut())) addSpacing(this.spelledOut());
+    if (!branches && lacksSpacing(this.parts)) addSpacing(this.spelledOut());
     if (this.hasRuns) return new SentenceInParts(citation, paragraph, this.parts, branches);
     const tokens = this.spelledOut();
     return branches ? { citation, paragraph, tokens, branches } : { citation, paragraph, tokens };

@@ -1,11 +1,19 @@
-import type { Token } from '../../base/text/document.js';
+import type { Token, TokenRun } from '../../base/text/document.js';
+import { tokensIn } from '../../base/text/token-runs.js';
 
 const CLINGS_LEFT = /^(?:[.,;:!?…)\]}]+|['’]\p{Ll}{1,3})$/u;
 const CLINGS_RIGHT = /^[([{„‚]$/;
 const QUOTE = /^["'«»“”‘’‹›]$/;
 
-/** Some tagged corpora have no white space at all between their tokens. Whether these, which have none, need some. */
-export function lacksSpacing(tokens: readonly Token[]): boolean {
+function isSpacedWithin(run: TokenRun): boolean {
+  for (let at = run.from + 1; at < run.to; at++) if (run.ids[at] & 1) return true;
+  return false;
+}
+
+/** Some tagged corpora have no white space at all between their tokens. */
+export function lacksSpacing(parts: readonly (Token | TokenRun)[]): boolean {
+  if (parts.some((part, at) => (at > 0 && part.spaceBefore) || ('ids' in part && isSpacedWithin(part)))) return false;
+  const tokens = tokensIn(parts);
   return tokens.some(({ form }, at) => at > 0 && /^\p{L}/u.test(form) && /[\p{L},]$/u.test(tokens[at - 1].form));
 }
 

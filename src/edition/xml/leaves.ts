@@ -96,7 +96,7 @@ export class Leaves {
   }
 
   private add(type: number): number {
-    this.records = withRoom(this.records, RECORD * (this.types.size + 1));
+    this.records = withRoom(this.records, RECORD * this.types.size);
     const start = this.end;
     const leaf = this.addByTemplate(type) ? type : this.addAsRead(type);
     const record = RECORD * type;
@@ -110,13 +110,10 @@ export class Leaves {
     return elementXml(plainElement(type.form, type, this.prefix), type.form);
   }
 
-  private readBack(type: WordType): WordType {
-    return tokenIn(plainElement(type.form, type, this.prefix), type.form);
-  }
-
   private addAsRead(id: number): number {
     const type = this.types.read(id);
-    const [read, xml] = [this.readBack(type), this.xmlOf(type)];
+    const element = plainElement(type.form, type, this.prefix);
+    const [read, xml] = [tokenIn(element, type.form), elementXml(element, type.form)];
     if (this.xmlOf(read) !== xml) return NO_LEAF;
     const leaf = this.types.idOf(read);
     if (leaf === id) this.end = putUtf8(xml, 0, xml.length, this.roomFor(3 * xml.length), this.end);

@@ -22,3 +22,7 @@ export class MarkupError extends Error {}
 export function pastLimit(what: string, limit: number, unit: string): MarkupError {
   return new MarkupError(`${what} is past the limit of ${limit.toLocaleString('en')} ${unit}`);
 }
+
+export function checkWordLength(length: number): void {
+  if (length > LIMITS.word) throw pastLimit('a word before this place', LIMITS.word, 'characters');
+}

@@ -9,25 +9,14 @@ export type DictionaryCodes = (form: string, lemma: string | undefined, tag: str
 
 /** For each of the types with these ids, the number of its analysis among the distinct ones. */
 function analysesOf(types: WordTypes, ids: Uint32Array, codesOf: DictionaryCodes): Sections {
-  const numbers = new Map<number, number>();
-  const analyses: string[] = [];
-  const typeAnalyses = new Uint32Array(ids.length);
   for (let at = 0; at < ids.length; at++) {
-    const id = ids[at];
-    if (!types.kinds[types.kindOf(id)].codes) {
-      const { form, lemma, tag, guessed } = types.read(id);
-      types.setKind(id, types.numberOfKind(tag, guessed, codesOf(form, lemma, tag)));
-    }
-    const kind = types.kindOf(id);
-    let number = numbers.get(kind);
-    if (number === undefined) {
-      const { tag, guessed, codes = [] } = types.kinds[kind];
-      number = analyses.push(encodeAnalysis({ tag, guessed, codes })) - 1;
-      numbers.set(kind, number);
-    }
-    typeAnalyses[at] = number;
+    if (types.kinds[types.kindOf(ids[at])].codes) continue;
+    const { id, form, lemma, tag, guessed } = types.read(ids[at]);
+    types.setKind(id, types.numberOfKind(tag, guessed, codesOf(form, lemma, tag)));
   }
-  return { ...stringSections('analyses', packStrings(analyses)), typeAnalyses: narrowed(typeAnalyses) };
+  const { kinds, places } = types.kindsOf(ids);
+  const analyses = kinds.map(({ tag, guessed, codes = [] }) => encodeAnalysis({ tag, guessed, codes }));
+  return { ...stringSections('analyses', packStrings(analyses)), typeAnalyses: narrowed(places) };
 }
 
 /** `tokens` are ids in `types`, and are overwritten with those of the segment. */

@@ -3,7 +3,7 @@ import type { Range } from '../index/string-table.js';
 import { Bits, bitAt } from './bits.js';
 import type { Outline } from './landmarks.js';
 import type { Machine } from './machine.js';
-import type { Occurrences } from './occurrences.js';
+import { markIn, type Occurrences } from './occurrences.js';
 import { COST_OF_START, type Filter, type Plan, Planner } from './planner.js';
 import { ListedStarts, type Starts } from './starts.js';
 import { MOST_TESTS, TestBits } from './test-bits.js';
@@ -170,14 +170,8 @@ export class CandidateFinder {
     const marks = this.marks.reset(range);
     for (const [at, source] of sources.entries()) {
       if ('addTo' in source) source.addTo(marks, range, 0);
-      else {
-        const target = source.inverted ? this.spare.reset(range) : marks;
-        for (const [number, row] of source.rows(range).entries()) {
-          if (number === 0 && (at === 0 || source.inverted)) target.copy(row);
-          else target.addAll(row, false);
-        }
-        if (source.inverted) marks.addAll(target, true);
-      }
+      else if (at === 0 && !source.inverted) markIn(marks, source, range);
+      else marks.addAll(markIn(this.spare.reset(range), source, range), source.inverted);
     }
     return marks;
   }

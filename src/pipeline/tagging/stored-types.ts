@@ -8,19 +8,12 @@ import type { Sections } from '../../engine/index/container.js';
 /** `leaves` are as the ids of a `TypeRun`, and are overwritten. */
 export function leafSections(types: WordTypes, leaves: Uint32Array): Sections {
   const ids = types.renumber(leaves, 1);
-  const numbers = new Uint32Array(types.kinds.length);
-  const kinds: Kind[] = [];
-  const typeKinds = new Uint32Array(ids.length);
-  for (let at = 0; at < ids.length; at++) {
-    const kind = types.kindOf(ids[at]);
-    numbers[kind] ||= kinds.push(types.kinds[kind]);
-    typeKinds[at] = numbers[kind] - 1;
-  }
+  const { kinds, places } = types.kindsOf(ids);
   return {
     leaves: narrowed(leaves, 2 * ids.length),
     ...stringSections('keys', types.keysOf(ids)),
     kinds: Buffer.from(JSON.stringify(kinds)),
-    typeKinds: narrowed(typeKinds, kinds.length),
+    typeKinds: narrowed(places, kinds.length),
   };
 }
 

@@ -1,6 +1,7 @@
 /** The WebAssembly module in assembly/, in which sentences are put together from the index's bytes, and lines from them. */
-import { host } from '../../../base/host.js';
+
 import type { PackedStrings } from '../../../base/text/packed-strings.js';
+import { putUtf8 } from '../../../base/text/utf8.js';
 import type { Integers } from '../../index/column.js';
 import type { CorpusIndex } from '../../index/corpus-index.js';
 import { SPACE_BEFORE } from '../../index/encoding.js';
@@ -102,12 +103,6 @@ export class Workbench {
 
   private put(area: number, text: string): number {
     const start = this.core.roomIn(area, 3 * text.length) >>> 0;
-    const { bytes } = this;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code >= 0x80) return host.encoderInto(bytes.subarray(start, start + 3 * text.length))(text);
-      bytes[start + at] = code;
-    }
-    return text.length;
+    return putUtf8(text, 0, text.length, this.bytes, start) - start;
   }
 }
