@@ -55,18 +55,19 @@ export function addRun({ text, words }: Portion, run: Piece, before: string, aft
   const holder = words.hold(run.setting);
   const limit = run.end;
   for (let start = run.start, earlierStart = -1, earlierEnd = -1; start < limit; ) {
-    const end = chunkEnd(text, start, limit);
-    const next = spaceEnd(text, end, limit);
-    checkWordLength(end - start);
     const count = words.length;
     let at = start;
-    while (at < end) {
-      const tokenEnd = plainTokenEnd(text, at, end, language);
-      if (tokenEnd === at) break;
-      words.addBare(at, tokenEnd, at === start, holder);
+    let isPlain = true;
+    do {
+      const tokenEnd = plainTokenEnd(text, at, limit, language);
+      isPlain = tokenEnd > at;
+      if (isPlain) words.addBare(at, tokenEnd, at === start, holder);
       at = tokenEnd;
-    }
-    if (at < end) {
+    } while (isPlain && at < limit && text.charCodeAt(at) > 32);
+    const end = isPlain ? at : chunkEnd(text, at, limit);
+    const next = spaceEnd(text, end, limit);
+    checkWordLength(end - start);
+    if (!isPlain) {
       const earlier = earlierStart < 0 ? before : text.slice(earlierStart, earlierEnd);
       const later = next === limit ? after : text.slice(next, chunkEnd(text, next, limit));
       words.length = count;

@@ -1,13 +1,13 @@
 /** Divides a text by document, by year or by the values of a field. */
 import { UsageError } from '../../base/errors.js';
 import { IntegerList } from '../../base/integer-list.js';
+import { once } from '../../base/once.js';
 import { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { FieldFacts } from '../index/field-values.js';
 import { witnessId } from '../index/fields.js';
 import { requireCurrent } from '../index/format-1.js';
 import { type Region, RegionBuilder } from '../index/region.js';
-import { once } from '../query/type-set.js';
 import type { Match } from '../search/types.js';
 import { missingField } from '../search/where.js';
 import { MainText } from './main-text.js';

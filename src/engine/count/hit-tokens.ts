@@ -1,9 +1,9 @@
 import { UsageError } from '../../base/errors.js';
+import { once } from '../../base/once.js';
 import type { Corpus } from '../corpus.js';
 import { cqlSearch } from '../cql/search.js';
 import { compileQuery } from '../query/compile.js';
 import { Deadline } from '../query/deadline.js';
-import { once } from '../query/type-set.js';
 import { mentionPattern } from '../search/mentions.js';
 import type { Match, Search, SearchOptions } from '../search/types.js';
 

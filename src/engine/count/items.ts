@@ -1,5 +1,6 @@
 /** What a token is counted as. This is decided once for each type, so that counting itself sees only integers. */
 
+import { once } from '../../base/once.js';
 import { NO_LEMMA } from '../../base/text/document.js';
 import type { PackedStrings } from '../../base/text/packed-strings.js';
 import { packStrings } from '../index/byte-strings.js';
@@ -7,7 +8,6 @@ import type { Integers } from '../index/column.js';
 import type { StringTable } from '../index/string-table.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import { PUNCTUATION } from '../query/mask.js';
-import { once } from '../query/type-set.js';
 import { suffixOf } from './suffix.js';
 
 export const ATTRIBUTES = ['form', 'lemma', 'tag', 'suffix'] as const;

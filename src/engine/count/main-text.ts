@@ -1,10 +1,11 @@
 /** The main reading of the part of a corpus that is counted or exported. */
+
+import { once } from '../../base/once.js';
 import type { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { READING_MASK } from '../index/encoding.js';
 import type { Region } from '../index/region.js';
 import type { Range } from '../index/string-table.js';
-import { once } from '../query/type-set.js';
 import { type SelectedText, selectionOf, textOf } from '../search/selection.js';
 import type { Scope } from '../search/types.js';
 import { parseCondition } from '../search/where.js';

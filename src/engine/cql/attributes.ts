@@ -1,4 +1,6 @@
 /** What a type's attributes are, and the sets of types that conditions on them choose. */
+
+import { once } from '../../base/once.js';
 import { NO_LEMMA } from '../../base/text/document.js';
 import type { Column } from '../index/column.js';
 import type { Lexicon } from '../index/string-table.js';
@@ -7,7 +9,7 @@ import type { Deadline } from '../query/deadline.js';
 import { byRegex } from '../query/form-sets.js';
 import { suggestion } from '../query/nearest.js';
 import { tagsNamed } from '../query/tag-names.js';
-import { listed, NOTHING, once, SetAlgebra, type TypeSet } from '../query/type-set.js';
+import { listed, NOTHING, SetAlgebra, type TypeSet } from '../query/type-set.js';
 import type { Attribute, Condition, Flags, Value } from './syntax.js';
 import { matches, withoutAccents } from './values.js';
 

@@ -1,8 +1,9 @@
 /** What a lexicon says of a form that the corpus lacks. A host hands this in, since the lexicon is large. */
+
+import { once } from '../../base/once.js';
 import { analyze } from '../../language/morphology/analysis.js';
 import { capitalize } from '../../language/morphology/parse.js';
 import type { WordList } from '../../language/morphology/word-list.js';
-import { once } from '../query/type-set.js';
 
 /** `open` is called when the first such form is typed. */
 export function wordsBehindIn(open: () => WordList): (form: string) => { spelling: string; lemmas: string[] } {

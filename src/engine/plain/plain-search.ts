@@ -1,10 +1,12 @@
 /** The search for what a reader types or pastes. Nothing typed is an error. */
+
+import { once } from '../../base/once.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Range } from '../index/string-table.js';
 import { buildAutomaton } from '../query/automaton.js';
 import { Deadline } from '../query/deadline.js';
 import { token } from '../query/syntax.js';
-import { listed, once } from '../query/type-set.js';
+import { listed } from '../query/type-set.js';
 import { together } from '../remote/missing.js';
 import { hitsOf, isLackedBy, searchCompiled } from '../search/search.js';
 import type { Hit, Match, Search, SearchedWord, SearchOptions } from '../search/types.js';

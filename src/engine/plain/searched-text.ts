@@ -1,11 +1,12 @@
 /** The text that a search may look at, and the ways through it from token to token. */
+
+import { once } from '../../base/once.js';
 import type { Branches } from '../../base/text/document.js';
 import type { Column } from '../index/column.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import { AFTER_GAP } from '../index/encoding.js';
 import type { Range } from '../index/string-table.js';
 import type { Deadline } from '../query/deadline.js';
-import { once } from '../query/type-set.js';
 import { together } from '../remote/missing.js';
 import { SentencePaths } from '../search/paths.js';
 import { type SelectedText, selectionOf, tokensOf } from '../search/selection.js';

@@ -1,9 +1,11 @@
 /** Sets of types chosen by their entries in the user's dictionary. */
+
+import { once } from '../../base/once.js';
 import type { Dictionary, Entry } from '../../language/dela/dictionary.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import { uncapitalised } from './entries.js';
 import { byForms } from './form-sets.js';
-import { inContext, NOTHING, OPENS_SENTENCE, once, SetAlgebra, type TypeSet } from './type-set.js';
+import { inContext, NOTHING, OPENS_SENTENCE, SetAlgebra, type TypeSet } from './type-set.js';
 
 /** Reading a whole word class from a dictionary takes about so many steps of the automaton, or so many lookups. */
 const [COST_OF_CLASS, LOOKUPS_IN_CLASS] = [4_000_000, 3000];

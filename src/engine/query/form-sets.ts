@@ -1,10 +1,12 @@
 /** Sets of types chosen by their form. A regular expression is tried on as few of the forms as can be. */
+
+import { once } from '../../base/once.js';
 import type { Range } from '../index/string-table.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 import type { Deadline } from './deadline.js';
 import { capitalised, uncapitalised } from './entries.js';
 import type { SafeRegex, Spellings } from './regex.js';
-import { listed, once, type TypeSet } from './type-set.js';
+import { listed, type TypeSet } from './type-set.js';
 
 const MOST_PREFIXES = 16;
 /** In steps of the automaton. */

@@ -1,11 +1,12 @@
 /** The split forms of particle verbs: `einfallen` as `fällt … ein`. */
 
+import { once } from '../../base/once.js';
 import { together } from '../remote/missing.js';
 import { capitalised, uncapitalised } from './entries.js';
 import { AMBIGUOUS, CLAUSE_MARKS, FINITE, QUOTES, SEPARABLE, SUBORDINATOR } from './particle-places.js';
 import type { Resolver } from './resolver.js';
 import { choice, type Pattern, repeat, sequence, type TokenTest, token } from './syntax.js';
-import { CLOSES_CLAUSE, inContext, isEmpty, LEADS_CLAUSE, listed, once, type TypeSet } from './type-set.js';
+import { CLOSES_CLAUSE, inContext, isEmpty, LEADS_CLAUSE, listed, type TypeSet } from './type-set.js';
 
 /** Universal Dependencies has no tag for finite verbs, nor for particles. */
 const MAYBE_FINITE = /^(?:V[VAM](?:FIN|IMP)|VERB|AUX)$/;

@@ -1,10 +1,11 @@
 /** Entries of several words in the user's dictionary, which a pattern for one token matches as their sequence. */
 import { addTo } from '../../base/add-to.js';
+import { once } from '../../base/once.js';
 import type { Phrase } from '../../language/dela/dictionary.js';
 import { codesFit, entryFits } from './entries.js';
 import type { Resolver } from './resolver.js';
 import { type Pattern, sequence, type TokenTest, token } from './syntax.js';
-import { isEmpty, once, type TypeSet } from './type-set.js';
+import { isEmpty, type TypeSet } from './type-set.js';
 
 /** Whether the entries of one form pass a test. A phrase has no tag. */
 function passes(test: TokenTest, entries: readonly Phrase[]): boolean {

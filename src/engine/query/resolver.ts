@@ -1,4 +1,6 @@
 /** Turns the conditions on one token into sets of types, and warns of tags and codes that nothing has. */
+
+import { once } from '../../base/once.js';
 import type { Dictionary } from '../../language/dela/dictionary.js';
 import { isTreeTaggers } from '../../language/tag/treetagger/lemmas.js';
 import { pennCodes } from '../../language/tag/treetagger/penn-tags.js';
@@ -12,7 +14,7 @@ import { suggestion } from './nearest.js';
 import { todaysLemmas, typesOfSpelling } from './spellings.js';
 import type { Mask, TokenTest } from './syntax.js';
 import { tagsNamed } from './tag-names.js';
-import { byColumn, listed, NOTHING, once, SetAlgebra, type TypeSet } from './type-set.js';
+import { byColumn, listed, NOTHING, SetAlgebra, type TypeSet } from './type-set.js';
 
 export class Resolver {
   readonly warnings = new Set<string>();

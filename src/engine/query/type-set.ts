@@ -1,4 +1,5 @@
 /** Conditions on tokens, resolved against the types of one index. */
+import { once } from '../../base/once.js';
 import type { Vocabulary } from '../index/vocabulary.js';
 
 /** Bits of a token's context. It opens its sentence: nothing but punctuation precedes it. */
@@ -19,11 +20,6 @@ export interface TypeSet {
   list(): readonly number[];
   /** The work of `list`, in steps of the automaton: 0 if it is done, Infinity if it is never worth it. */
   readonly cost: number;
-}
-
-export function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= compute());
 }
 
 export function listed(types: Iterable<number>): TypeSet {

@@ -1,9 +1,10 @@
+import { once } from '../../base/once.js';
 import type { Branches } from '../../base/text/document.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { Region } from '../index/region.js';
 import type { Automaton } from '../query/automaton.js';
 import type { Deadline } from '../query/deadline.js';
-import { once, type TypeSet } from '../query/type-set.js';
+import type { TypeSet } from '../query/type-set.js';
 import { Alphabet, NO_CLASS } from './alphabet.js';
 import { Contexts } from './context.js';
 import { Dfa } from './dfa.js';

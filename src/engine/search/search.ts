@@ -1,12 +1,12 @@
 /** The one search that the command line, the socket server and the web page call. */
 
+import { once } from '../../base/once.js';
 import type { CorpusIndex } from '../index/corpus-index.js';
 import type { IndexedValue } from '../index/fields.js';
 import type { Region } from '../index/region.js';
 import type { Range } from '../index/string-table.js';
 import { type CompiledQuery, compileQuery } from '../query/compile.js';
 import { Deadline } from '../query/deadline.js';
-import { once } from '../query/type-set.js';
 import { describeMatch, witnessesHaving } from './describe.js';
 import { Machine } from './machine.js';
 import { mentionPattern } from './mentions.js';

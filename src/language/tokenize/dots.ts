@@ -15,9 +15,12 @@ const CLIPPED = /^[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]+$|^\p{L}{
 const INTERJECTION = /^(?:hm+|mhm|ps+t|s+t|s?ch+t?|br+|pf+t)$/i;
 /** Southern diminutives and names end as a clipped `-lich` does: `Madl`, `Gustl`. */
 const DIMINUTIVE = /^\p{Lu}.*[aeiouäöü].*l$/u;
+/** Most words before a dot have none of the shapes above. */
+const USUAL_WORD = /^(?=.*[aeiouäöü])[A-ZÄÖÜa-zäöüß][a-zäöüß]+(?<![bdfgkmnpstz]l|str)$/;
 const LONGEST_ABBREVIATION = 24;
 
 const firstWord = (text: string): string => /^\p{L}{0,24}/u.exec(text)?.[0] ?? '';
+const isBeforeComma = ({ after }: DotContext): boolean => after.startsWith(',') || after.startsWith(';');
 const goesOn = (after: string): boolean => /^[\p{Ll},;]/u.test(after);
 
 function isOrdinal(number: string, { before, after }: DotContext, lists: WordLists): boolean {
@@ -51,6 +54,7 @@ function isClipped(word: string, after: string): boolean {
 
 export function keepsDot(word: string, context: DotContext, language: string, lists: WordLists): boolean {
   if (word.length > LONGEST_ABBREVIATION) return false;
+  if (USUAL_WORD.test(word) && !lists.mayHaveDot.has(word)) return isBeforeComma(context);
   if (lists.abbreviations.has(word)) return true;
   const { after } = context;
   const countsWithDots = language !== 'en' && language !== 'fr';
@@ -59,7 +63,7 @@ export function keepsDot(word: string, context: DotContext, language: string, li
   if (ROMAN.test(word)) return countsWithDots && (after !== '' || context.before === '');
   if (lists.beforeNumbers.has(word)) return /^[\d\p{Ll}]|^[IVX]+\b/u.test(after);
   if (lists.titles.has(word) && startsTitle(context, lists)) return true;
-  if (after[0] === ',' || after[0] === ';') return true;
+  if (isBeforeComma(context)) return true;
   const lastPart = word.slice(word.lastIndexOf('-') + 1);
   return lists.abbreviations.has(lastPart) || (countsWithDots && isClipped(lastPart, after));
 }

@@ -5,6 +5,8 @@ const GENDER_ENDING =
   /(?<=\p{L}{3})(?:(?:[:*·]|\/-?)(?:[iI]nnen\p{Ll}*|in(?!\p{L}))|\(-?in(?:nen)?\)|(?<=e)[:*][nrs](?!\p{L}))/uy;
 /** Letters that an editor supplies, in square or angle brackets: `Ge[sell]schaft`. A remark is no such thing. */
 const SUPPLIED = /[[⟨〈](?!sic[\]⟩〉]|recte)\p{L}[\p{L}\p{M}]{0,40}[\]⟩〉]/uy;
+/** What either starts with. */
+const FIRST_SIGNS = ':*·/([⟨〈';
 const BRACKETS = /[[\]⟨⟩〈〉]/g;
 
 function endOf(pattern: RegExp, text: string, start: number): number {
@@ -20,6 +22,7 @@ export function suppliedStartEnd(chunk: string, start: number): number {
 
 /** Where the supplied letters or the gender ending end that go on with a word at `at`; else `at`. */
 export function innerSignsEnd(chunk: string, at: number): number {
+  if (!FIRST_SIGNS.includes(chunk[at])) return at;
   const end = endOf(GENDER_ENDING, chunk, at);
   if (end > at || !/[\p{L}\p{M}]/u.test(chunk[at - 1])) return end;
   // A capital after a small letter starts another word: `Goethe[Weimar]`.

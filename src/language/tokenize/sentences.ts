@@ -35,6 +35,9 @@ const LONGEST_LEAD_IN = 8;
 
 const isStop = (code: number): boolean => code === 46 || code === 33 || code === 63 || code === 58 || code === 0x2026;
 
+/** A quick test that most words pass, and no sign. */
+const startsPlainly = (form: string): boolean => (form.charCodeAt(0) | 32) >= 97 && (form.charCodeAt(0) | 32) <= 122;
+
 /** A quote closes if it clings to what precedes it, or stands free of what follows. */
 function isClosingQuote(tokens: SpacedForms, at: number, language: string): boolean {
   const form = tokens.formAt(at);
@@ -48,6 +51,7 @@ function endOfTrail(tokens: SpacedForms, stop: number, language: string): number
   let at = stop + 1;
   for (; at < tokens.length; at++) {
     const form = tokens.formAt(at);
+    if (startsPlainly(form)) break;
     if (!(STOP.test(form) || CLOSING_BRACKET.test(form) || DASH.test(form) || isClosingQuote(tokens, at, language)))
       break;
   }
@@ -57,6 +61,7 @@ function endOfTrail(tokens: SpacedForms, stop: number, language: string): number
 function firstWordFrom(tokens: SpacedForms, start: number): string {
   for (let at = start; at < Math.min(tokens.length, start + LONGEST_LEAD_IN); at++) {
     const form = tokens.formAt(at);
+    if (startsPlainly(form)) return form;
     if (!(QUOTE.test(form) || OPENING_BRACKET.test(form) || DASH.test(form) || STOP.test(form))) return form;
   }
   return '';
@@ -84,7 +89,7 @@ function endsSentence(tokens: SpacedForms, stop: number, next: number, lists: Wo
  */
 function opensSpeech(tokens: SpacedForms, stop: number, at: number): boolean {
   const form = tokens.formAt(at);
-  if (!DASH.test(form) || !tokens.isSpaced(at)) return false;
+  if (at === stop || !DASH.test(form) || !tokens.isSpaced(at)) return false;
   const isInDialogue =
     DASH.test(tokens.formAt(0)) || QUOTE.test(tokens.formAt(at + 1)) || /^[?:]$/.test(tokens.formAt(stop));
   // Subtitles and plain text give a speaker a hyphen, or a dash with no space after it.

@@ -1,3 +1,4 @@
+import { once } from '../../base/once.js';
 import de from './lists/de.json' with { type: 'json' };
 import en from './lists/en.json' with { type: 'json' };
 import fr from './lists/fr.json' with { type: 'json' };
@@ -9,6 +10,8 @@ export interface WordLists {
   readonly beforeNumbers: ReadonlySet<string>;
   /** The same within a sentence and before a capital, where they start a title: `dem Geh. Rath`. */
   readonly titles: ReadonlySet<string>;
+  /** The words of these three lists. */
+  readonly mayHaveDot: ReadonlySet<string>;
   /** Abbreviations that announce something (`Dr.`, `vgl.`), and so never end a sentence. */
   readonly leading: ReadonlySet<string>;
   /** Words that make an ordinal of the number before them. */
@@ -35,6 +38,7 @@ function compile(lists: Partial<Record<keyof WordLists, readonly string[]>>): Wo
     abbreviations: setOf(lists.abbreviations),
     beforeNumbers: setOf(lists.beforeNumbers),
     titles: setOf(lists.titles),
+    mayHaveDot: setOf([lists.abbreviations, lists.beforeNumbers, lists.titles].flatMap((words) => words ?? [])),
     leading: setOf(lists.leading),
     months: setOf(lists.months),
     beforeOrdinals: setOf(lists.beforeOrdinals),
@@ -45,11 +49,9 @@ function compile(lists: Partial<Record<keyof WordLists, readonly string[]>>): Wo
   };
 }
 
-const GERMAN = compile(de);
-const ENGLISH = compile(en);
-const FRENCH = compile(fr);
+const [GERMAN, ENGLISH, FRENCH] = [de, en, fr].map((lists) => once(() => compile(lists)));
 
 /** Other languages take the German lists, which hold the Latin abbreviations of scholarly prose too. */
 export function wordListsOf(language: string): WordLists {
-  return language === 'en' ? ENGLISH : language === 'fr' ? FRENCH : GERMAN;
+  return language === 'en' ? ENGLISH() : language === 'fr' ? FRENCH() : GERMAN();
 }

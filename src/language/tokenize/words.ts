@@ -52,13 +52,20 @@ export function isOneWord(chunk: string, language: string): boolean {
 
 /**
  * Where the plain word at `start` ends, or the sign that never joins one; else `start`. Most chunks hold nothing else,
- * and if these reach to the chunk's `end`, they are its tokens.
+ * and if these reach to the chunk's end, they are its tokens. That is at a space, or at `end`.
  */
 export function plainTokenEnd(text: string, start: number, end: number, language: string): number {
   const letters = plainEnd(text, start, end) - start;
   if (letters > 0) return staysWhole(letters, language) ? start + letters : start;
   const code = text.charCodeAt(start);
-  return code === COMMA || LONE_SIGNS.includes(code) || (code === COLON && start === end - 1) ? start + 1 : start;
+  if (code === COLON) return start === end - 1 || text.charCodeAt(start + 1) <= 32 ? start + 1 : start;
+  return code === COMMA || LONE_SIGNS.includes(code) ? start + 1 : start;
+}
+
+/** Whether all that is left from `at` on is a dot, and perhaps a closing quote. */
+function endsWithDot(chunk: string, at: number): boolean {
+  const left = chunk.length - at;
+  return left > 0 && chunk[at] === '.' && (left === 1 || (left === 2 && '«»“”'.includes(chunk[at + 1])));
 }
 
 const isApostrophe = (character: string | undefined): boolean => character === "'" || character === '’';
@@ -147,15 +154,16 @@ export function splitChunk(
   const tokens: string[] = [];
   for (let start = 0; ; ) {
     if (start === chunk.length) return tokens;
-    const end = plainTokenEnd(chunk, start, chunk.length, language);
+    let end = plainTokenEnd(chunk, start, chunk.length, language);
     if (end === start) break;
-    tokens.push(chunk.slice(start, end));
-    if (end === chunk.length - 1 && chunk[end] === '.' && end - start > 3) {
+    if (end - start > 1 && endsWithDot(chunk, end)) {
       const context = { before: before.slice(-CONTEXT), after };
-      if (keepsDot(chunk.slice(start, end), context, language, wordListsOf(language))) tokens[tokens.length - 1] += '.';
-      else tokens.push('.');
+      const isKept = keepsDot(chunk.slice(start, end), context, language, wordListsOf(language));
+      tokens.push(chunk.slice(start, isKept ? end + 1 : end));
+      for (end += isKept ? 1 : 0; end < chunk.length; end++) tokens.push(chunk[end]);
       return tokens;
     }
+    tokens.push(chunk.slice(start, end));
     start = end;
   }
   return scanTokens({ chunk, before, after, language, lists: wordListsOf(language), isInQuotes });

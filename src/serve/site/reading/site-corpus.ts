@@ -2,9 +2,9 @@
 import { parsedJson } from '../../../base/bytes.js';
 import { DataError } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
+import { once } from '../../../base/once.js';
 import type { Sentence, Token } from '../../../base/text/document.js';
 import { Corpus, type QueryOptions } from '../../../engine/corpus.js';
-import { once } from '../../../engine/query/type-set.js';
 import { together } from '../../../engine/remote/missing.js';
 import type { Remote } from '../../../engine/remote/remote.js';
 import { RemoteScan } from '../../../engine/remote/remote-scan.js';
