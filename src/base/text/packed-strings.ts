@@ -1,8 +1,9 @@
 /** Strings kept as UTF-8 in one array, so that a million of them make no JavaScript string. */
+import { viewOf } from '../bytes.js';
 import { IntegerList } from '../integer-list.js';
 import { prefetched } from '../prefetch.js';
 import { withRoom } from '../with-room.js';
-import { hashBytes } from './hash.js';
+import { areSameRanges, copyRange, hashRange } from './byte-ranges.js';
 
 /** String `i` is `bytes` from `starts[i]` up to the line end that precedes `starts[i + 1]`. */
 export interface PackedStrings {
@@ -12,80 +13,83 @@ export interface PackedStrings {
 
 const LINE_END = 10;
 
-function sameBytes(a: Uint8Array, aFrom: number, b: Uint8Array, bFrom: number, length: number): boolean {
-  for (let at = 0; at < length; at++) if (a[aFrom + at] !== b[bFrom + at]) return false;
-  return true;
-}
-
 /** So many strings are fetched from memory together. */
 const GROUP = 128;
+const hashes = new Int32Array(GROUP);
 
-function copyGroup({ bytes, starts }: PackedStrings, ids: Uint32Array, target: Uint8Array, start: number): void {
+function copyGroup(source: DataView, froms: Uint32Array, target: DataView, starts: Uint32Array, first: number): void {
+  const end = Math.min(first + GROUP, froms.length);
   let sum = 0;
-  for (let at = 0; at < ids.length; at++) sum += bytes[starts[ids[at]]] + bytes[starts[ids[at] + 1] - 1];
+  for (let at = first; at < end; at++) sum += source.getUint8(froms[at]);
   prefetched(sum);
-  for (let at = 0, end = start; at < ids.length; at++) {
-    for (let from = starts[ids[at]], stop = starts[ids[at] + 1]; from < stop; ) target[end++] = bytes[from++];
+  for (let at = first; at < end; at++) {
+    copyRange(source, froms[at], starts[at + 1] - starts[at], target, starts[at]);
+    target.setUint8(starts[at + 1] - 1, LINE_END);
   }
 }
 
-function hashOf(bytes: Uint8Array, from: number, to: number, label: number): number {
-  const mixed = Math.imul(hashBytes(bytes, from, to) ^ label, 0x9e3779b1);
-  return mixed ^ (mixed >>> 15);
+/** The ranges of `bytes` from each of `froms` up to the same of `tos`. The last byte of each becomes its line end. */
+export function chosenStrings(bytes: Uint8Array, froms: Uint32Array, tos: Uint32Array): PackedStrings {
+  const starts = startsOfRanges(froms, tos);
+  const text = new Uint8Array(starts[froms.length]);
+  const [source, target] = [viewOf(bytes), viewOf(text)];
+  for (let first = 0; first < froms.length; first += GROUP) copyGroup(source, froms, target, starts, first);
+  return { bytes: text, starts };
+}
+
+function startsOfRanges(froms: Uint32Array, tos: Uint32Array): Uint32Array {
+  const starts = new Uint32Array(froms.length + 1);
+  for (let at = 0; at < froms.length; at++) starts[at + 1] = starts[at] + tos[at] - froms[at];
+  return starts;
 }
 
 export class StringPacker {
   bytes: Uint8Array;
   readonly starts = new IntegerList();
+  private view: DataView;
   private end = 0;
 
   constructor(room = 256) {
     this.bytes = new Uint8Array(room);
+    this.view = viewOf(this.bytes);
     this.starts.push(0);
-  }
-
-  /** The strings with these ids. */
-  static chosen({ bytes, starts }: PackedStrings, ids: Uint32Array): PackedStrings {
-    const own = new Uint32Array(ids.length + 1);
-    for (let at = 0; at < ids.length; at++) own[at + 1] = own[at] + starts[ids[at] + 1] - starts[ids[at]];
-    const text = new Uint8Array(own[ids.length]);
-    for (let at = 0; at < ids.length; at += GROUP)
-      copyGroup({ bytes, starts }, ids.subarray(at, at + GROUP), text, own[at]);
-    return { bytes: text, starts: own };
   }
 
   get size(): number {
     return this.starts.length - 1;
   }
 
-  add(source: Uint8Array, from: number, to: number): void {
-    if (this.end + to - from >= this.bytes.length) this.bytes = withRoom(this.bytes, this.end + to - from + 1);
-    const { bytes } = this;
-    let end = this.end;
-    for (let at = from; at < to; at++) bytes[end++] = source[at];
-    bytes[end++] = LINE_END;
-    this.end = end;
-    this.starts.push(end);
+  add(source: DataView, from: number, to: number): void {
+    const end = this.end + to - from;
+    if (end >= this.bytes.length) this.grow(end + 1);
+    copyRange(source, from, to - from, this.view, this.end);
+    this.bytes[end] = LINE_END;
+    this.end = end + 1;
+    this.starts.push(end + 1);
   }
 
   /** Adds the strings from id `from` up to `to`. */
   addRange({ bytes, starts }: PackedStrings, from: number, to: number): void {
     const shift = this.end - starts[from];
-    this.bytes = withRoom(this.bytes, starts[to] + shift);
+    if (starts[to] + shift > this.bytes.length) this.grow(starts[to] + shift);
     this.bytes.set(bytes.subarray(starts[from], starts[to]), this.end);
     this.starts.append(starts.subarray(from + 1, to + 1), shift);
     this.end = starts[to] + shift;
   }
 
-  holds(id: number, source: Uint8Array, from: number, to: number): boolean {
+  holds(id: number, source: DataView, from: number, to: number): boolean {
     const start = this.starts.values[id];
-    return (
-      this.starts.values[id + 1] - 1 - start === to - from && sameBytes(this.bytes, start, source, from, to - from)
-    );
+    const length = this.starts.values[id + 1] - 1 - start;
+    return length === to - from && areSameRanges(this.view, start, length, source, from);
   }
 
   packed(): PackedStrings {
     return { bytes: this.bytes.subarray(0, this.end), starts: this.starts.view() };
+  }
+
+  private grow(length: number): void {
+    this.bytes = withRoom(this.bytes, length);
+    this.view = viewOf(this.bytes);
   }
 }
 
@@ -97,25 +101,34 @@ export class Interner {
   private slots = new Int32Array(2 * 256);
 
   /** The id of each string, with its label if there are labels. */
-  internAll(strings: PackedStrings, labels = new Uint32Array(strings.starts.length - 1) as Uint32Array): Uint32Array {
+  internAll({ bytes, starts }: PackedStrings, labels: Uint32Array = new Uint32Array(starts.length - 1)): Uint32Array {
     const ids = new Uint32Array(labels.length);
-    const hashes = new Int32Array(Math.min(ids.length, GROUP));
+    const source = viewOf(bytes);
     for (let first = 0; first < ids.length; first += GROUP) {
-      const count = Math.min(GROUP, ids.length - first);
-      const { bytes, starts } = strings;
-      for (let at = first; at < first + count; at++) {
-        hashes[at - first] = hashOf(bytes, starts[at], starts[at + 1] - 1, labels[at]);
-      }
-      this.prefetch(hashes, count);
-      for (let at = first; at < first + count; at++) {
-        ids[at] = this.intern(bytes, starts[at], starts[at + 1] - 1, labels[at], hashes[at - first]);
-      }
+      this.internGroup(source, starts, labels, ids, first, Math.min(GROUP, ids.length - first));
     }
     return ids;
   }
 
+  private internGroup(
+    source: DataView,
+    starts: Uint32Array,
+    labels: Uint32Array,
+    ids: Uint32Array,
+    first: number,
+    count: number,
+  ): void {
+    for (let at = first; at < first + count; at++) {
+      hashes[at - first] = hashRange(source, starts[at], starts[at + 1] - 1 - starts[at], labels[at]);
+    }
+    this.prefetch(count);
+    for (let at = first; at < first + count; at++) {
+      ids[at] = this.intern(source, starts[at], starts[at + 1] - 1, labels[at], hashes[at - first]);
+    }
+  }
+
   /** Each loop waits for all its reads at once, where a lookup would wait three times. */
-  private prefetch(hashes: Int32Array, count: number): void {
+  private prefetch(count: number): void {
     const { slots } = this;
     const { bytes, starts } = this.strings;
     const mask = slots.length - 2;
@@ -128,7 +141,13 @@ export class Interner {
     prefetched(sum);
   }
 
-  intern(bytes: Uint8Array, from: number, to: number, label: number, hash = hashOf(bytes, from, to, label)): number {
+  intern(
+    bytes: DataView,
+    from: number,
+    to: number,
+    label: number,
+    hash = hashRange(bytes, from, to - from, label),
+  ): number {
     const { slots, strings } = this;
     const mask = slots.length - 2;
     let slot = hash & mask;

@@ -2,10 +2,11 @@
  * From the tagger to the index a word is a number, that of its type. An object for each token, or even for each type,
  * would take longer to make and to collect than the word takes to tag.
  */
+import { viewOf } from '../bytes.js';
 import { host } from '../host.js';
 import { IntegerList } from '../integer-list.js';
 import { withRoom } from '../with-room.js';
-import { Interner, type PackedStrings, StringPacker } from './packed-strings.js';
+import { chosenStrings, Interner, type PackedStrings } from './packed-strings.js';
 import { putUtf8 } from './utf8.js';
 
 /** A form with one analysis. `Token` explains the fields. */
@@ -48,6 +49,7 @@ export class WordTypes {
   private readonly kept = new Map<number, NumberedType>();
   private decoder: { bytes: Uint8Array; decode: (from: number, to: number) => string } | undefined;
   private key = new Uint8Array(256);
+  private keyView = viewOf(this.key);
   /** All zeroes between the calls of `renumber`. */
   private places = new Uint32Array(0);
 
@@ -79,12 +81,17 @@ export class WordTypes {
     return this.typeKinds.values[id];
   }
 
+  /** The same without codes. */
+  bareKindOf(id: number): number {
+    return this.labels[this.kindOf(id)];
+  }
+
   /** `kind` is the type's own with codes. */
   setKind(id: number, kind: number): void {
     this.typeKinds.values[id] = kind;
   }
 
-  idOfKey(bytes: Uint8Array, from: number, to: number, kind: number): number {
+  idOfKey(bytes: DataView, from: number, to: number, kind: number): number {
     const label = this.labels[kind];
     const id = this.keys.intern(bytes, from, to, label);
     if (id === this.size) this.typeKinds.push(kind);
@@ -94,14 +101,14 @@ export class WordTypes {
 
   idOf({ form, lemma = '', norm = '', tag, guessed }: WordType): number {
     const key = withRoom(this.key, 3 * (form.length + lemma.length + norm.length + 1));
-    this.key = key;
+    if (key !== this.key) [this.key, this.keyView] = [key, viewOf(key)];
     let end = putUtf8(form, 0, form.length, key, 0);
     key[end++] = 0;
     end = putUtf8(lemma, 0, lemma.length, key, end);
     key[end++] = 0;
     end = putUtf8(norm, 0, norm.length, key, end);
     key[end++] = 0;
-    return this.idOfKey(key, 0, end, this.numberOfKind(tag, guessed));
+    return this.idOfKey(this.keyView, 0, end, this.numberOfKind(tag, guessed));
   }
 
   read(id: number): NumberedType {
@@ -168,7 +175,13 @@ export class WordTypes {
   }
 
   keysOf(ids: Uint32Array): PackedStrings {
-    return StringPacker.chosen(this.keys.strings.packed(), ids);
+    const { bytes, starts } = this.keys.strings.packed();
+    const [froms, tos] = [new Uint32Array(ids.length), new Uint32Array(ids.length)];
+    for (let at = 0; at < ids.length; at++) {
+      froms[at] = starts[ids[at]];
+      tos[at] = starts[ids[at] + 1];
+    }
+    return chosenStrings(bytes, froms, tos);
   }
 
   private addKind(kind: Kind, label: number): number {

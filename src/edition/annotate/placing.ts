@@ -99,15 +99,40 @@ class Placer {
     const { cells } = row.store;
     const leaves = this.leavesFor(draft.flow.prefix);
     const isAllowed = this.allows(WORDS, first);
-    for (let at = from, cell = CELLS * (row.first + from); at < to; at++, cell += CELLS) {
+    for (let at = from; at < to; at++) {
+      const cell = CELLS * (row.first + at);
       const start = cells[cell + START];
       const end = start + (cells[cell + EXTENT] >> 1);
       const looksSpaced = this.looksSpacedAt(start);
       const mayBeLeaf = isAllowed && (at === 0 || looksSpaced === ((cells[cell + EXTENT] & 1) === 1));
       const leaf = mayBeLeaf ? leaves.leafOf(cells[cell + TYPE]) : NO_LEAF;
-      if (leaf !== NO_LEAF) this.placeLeaf(leaf, start, end);
-      else this.placeElement({ start, end, draft, from: at, to: at + 1, index: 0 });
+      if (leaf === NO_LEAF) this.placeElement({ start, end, draft, from: at, to: at + 1, index: 0 });
+      else {
+        this.placeLeaf(leaf, start, end);
+        at += this.placeNextLeaves(cell + CELLS, CELLS * (row.first + to));
+      }
     }
+  }
+
+  /** Goes on while the words follow as they read, with one space between them or none. Gives their number. */
+  private placeNextLeaves(from: number, to: number): number {
+    const { leaves, recording } = this;
+    const { text, words } = this.portion;
+    const { cells } = words;
+    const ids = recording.leaves;
+    const before = ids.length;
+    let { position } = this;
+    for (let cell = from; cell < to; cell += CELLS) {
+      const space = cells[cell + EXTENT] & 1;
+      if (cells[cell + START] !== position + space || (space === 1 && text.charCodeAt(position) !== 32)) break;
+      const leaf = leaves.leafOf(cells[cell + TYPE]);
+      if (leaf === NO_LEAF) break;
+      ids.push((leaf << 1) | space);
+      position += space + (cells[cell + EXTENT] >> 1);
+    }
+    recording.words(ids.length - before, position - this.position);
+    this.position = position;
+    return ids.length - before;
   }
 
   private isAfterOneSpace(start: number): boolean {
@@ -121,7 +146,8 @@ class Placer {
   private placeLeaf(leaf: number, start: number, end: number): void {
     const isSpaced = this.isAfterOneSpace(start);
     if (!isSpaced && start > this.position) this.copy(start);
-    this.recording.word(leaf, isSpaced, end - start);
+    this.recording.leaves.push((leaf << 1) | Number(isSpaced));
+    this.recording.words(1, end - this.position);
     this.position = end;
     this.looksSpaced = false;
   }

@@ -44,14 +44,13 @@ export class Recorder implements Recording {
 
   constructor(readonly sentenceCount: number) {}
 
-  word(leaf: number, isSpaced: boolean, length: number): void {
+  /** The last `count` of `leaves` take the place of so many characters. */
+  words(count: number, length: number): void {
     const { steps } = this;
-    const space = isSpaced ? 1 : 0;
-    this.leaves.push((leaf << 1) | space);
     if (!this.isInWords) steps.push(WORDS, 0);
     this.isInWords = true;
-    steps[steps.length - 2] += 1 << ACTION_BITS;
-    steps[steps.length - 1] += length + space;
+    steps[steps.length - 2] += count << ACTION_BITS;
+    steps[steps.length - 1] += length;
   }
 
   prefix(prefix: string): void {

@@ -4,7 +4,11 @@ import type { Setting } from './flow.js';
 import type { Word } from './word.js';
 
 /** A word's cells: where it starts in the portion, its length and in the lowest bit a space before it, its holder, its type. */
-export const [START, EXTENT, HOLDER, TYPE, CELLS] = [0, 1, 2, 3, 4];
+export const START = 0;
+export const EXTENT = 1;
+export const HOLDER = 2;
+export const TYPE = 3;
+export const CELLS = 4;
 /** The start of a word that is not bare, and the type of one that is not tagged. */
 export const NONE = -1;
 

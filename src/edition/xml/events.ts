@@ -30,12 +30,31 @@ export interface XmlSink {
   locate?(line: () => number): void;
 }
 
-export function elementOf(name: string, attributes: Attributes = {}, empty = false, namespace?: string): Element {
-  return { name, local: name.slice(name.indexOf(':') + 1), attributes, empty, namespace };
+const MOST_NAMES = 1000;
+const names = new Map<string, Pick<Element, 'name' | 'local'>>();
+
+/** V8 keeps one copy of each property's name, and compares two such by their addresses. */
+const asKey = (text: string): string => Object.keys({ [text]: 0 })[0];
+
+/** Each stage compares an element's name with dozens of others, so all elements of one name share its strings. */
+function namesOf(name: string): Pick<Element, 'name' | 'local'> {
+  let known = names.get(name);
+  if (!known) {
+    known = { name: asKey(name), local: asKey(name.slice(name.indexOf(':') + 1)) };
+    if (names.size < MOST_NAMES) names.set(known.name, known);
+  }
+  return known;
 }
 
-export function withAttributes(element: Element, attributes: Attributes): Element {
-  return { ...element, attributes: { ...element.attributes, ...attributes } };
+export function elementOf(written: string, attributes: Attributes = {}, empty = false, namespace?: string): Element {
+  const { name, local } = namesOf(written);
+  return { name, local, attributes, empty, namespace };
+}
+
+export function withAttributes(element: Element, added: Attributes): Element {
+  const { name, local, empty, namespace, isHidden } = element;
+  const attributes = { ...element.attributes, ...added };
+  return isHidden ? { ...element, attributes } : { name, local, attributes, empty, namespace };
 }
 
 /** `tei:` or nothing: what a new element needs to share this one's namespace. */

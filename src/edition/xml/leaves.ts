@@ -15,12 +15,21 @@ export interface LeafRun extends TypeRun {
   readonly leaves: Leaves;
 }
 
+/** A buffer, of which `length` bytes are filled. */
+export interface Bytes {
+  readonly view: DataView;
+  length: number;
+}
+
 export const NO_LEAF = -1;
-/** A leaf is copied four bytes at a time, so this many are read and written past its end. */
-export const LEAF_SLACK = 3;
+/** Most leaves are no longer than this. So many bytes are copied whatever the length, which spares a loop. */
+const USUAL_LEAF = 48;
 
 /** A type's record: its leaf's type plus 2, or 0 until that is known; and where its XML starts and ends. */
-const [LEAF, START, END, RECORD] = [0, 1, 2, 3];
+const LEAF = 0;
+const START = 1;
+const END = 2;
+const RECORD = 3;
 /** In a template, these stand for the parts of a key. */
 const BLANKS = { form: '\x01', lemma: '\x02', norm: '\x03' };
 const NO_TEMPLATE = new Uint8Array(0);
@@ -34,6 +43,16 @@ function lettersEnd(bytes: Uint8Array, from: number): number {
   }
 }
 
+/** Eight bytes at a time. No eight bytes of XML in UTF-8 spell a NaN, whose bits might not be kept. */
+function copyUsual(source: DataView, from: number, target: DataView, to: number): void {
+  target.setFloat64(to, source.getFloat64(from, true), true);
+  target.setFloat64(to + 8, source.getFloat64(from + 8, true), true);
+  target.setFloat64(to + 16, source.getFloat64(from + 16, true), true);
+  target.setFloat64(to + 24, source.getFloat64(from + 24, true), true);
+  target.setFloat64(to + 32, source.getFloat64(from + 32, true), true);
+  target.setFloat64(to + 40, source.getFloat64(from + 40, true), true);
+}
+
 const sets = new WeakMap<WordTypes, Map<string, Leaves>>();
 
 export class Leaves {
@@ -42,7 +61,7 @@ export class Leaves {
   private end = 0;
   private records = new Int32Array(0);
   /** By kind: without a norm, and with one. */
-  private readonly templates = new Map<number, Uint8Array>();
+  private readonly templates: (Uint8Array | undefined)[] = [];
   /** Where the parts of a key start, and where it ends. */
   private readonly bounds = new Int32Array(4);
 
@@ -68,35 +87,38 @@ export class Leaves {
     return known > 0 ? known - 2 : this.add(type);
   }
 
-  /** The bytes of the run's XML. */
-  lengthOf({ ids, from, to }: TypeRun): number {
-    let length = 0;
-    for (let at = from; at < to; at++) {
-      const record = RECORD * this.leafOf(ids[at] >> 1);
-      length += this.records[record + END] - this.records[record + START] + (ids[at] & 1);
-    }
-    return length;
-  }
-
-  /** After `lengthOf`. Gives the place in `target` after the run. */
-  copy({ ids, from, to }: TypeRun, target: DataView, start: number): number {
-    const { records, view } = this;
-    let end = start;
-    for (let at = from; at < to; at++) {
+  /** Copies leaves from `from` on while they fit. Gives the first that is left. */
+  copy({ ids, to }: TypeRun, from: number, target: Bytes): number {
+    const into = target.view;
+    const room = into.byteLength - USUAL_LEAF;
+    let { records, view } = this;
+    let end = target.length;
+    let at = from;
+    for (; at < to; at++) {
       const record = RECORD * (ids[at] >> 1);
+      if (record >= records.length || records[record + LEAF] === 0) {
+        this.add(ids[at] >> 1);
+        ({ records, view } = this);
+      }
       const source = records[record + START];
       const length = records[record + END] - source;
-      target.setUint8(end, 32);
+      if (end + length >= room) break;
+      into.setUint8(end, 32);
       end += ids[at] & 1;
-      for (let done = 0; done < length; done += 4)
-        target.setInt32(end + done, view.getInt32(source + done, true), true);
+      for (let done = 0; done < length; done += USUAL_LEAF) copyUsual(view, source + done, into, end + done);
       end += length;
     }
-    return end;
+    target.length = end;
+    return at;
+  }
+
+  /** That of a leaf which `copy` has met. */
+  xmlAt(type: number): Uint8Array {
+    return this.pool.subarray(this.records[RECORD * type + START], this.records[RECORD * type + END]);
   }
 
   private add(type: number): number {
-    this.records = withRoom(this.records, RECORD * this.types.size);
+    if (RECORD * type >= this.records.length) this.records = withRoom(this.records, RECORD * this.types.size);
     const start = this.end;
     const leaf = this.addByTemplate(type) ? type : this.addAsRead(type);
     const record = RECORD * type;
@@ -136,7 +158,7 @@ export class Leaves {
     const mayLackLemma = lemma === 0 || (lemma === NO_LEMMA.length && bytes[bounds[1] + 1] === NO_LEMMA.charCodeAt(1));
     let shared = 0;
     while (norm === form && shared < form && bytes[bounds[0] + shared] === bytes[bounds[2] + shared]) shared++;
-    const template = this.templateFor(this.types.kindOf(type), norm > 0);
+    const template = this.templateFor(this.types.bareKindOf(type), norm > 0);
     if (mayLackLemma || shared === form || template === NO_TEMPLATE) return false;
     const pool = this.roomFor(template.length + form + lemma + norm);
     let { end } = this;
@@ -151,21 +173,22 @@ export class Leaves {
 
   private templateFor(kind: number, hasNorm: boolean): Uint8Array {
     const key = 2 * kind + Number(hasNorm);
-    let template = this.templates.get(key);
+    let template = this.templates[key];
     if (!template) {
       const { tag, guessed } = this.types.kinds[kind];
       const blank = { ...BLANKS, norm: hasNorm ? BLANKS.norm : undefined, tag, guessed };
       // A tag for punctuation makes a `pc` of some forms only.
       const isUsual = /^[A-Z]+$/.test(tag) && plainElement(blank.form, blank, '').local === 'w';
       template = isUsual ? new TextEncoder().encode(this.xmlOf(blank)) : NO_TEMPLATE;
-      this.templates.set(key, template);
+      while (this.templates.length < key) this.templates.push(undefined);
+      this.templates[key] = template;
     }
     return template;
   }
 
   private roomFor(bytes: number): Uint8Array {
-    if (this.end + bytes + LEAF_SLACK > this.pool.length) {
-      this.pool = withRoom(this.pool, this.end + bytes + LEAF_SLACK);
+    if (this.end + bytes + USUAL_LEAF > this.pool.length) {
+      this.pool = withRoom(this.pool, this.end + bytes + USUAL_LEAF);
       this.view = viewOf(this.pool);
     }
     return this.pool;

@@ -18,17 +18,12 @@ function escaped(text: string, special: RegExp): string {
   return special.test(text) ? text.replace(special, (character) => ESCAPES[character]) : text;
 }
 
-export function inStartTag({ name, attributes }: Element): string {
-  let tag = name;
-  for (const key in attributes) tag += ` ${key}="${escaped(attributes[key], IN_ATTRIBUTE)}"`;
-  return tag;
-}
-
-export function startTag(element: Element): string {
-  return `<${inStartTag(element)}${element.empty ? '/>' : '>'}`;
-}
+export const attributeXml = (value: string): string => escaped(value, IN_ATTRIBUTE);
 
 export const textXml = (text: string): string => escaped(text, IN_TEXT);
 
-export const elementXml = (element: Element, text: string): string =>
-  `${startTag(element)}${textXml(text)}</${element.name}>`;
+export function elementXml({ name, attributes }: Element, text: string): string {
+  let tag = name;
+  for (const key in attributes) tag += ` ${key}="${attributeXml(attributes[key])}"`;
+  return `<${tag}>${textXml(text)}</${name}>`;
+}

@@ -161,8 +161,15 @@ export function decodeDating(text: string): Dating | undefined {
 
 /** `Ms-141,1[1]_3` is the stem `Ms-141,1[1]_` and the number 3. Without a number, it is 0. */
 export function splitCitation(citation: string): [stem: string, number: number] {
-  const digits = /[1-9]\d{0,8}$/.exec(citation)?.[0] ?? '';
-  return [citation.slice(0, citation.length - digits.length), Number(digits)];
+  let start = citation.length;
+  let number = 0;
+  for (let at = start - 1, unit = 1; at >= 0 && unit < 1e9; at--, unit *= 10) {
+    const digit = citation.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) break;
+    if (digit > 0) start = at;
+    number += digit * unit;
+  }
+  return [citation.slice(0, start), number];
 }
 
 /** Writes only the steps that are not simply to the next token: the source plus one, a count, and the targets. */

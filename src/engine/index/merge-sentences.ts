@@ -1,4 +1,5 @@
 /** Puts the documents' sentences, branches, runs and trees in a row. */
+import { viewOf } from '../../base/bytes.js';
 import { DataError } from '../../base/errors.js';
 import { IntegerList } from '../../base/integer-list.js';
 import { Interner, StringPacker } from '../../base/text/packed-strings.js';
@@ -25,7 +26,7 @@ class RunMerger<Name extends string = RunName> {
   private readonly from = new IntegerList();
   protected readonly values = new IntegerList();
   /** The table of strings that was met last, and for each of them its id here plus one, once that is known. */
-  private known: { bytes: Uint8Array; ids: Uint32Array } | undefined;
+  private known: { bytes: Uint8Array; view: DataView; ids: Uint32Array } | undefined;
 
   constructor(readonly name: Name) {}
 
@@ -33,11 +34,11 @@ class RunMerger<Name extends string = RunName> {
     this.from.append(sections[`${this.name}.from`], shift);
     const { bytes, starts } = stringsOf(sections, this.name);
     const ids: Integers = sections[`${this.name}.values`];
-    if (this.known?.bytes !== bytes) this.known = { bytes, ids: new Uint32Array(starts.length) };
-    const known = this.known.ids;
+    if (this.known?.bytes !== bytes) this.known = { bytes, view: viewOf(bytes), ids: new Uint32Array(starts.length) };
+    const { view, ids: known } = this.known;
     for (let run = 0; run < ids.length; run++) {
       const id = ids[run];
-      known[id] ||= this.strings.intern(bytes, starts[id], starts[id + 1] - 1, 0) + 1;
+      known[id] ||= this.strings.intern(view, starts[id], starts[id + 1] - 1, 0) + 1;
       this.values.push(known[id] - 1);
     }
   }

@@ -1,6 +1,6 @@
 /** Joins the segments' vocabularies into one table of types. */
 
-import { Interner, type PackedStrings, StringPacker } from '../../base/text/packed-strings.js';
+import { chosenStrings, Interner, type PackedStrings, StringPacker } from '../../base/text/packed-strings.js';
 import { withRoom } from '../../base/with-room.js';
 import { compareStrings, stringsOf } from './byte-strings.js';
 import { addTotals, groupedBy, lookedUp } from './column.js';
@@ -14,20 +14,23 @@ function inverse(order: Uint32Array): Uint32Array {
   return places;
 }
 
-/** Sorts `order` by the keys, and numbers the distinct ones. */
-function sortDistinct(order: Uint32Array, keys: PackedStrings): TypePart {
-  sortByBytes(order, keys);
-  const { bytes, starts } = keys;
-  const words = new StringPacker();
-  const ids = new Uint32Array(order.length);
+/** Numbers the distinct keys in `ids`, and gives a type that has each. */
+function numberDistinct(order: Uint32Array, isNew: Uint8Array, ids: Uint32Array): Uint32Array {
+  const firsts = new Uint32Array(order.length);
+  let count = 0;
   for (let at = 0; at < order.length; at++) {
-    const from = starts[order[at]];
-    let to = from;
-    while (bytes[to] !== 0) to++;
-    if (at === 0 || !words.holds(words.size - 1, bytes, from, to)) words.add(bytes, from, to);
-    ids[order[at]] = words.size - 1;
+    firsts[count] = order[at];
+    count += isNew[at];
+    ids[order[at]] = count - 1;
   }
-  return { strings: words.packed(), ids };
+  return firsts.subarray(0, count);
+}
+
+/** Sorts `order` by the parts of the keys that lie from `starts` up to `nextStarts`, and numbers the distinct ones. */
+function sortDistinct(order: Uint32Array, bytes: Uint8Array, starts: Uint32Array, nextStarts: Uint32Array): TypePart {
+  const ids = new Uint32Array(order.length);
+  const firsts = numberDistinct(order, sortByBytes(order, { bytes, starts }), ids);
+  return { strings: chosenStrings(bytes, lookedUp(starts, firsts), lookedUp(nextStarts, firsts)), ids };
 }
 
 /** These are few, and hold zero bytes, at which `sortByBytes` would stop. */
@@ -39,11 +42,15 @@ function sortAnalyses(strings: PackedStrings, ids: Uint32Array): TypePart {
   return { strings: sorted.packed(), ids: lookedUp(inverse(order), ids) };
 }
 
-/** The first `count` keys without their first part. */
-function laterParts({ bytes, starts }: PackedStrings, count: number): PackedStrings {
-  const later = starts.slice(0, count);
-  for (let type = 0; type < count; type++) while (bytes[later[type]++] !== 0);
-  return { bytes, starts: later };
+/** Where the next part starts, for the part of each key that starts at `starts`. */
+function laterParts(bytes: Uint8Array, starts: Uint32Array): Uint32Array {
+  const later = starts.slice();
+  for (let type = 0; type < later.length; type++) {
+    let at = later[type];
+    while (bytes[at++] !== 0);
+    later[type] = at;
+  }
+  return later;
 }
 
 export class TypeMerger {
@@ -66,13 +73,15 @@ export class TypeMerger {
 
   /** `ids` has the place in the table for each provisional id. */
   finish(): { table: TypeTable; ids: Uint32Array } {
-    const keys = this.types.strings.packed();
+    const { bytes, starts } = this.types.strings.packed();
     const analyses = sortAnalyses(this.analyses.strings.packed(), this.types.labels.view());
     const order = groupedBy(analyses.ids, sizeOf(analyses)).places;
-    const lemmaKeys = laterParts(keys, order.length);
-    const norms = sortDistinct(order, laterParts(lemmaKeys, order.length));
-    const lemmas = sortDistinct(order, lemmaKeys);
-    const forms = sortDistinct(order, keys);
+    const formStarts = starts.subarray(0, order.length);
+    const lemmaStarts = laterParts(bytes, formStarts);
+    const normStarts = laterParts(bytes, lemmaStarts);
+    const norms = sortDistinct(order, bytes, normStarts, laterParts(bytes, normStarts));
+    const lemmas = sortDistinct(order, bytes, lemmaStarts, normStarts);
+    const forms = sortDistinct(order, bytes, formStarts, lemmaStarts);
     const inOrder = ({ strings, ids }: TypePart): TypePart => ({ strings, ids: lookedUp(ids, order) });
     const table = {
       forms: inOrder(forms),

@@ -1,5 +1,5 @@
 /** The types of a document's leaves, as the sections of a file. */
-import { parsedJson } from '../../base/bytes.js';
+import { parsedJson, viewOf } from '../../base/bytes.js';
 import type { Kind, WordTypes } from '../../base/text/word-types.js';
 import { stringSections, stringsOf } from '../../engine/index/byte-strings.js';
 import { narrowed } from '../../engine/index/column.js';
@@ -20,9 +20,10 @@ export function leafSections(types: WordTypes, leaves: Uint32Array): Sections {
 /** For each stored type, its id in `types`. */
 export function typesIn(sections: Sections, types: WordTypes): Uint32Array {
   const { bytes, starts } = stringsOf(sections, 'keys');
+  const keys = viewOf(bytes);
   const stored = parsedJson<Kind[]>(sections.kinds as Uint8Array);
   const kinds = stored.map(({ tag, guessed, codes }) => types.numberOfKind(tag, guessed, codes));
   return Uint32Array.from(sections.typeKinds, (kind, at) =>
-    types.idOfKey(bytes, starts[at], starts[at + 1] - 1, kinds[kind]),
+    types.idOfKey(keys, starts[at], starts[at + 1] - 1, kinds[kind]),
   );
 }

@@ -55,3 +55,22 @@ test('a leaf is the XML of its word, and has the type that is read from that', (
   fc.assert(property, { seed: 3, numRuns: 5000 });
   t.true(count > 2000);
 });
+
+test("leaves of any length come out whole, also where they fill the writer's buffer or exceed it", (t) => {
+  const types = new WordTypes();
+  const leaves = Leaves.of(types, '');
+  const words = [1, 19, 20, 21, 68, 4000, 70_000].map((length) => ({
+    form: 'ä'.repeat(length),
+    lemma: '𝔄\x7f',
+    tag: 'NN',
+    guessed: false,
+  }));
+  const chosen = fc.sample(fc.tuple(fc.constantFrom(...words), fc.nat(1)), { seed: 1, numRuns: 200 });
+  const chunks = [];
+  const writer = new XmlWriter((bytes) => chunks.push(Buffer.from(bytes)));
+  const ids = chosen.map(([word, space]) => 2 * types.idOf(word) + space);
+  writer.leaves({ leaves, types, ids, from: 0, to: ids.length });
+  writer.flush();
+  const xmlOf = ([word, space]) => ' '.repeat(space) + elementXml(plainElement(word.form, word, ''), word.form);
+  t.true(String(Buffer.concat(chunks)).split('\n')[1] === chosen.map(xmlOf).join(''));
+});

@@ -54,6 +54,6 @@ export class CoreTypes {
     }
     const length = core.exports.noteKey(token);
     const start = core.note(0);
-    return this.types.idOfKey(core.bytes, start, start + length, kind);
+    return this.types.idOfKey(core.view, start, start + length, kind);
   }
 }

@@ -59,6 +59,12 @@ export const TOKEN = { size: 6, start: 0, length: 1, settled: 2, result: 3 } as 
 /** The length of the token that ends a sentence. */
 export const END = -1;
 
+const viewsOf = (buffer: ArrayBuffer): { bytes: Buffer; integers: Int32Array; view: DataView } => ({
+  bytes: Buffer.from(buffer),
+  integers: new Int32Array(buffer),
+  view: new DataView(buffer),
+});
+
 export class Core {
   readonly exports: Exports;
   readonly passes: number;
@@ -66,8 +72,7 @@ export class Core {
   readonly allowed: number;
   readonly features: number;
   readonly hashes: number;
-  private byteView = Buffer.alloc(0);
-  private integerView = new Int32Array(0);
+  private views = viewsOf(new ArrayBuffer(0));
 
   constructor({ guess, passes }: Weights, calls: Calls) {
     this.exports = instanceOf<Exports>('tagging', calls);
@@ -82,13 +87,20 @@ export class Core {
 
   /** A view is void after any call that may take up memory. */
   get bytes(): Buffer {
-    if (this.byteView.length === 0) this.byteView = Buffer.from(this.exports.memory.buffer);
-    return this.byteView;
+    return this.current.bytes;
   }
 
   get integers(): Int32Array {
-    if (this.integerView.length === 0) this.integerView = new Int32Array(this.exports.memory.buffer);
-    return this.integerView;
+    return this.current.integers;
+  }
+
+  get view(): DataView {
+    return this.current.view;
+  }
+
+  private get current(): Core['views'] {
+    if (this.views.integers.length === 0) this.views = viewsOf(this.exports.memory.buffer);
+    return this.views;
   }
 
   /** All that it knows of words. */
