@@ -3,6 +3,9 @@ export type Integers = Uint8Array | Uint16Array | Uint32Array;
 /** Brings parts of a column into its array. */
 export interface Loader {
   readonly complete: boolean;
+  /** For each block of values, 1 once it is there. A place's block is the place shifted right by `shift`. */
+  readonly loaded: Uint8Array;
+  readonly shift: number;
   load(fromByte: number, toByte: number): void;
 }
 
@@ -23,10 +26,11 @@ export class Column<T extends Integers = Integers> {
 
   /** The whole array, of which only `from` up to `to` is sure to be filled. Not to be written to. */
   range(from: number, to: number): T {
-    if (this.loader) {
+    const { loader } = this;
+    if (loader && (loader.loaded[from >>> loader.shift] !== 1 || (from ^ (to - 1)) >>> loader.shift !== 0)) {
       const width = this.values.BYTES_PER_ELEMENT;
-      this.loader.load(from * width, Math.min(to, this.length) * width);
-      if (this.loader.complete) this.loader = undefined;
+      loader.load(from * width, Math.min(to, this.length) * width);
+      if (loader.complete) this.loader = undefined;
     }
     return this.values;
   }

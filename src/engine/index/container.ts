@@ -118,7 +118,7 @@ export class ContainerReader<Facts> {
   column(name: string): Column {
     const { width, length } = this.extent(name);
     const values = largeArray<Integers>(ARRAYS[width], length);
-    return new Column(values, this.loader(name, bytesOf(values)));
+    return new Column(values, this.loader(name, bytesOf(values), width));
   }
 
   get names(): string[] {
@@ -172,11 +172,13 @@ export class ContainerReader<Facts> {
     return text;
   }
 
-  private loader(name: string, bytes: Uint8Array): Loader {
+  private loader(name: string, bytes: Uint8Array, width: number): Loader {
     const loaded = new Uint8Array(Math.ceil(bytes.length / BLOCK));
     let [missing, next, ahead] = [loaded.length, -1, 0];
     const loader = {
       complete: missing === 0,
+      loaded,
+      shift: Math.log2(BLOCK / width),
       load: (fromByte: number, toByte: number): void => {
         const end = Math.ceil(toByte / BLOCK);
         for (let block = Math.floor(fromByte / BLOCK); block < end; block++) {
