@@ -1,8 +1,6 @@
 /** Starting is much of the time of a query or a correction, and one CommonJS file loads faster than thirty ES modules. */
 import { createHash } from 'node:crypto';
 import { dirname, relative } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
 import { build, type Plugin } from 'esbuild';
 import { packagePath } from '../src/base/files/package-root.js';
 
@@ -62,18 +60,10 @@ function leavingOut(leftOut: RegExp): Plugin {
   };
 }
 
-/** Files with this ending only save time. Another version of Node passes over them. */
+/** Files with this ending only save time. They are empty until rehearse.ts fills them, and another version of Node passes over them. */
 export const BYTECODE = '.bytecode';
 
-/** Of every function, where V8 would compile each at its first call. */
-function bytecodeOf(source: string): Buffer {
-  setFlagsFromString('--no-lazy');
-  const script = new Script(source);
-  setFlagsFromString('--lazy');
-  return script.createCachedData();
-}
-
-async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promise<[string, string | Buffer][]> {
+async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promise<[string, string][]> {
   const { outputFiles } = await build({
     entryPoints: [`scripts/${entry}.ts`],
     absWorkingDir: packagePath(),
@@ -112,12 +102,12 @@ else {
 `;
   return [
     [`build/lib/quick/${code}.js`, source],
-    [`build/lib/quick/${code}.js${BYTECODE}`, bytecodeOf(source)],
+    [`build/lib/quick/${code}.js${BYTECODE}`, ''],
     [launcher, script],
   ];
 }
 
 /** The launchers and their bundles, by path. */
-export async function quickFiles(): Promise<[string, string | Buffer][]> {
+export async function quickFiles(): Promise<[string, string][]> {
   return (await Promise.all(TOOLS.map(filesOf))).flat();
 }

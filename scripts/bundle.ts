@@ -10,6 +10,7 @@ import { assemblyFiles } from './bundle-assembly.js';
 import { licencesOf } from './bundle-licences.js';
 import { pageFiles } from './bundle-page.js';
 import { BYTECODE, quickFiles, UNBUNDLED } from './bundle-quick.js';
+import { rehearse } from './rehearse.js';
 
 process.chdir(packagePath());
 
@@ -55,5 +56,6 @@ for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
   if (!path.endsWith(BYTECODE)) digest.update(content);
 }
 for (const path of fastGlob.sync('build/{bin,lib}/**')) if (!files.has(path)) rmSync(path, { force: true });
-// Outputs are stale when this changes. It comes last, since Make takes it for the whole build.
+// Outputs are stale when this changes. Make takes it for the whole build, so only what saves time comes after it.
 writeAtomically('build/lib/digest', digest.digest('hex'));
+rehearse(BYTECODE);
