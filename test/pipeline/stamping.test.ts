@@ -27,7 +27,7 @@ test('the ledger vouches for no document whose source, output or corrections cha
   // Only a source that has rested gets a stamp.
   await setTimeout(2100);
   await project.redone('tagged');
-  t.notRegex(project.read('build/corpus/.wf-corpus/ledger.json'), /"stamps":0/);
+  t.regex(project.read('build/corpus/.wf-corpus/ledger.json'), /"stamps":\[(?:[1-9]\d*,?){5}\]/);
   project.edit('corpus/a.xml', 'alte', 'neue');
   project.edit('build/corpus/c-tagged.xml', 'lemma="Satz"', 'lemma="Setz"');
   project.edit('build/corpus/d-norm.xml', 'Satz', 'Setz');

@@ -25,8 +25,9 @@ export interface SegmentSource {
 
 const TOKENS_IN_VIEWS = 5_000_000;
 
-function segmentOf({ file, load }: SegmentSource): DocumentSections {
-  const { name, key, metadata, sections } = readSegment(load(), file);
+function segmentOf(source: SegmentSource): DocumentSections {
+  const { file } = source;
+  const { name, key, metadata, sections } = readSegment(source.load(), file);
   const counts = { sentenceCount: sections.sentenceStarts.length, tokenCount: sections.tokens.length };
   return {
     keys: [key],

@@ -21,6 +21,13 @@ export interface DocumentSections {
   readonly first: Readonly<Record<'token' | 'sentence' | 'branch' | 'document' | TreeName, number>>;
 }
 
+/** Gives the values their new ids, which `known` has plus one. Gives the first place whose value has none, or `to`. */
+function renumberKnown(values: Uint32Array, from: number, to: number, known: Uint32Array): number {
+  let at = from;
+  for (; at < to && known[values[at]] > 0; at++) values[at] = known[values[at]] - 1;
+  return at;
+}
+
 class RunMerger<Name extends string = RunName> {
   private readonly strings = new Interner();
   private readonly from = new IntegerList();
@@ -36,10 +43,13 @@ class RunMerger<Name extends string = RunName> {
     const ids: Integers = sections[`${this.name}.values`];
     if (this.known?.bytes !== bytes) this.known = { bytes, view: viewOf(bytes), ids: new Uint32Array(starts.length) };
     const { view, ids: known } = this.known;
-    for (let run = 0; run < ids.length; run++) {
-      const id = ids[run];
-      known[id] ||= this.strings.intern(view, starts[id], starts[id + 1] - 1, 0) + 1;
-      this.values.push(known[id] - 1);
+    const first = this.values.length;
+    this.values.append(ids);
+    const { values, length } = this.values;
+    for (let run = renumberKnown(values, first, length, known); run < length; ) {
+      const id = values[run];
+      known[id] = this.strings.intern(view, starts[id], starts[id + 1] - 1, 0) + 1;
+      run = renumberKnown(values, run, length, known);
     }
   }
 

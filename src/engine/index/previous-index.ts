@@ -1,5 +1,6 @@
 /** The index that is about to be replaced, as a source of the documents that have not changed. */
 import { parsedJson } from '../../base/bytes.js';
+import { once } from '../../base/once.js';
 import { stringsOf } from './byte-strings.js';
 import { Column, type Integers, startsOf } from './column.js';
 import { type ContainerReader, FORMAT_VERSION, type Sections } from './container.js';
@@ -28,9 +29,9 @@ export class PreviousIndex {
     private readonly keys: readonly string[],
   ) {
     this.documents = parsed<StoredDocument[]>(sections.documents);
-    this.tokenStarts = startsOf(Uint32Array.from(this.documents, ({ tokenCount }) => tokenCount));
-    this.sentenceStarts = startsOf(Uint32Array.from(this.documents, ({ sentenceCount }) => sentenceCount));
-    for (const [id, key] of this.keys.entries()) this.untaken.set(key, id);
+    this.tokenStarts = startsOf(new Uint32Array(this.documents.map(({ tokenCount }) => tokenCount)));
+    this.sentenceStarts = startsOf(new Uint32Array(this.documents.map(({ sentenceCount }) => sentenceCount)));
+    keys.forEach((key, id) => void this.untaken.set(key, id));
   }
 
   /**
@@ -102,7 +103,7 @@ export function previousIndexIn(
 ): PreviousIndex | undefined {
   if (reader.version < FORMAT_VERSION) return undefined;
   const stored = parsed<string[]>(reader.column('segmentKeys').all());
-  const known = new Set(stored);
-  if (!keys.some((key) => known.has(key))) return undefined;
+  const known = once(() => new Set(stored));
+  if (!keys.some((key, at) => key === stored[at]) && !keys.some((key) => known().has(key))) return undefined;
   return new PreviousIndex(reader.readAll(reader.names.filter(isReused)), reader.facts.fields ?? [], stored);
 }

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { openIndex, readFingerprint, readPreviousIndex, verifyIndex } from '../../api/open-index.js';
 import { parsedJson } from '../../base/bytes.js';
 import { DataError } from '../../base/errors.js';
+import type { SegmentSource } from '../../engine/index/build-index.js';
 import { DamagedIndexError, IndexVersionError } from '../../engine/index/container.js';
 import { type CorpusIndex, type IndexMemory, indexFromMemory } from '../../engine/index/corpus-index.js';
 import type { Settings } from '../make/settings.js';
@@ -18,7 +19,7 @@ import {
 import { DerivedFiles } from '../state/derived.js';
 import { statusOf } from '../state/file-state.js';
 import { outputName, readReceipt, writeReceipt } from '../state/receipts.js';
-import { type Contents, fingerprintOf, keysIn } from './contents.js';
+import { type Contents, fingerprintOf } from './contents.js';
 
 export function isIndexCurrent(out: OutputFolder, fingerprint: string, say: Say): boolean {
   const path = out.path(out.index);
@@ -40,16 +41,27 @@ function withFingerprint(merged: IndexMemory): IndexMemory {
   return { ...merged, facts: { ...merged.facts, fingerprint } };
 }
 
+class StoredSegment implements SegmentSource {
+  constructor(
+    private readonly out: OutputFolder,
+    readonly stem: string,
+    readonly key: string,
+  ) {}
+
+  get file(): string {
+    return outputName(this, 'tagged');
+  }
+
+  load(): Uint8Array {
+    return readFileSync(this.out.path(outputName(this, 'segment')));
+  }
+}
+
 async function mergeSegments(out: OutputFolder, contents: Contents, isForced: boolean, say: Say): Promise<IndexMemory> {
   const { mergeIndex } = await import('../../engine/index/build-index.js');
   const path = out.path(out.index);
-  const sources = contents.documents.map((document) => ({
-    stem: document.stem,
-    file: outputName(document, 'tagged'),
-    key: document.key,
-    load: () => readFileSync(out.path(outputName(document, 'segment'))),
-  }));
-  const keys = keysIn(contents);
+  const { stems, keys } = contents;
+  const sources = stems.map((stem, at) => new StoredSegment(out, stem, keys[at]));
   for (const mended = new Set<string>(); ; ) {
     try {
       const previous = !isForced && statusOf(path)?.isFile() ? readPreviousIndex(path, keys) : undefined;
@@ -91,7 +103,7 @@ export async function updateIndex(
 ): Promise<boolean> {
   const out = new OutputFolder(settings.out);
   const path = out.path(out.index);
-  const expected = fingerprintOf(keysIn(contents));
+  const expected = fingerprintOf(contents.keys);
   const derived = new DerivedFiles(out, say);
   const isCurrent = !isForced && isIndexCurrent(out, expected, say);
   if (isCurrent && areDictionariesCurrent(derived, expected)) return false;
@@ -116,7 +128,7 @@ export async function updateIndex(
       return { inputs };
     });
   }
-  const files = counted(contents.documents.length, 'file');
+  const files = counted(contents.stems.length, 'file');
   say(`Indexed ${files} in ${path}; ${out.path(UNKNOWN_WORDS)} lists ${counted(unknown.formCount, 'form')}.`);
   say(fieldsLine(index));
   index.close();

@@ -14,7 +14,7 @@ import { OutputFolder, RESULTS } from '../outputs/output-folder.js';
 import { type Derived, DerivedFiles } from '../state/derived.js';
 import { stateOf, statusOf } from '../state/file-state.js';
 import { findFiles } from '../state/find-files.js';
-import { type Contents, fingerprintOf, keysIn } from './contents.js';
+import { type Contents, fingerprintOf } from './contents.js';
 
 export interface SavedQuery {
   readonly file: string;
@@ -31,7 +31,7 @@ export function findSavedQueries({ queries }: Settings): SavedQuery[] {
 export function sharedInputs(
   out: OutputFolder,
   contents: Contents,
-  fingerprint = fingerprintOf(keysIn(contents)),
+  fingerprint = fingerprintOf(contents.keys),
 ): string {
   return `${fingerprint} ${contents.recipe.dictionaries} ${out.path('_')}`;
 }

@@ -30,8 +30,14 @@ export function looksOwn(path: Path): boolean {
 }
 
 /** A record is stored with its digest, so that damage which leaves valid JSON is noticed too. */
-const checked = (json: string): string => `{"check":"${digestOf(json)}","record":${json}}`;
-const RECORD_START = checked('').length - 1;
+const recordStart = (json: Uint8Array): string => `{"check":"${digestOf(json)}","record":`;
+const RECORD_START = recordStart(Buffer.of()).length;
+const RECORD_END = '}'.charCodeAt(0);
+
+function checked(record: unknown): Buffer {
+  const json = Buffer.from(JSON.stringify(record));
+  return Buffer.concat([Buffer.from(recordStart(json)), json, Buffer.of(RECORD_END)]);
+}
 
 /** OUT. Names are relative to it, so that the folder can be moved or restored from a cache. */
 export class OutputFolder {
@@ -70,23 +76,24 @@ export class OutputFolder {
 
   /** A record that is missing or damaged reads as absent, and what it stood for is made again. */
   readRecord<T>(name: string): T | undefined {
-    const text = this.recordText(name);
-    const json = text.slice(RECORD_START, -1);
-    return text === checked(json) ? JSON.parse(json) : undefined;
+    const bytes = this.recordBytes(name);
+    const json = bytes.subarray(RECORD_START, -1);
+    const isIntact = bytes.toString('latin1', 0, RECORD_START) === recordStart(json) && bytes.at(-1) === RECORD_END;
+    return isIntact ? JSON.parse(json.toString()) : undefined;
   }
 
   /** A record of the first release, which stored no digest with it. It may be anything. */
   readOldRecord<T>(name: string): Partial<T> | undefined {
-    return attempt(() => JSON.parse(this.recordText(name)) ?? undefined);
+    return attempt(() => JSON.parse(this.recordBytes(name).toString()) ?? undefined);
   }
 
   writeRecord(name: string, record: unknown): void {
-    writeAtomically(this.path(STATE, name), checked(JSON.stringify(record)), this.scratch);
+    writeAtomically(this.path(STATE, name), checked(record), this.scratch);
   }
 
   updateRecord(name: string, record: unknown): void {
-    const text = checked(JSON.stringify(record));
-    if (this.recordText(name) !== text) writeAtomically(this.path(STATE, name), text, this.scratch);
+    const bytes = checked(record);
+    if (!this.recordBytes(name).equals(bytes)) writeAtomically(this.path(STATE, name), bytes, this.scratch);
   }
 
   recordsIn(folder: string): string[] {
@@ -103,8 +110,8 @@ export class OutputFolder {
     }
   }
 
-  private recordText(name: string): string {
-    return attempt(() => readFileSync(`${this.root}/${STATE}/${name}`, 'utf8')) ?? '';
+  private recordBytes(name: string): Buffer {
+    return attempt(() => readFileSync(`${this.root}/${STATE}/${name}`)) ?? Buffer.of();
   }
 }
 

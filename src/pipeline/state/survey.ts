@@ -56,7 +56,7 @@ function orphansOf(
 ): Receipt[] {
   const live = new Set(entries.map(({ id }) => id));
   const others = new Map<string, Receipt>();
-  for (const { name, stem, id } of ledger.entries.values()) if (!live.has(id)) others.set(stem, { name, stem });
+  for (const { name, stem, id } of ledger.entries) if (!live.has(id)) others.set(stem, { name, stem });
   for (const record of records) {
     const receipt = live.has(idIn(record)) ? undefined : receiptIn(out, record);
     if (receipt) others.set(receipt.stem, receipt);
@@ -71,7 +71,7 @@ export async function survey(settings: Settings, { isDry, isThorough }: SurveyOp
   const out = new OutputFolder(settings.out);
   const ledger = new Ledger(out);
   const vouchFor = isThorough ? undefined : await ledger.check();
-  const { documents, passedOver } = findSources(settings, (stem) => Boolean(ledger.entries.get(stem)?.key));
+  const { documents, passedOver } = findSources(settings, (stem) => Boolean(ledger.get(stem)?.key));
   const recipe = recipeFor(settings, out, isDry);
   const skipped: string[] = [];
   const lines = readLines(settings, documents, (message) => skipped.push(message));
@@ -122,9 +122,11 @@ export function remarksOn({ settings, skipped, lines, entries }: Survey): string
 }
 
 export function contentsIn({ recipe, entries, standings }: Survey): Contents {
+  const current = entries.filter(({ key }) => key);
   return {
     recipe,
-    documents: entries.filter(({ key }) => key).map(({ stem, key }) => ({ stem, key })),
+    stems: current.map(({ stem }) => stem),
+    keys: current.map(({ key }) => key),
     leftOut: standings.filter(({ stale }) => stale.length > 0).map(({ document }) => document.source),
   };
 }

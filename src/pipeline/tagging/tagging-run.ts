@@ -3,7 +3,7 @@
 import { DataError } from '../../base/errors.js';
 import { sweepDrafts } from '../../base/files/atomic-file.js';
 import { attempt } from '../../base/files/file-errors.js';
-import { CONTENTS } from '../indexing/contents.js';
+import { saveContents } from '../indexing/contents.js';
 import type { MakeFlags } from '../make/make-flags.js';
 import type { Settings } from '../make/settings.js';
 import { counted, listed, type Say } from '../make/wording.js';
@@ -42,14 +42,14 @@ function conclude(found: Survey, { say, repeatsWarnings, goesOn }: Call): void {
   if (isNews || repeatsWarnings) for (const remark of remarks) say(remark);
   if (isNews || ledger.isBehind(entries)) ledger.write(recipe, entries, told);
   const contents = contentsIn(found);
-  const { leftOut, documents } = contents;
-  if (leftOut.length > 0 && !(goesOn && documents.length > 0)) {
-    const advice = documents.length > 0 ? '. `make -k index` indexes the others' : '';
+  const { leftOut, stems } = contents;
+  if (leftOut.length > 0 && !(goesOn && stems.length > 0)) {
+    const advice = stems.length > 0 ? '. `make -k index` indexes the others' : '';
     throw new DataError(
       `${counted(leftOut.length, 'file')} could not be tagged, or changed meanwhile: ${listed(leftOut)}${advice}`,
     );
   }
-  out.updateRecord(CONTENTS, contents);
+  saveContents(out, contents);
 }
 
 /** Gives the batches that Make is to run. */
@@ -76,7 +76,7 @@ export async function startTagging(settings: Settings, call: Call): Promise<{ ba
   if (!flags.isDry) {
     await checkIngredients(settings, say);
     saveRun(out, run);
-    if (stale.some(({ document }) => !ledger.entries.has(document.stem))) ledger.write(recipe, entries);
+    if (stale.some(({ document }) => !ledger.get(document.stem))) ledger.write(recipe, entries);
   }
   return { batches: batchNames(run), found };
 }

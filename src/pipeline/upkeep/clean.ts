@@ -32,7 +32,7 @@ function documentsOf(settings: Settings): Document[] {
 /** All that may have outputs. A run that was killed can leave one without its receipt. */
 function receiptsFor(settings: Settings, out: OutputFolder): Iterable<Receipt> {
   const receipts = new Map<string, Receipt>();
-  for (const { name, stem } of [...documentsOf(settings), ...new Ledger(out).entries.values()])
+  for (const { name, stem } of [...documentsOf(settings), ...new Ledger(out).entries])
     receipts.set(stem, { name, stem });
   for (const receipt of out.recordsIn('receipts').flatMap((record) => receiptIn(out, record) ?? []))
     receipts.set(receipt.stem, receipt);

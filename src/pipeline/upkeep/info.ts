@@ -1,5 +1,5 @@
 import { loadDictionaries } from '../../language/dela/load.js';
-import { fingerprintOf, keysIn } from '../indexing/contents.js';
+import { fingerprintOf } from '../indexing/contents.js';
 import { areDictionariesCurrent, isIndexCurrent } from '../indexing/indexing.js';
 import { findSavedQueries, isResultCurrent, sharedInputs } from '../indexing/saved-queries.js';
 import { correctionsFile, type Settings } from '../make/settings.js';
@@ -18,7 +18,7 @@ export async function infoLines(settings: Settings): Promise<string[]> {
   const { out, recipe, lines, standings, orphans } = found;
   const contents = contentsIn(found);
   const isTagged = contents.leftOut.length === 0;
-  const fingerprint = fingerprintOf(keysIn(contents));
+  const fingerprint = fingerprintOf(contents.keys);
   const derived = new DerivedFiles(out, silent, true);
   const isIndexed =
     isTagged && isIndexCurrent(out, fingerprint, silent) && areDictionariesCurrent(derived, fingerprint);
