@@ -1,9 +1,9 @@
 /**
  * Makes the bytecode of the bundles in bundle-quick.ts. Loading it takes time for each function, so it has only those
- * that usual work needs: each tool does some on the sample, and what V8 has compiled by the end is kept.
+ * that usual work needs: each tool does some on a small edition, and what V8 has compiled by the end is kept.
  */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../src/base/files/package-root.js';
@@ -27,30 +27,50 @@ vm.Script = class extends vm.Script {
 };
 require(process.env.LAUNCHER);`;
 
+/** Not the sample in corpus/, where users may have put their own edition. */
+const editionWith = (word: string): string => `<TEI xmlns="http://www.tei-c.org/ns/1.0">
+<teiHeader><fileDesc><titleStmt><title>Probe</title><author>Niemand</author></titleStmt></fileDesc>
+<profileDesc><creation><date when="1900"/></creation></profileDesc></teiHeader>
+<text><body><div><pb n="1"/><p xml:id="a">Wer eine fremde Sprache lernt, hört zuerst nur ${word}. »Geht’s?« fragte Dr. Roth.
+Die rote Farbe <choice><abbr>u.</abbr><expan>und</expan></choice> ihre Be<lb break="no"/>deutung sind uns geblieben.</p>
+<p>Die <subst><del>alte</del><add>fremde</add></subst> Sprache<note>Am 3. Mai.</note> fällt uns ein.</p></div></body></text></TEI>`;
+
+const DICTIONARY = 'rote,rot.ADJ+COL:neFxp\nFarbe,.N:neF\nfremde Sprache,.N:neF\n';
+
 /** Each follows the name of its tool. */
 const QUESTIONS: readonly (readonly string[])[] = [
-  ['wf', '-q', 'Sprache | "Haus" | /ung$/ | /^ge.+t$/ & [VVPP] | <BOS> [ART] * {0,3} [NN] <EOS>', '--format', 'kwic'],
+  ['wf', '-q', 'Sprache | "Farbe" | /ung$/ | /^ge.+n$/ & [VVPP] | <BOS> [ART] * {0,3} [NN]', '--format', 'kwic'],
   ['wf', '-q', '[ART] [ADJA]? [NN]', '--count'],
-  ['wf', '-q', 'Sprache | <ADJ+COL> <N>', '-d', packagePath('corpus', 'woerter.dic')],
+  ['wf', '-q', 'einfallen | <ADJ+COL> <N>', '-d', 'words.dic'],
   ['wf', '-q', 'Sprache', '--syntax', 'plain'],
-  ['wf', '-q', 'Wer eine fremde Sprache lernt, der hört nur Wörter', '--syntax', 'plain'],
-  ['wf', '-q', 'eine fremde Sprache', '--syntax', 'plain'],
+  ['wf', '-q', 'fremde Sprache', '--syntax', 'plain'],
+  ['wf', '-q', 'Wer eine fremde Sprache lernt, hört die Farbe', '--syntax', 'plain'],
   ['wf-corpus', 'freq'],
-  ['wf-corpus', 'similar', '--text', 'Wer eine fremde Sprache lernt, hört zuerst nur Geräusche.'],
+  ['wf-corpus', 'similar', '--text', 'Wer eine fremde Sprache lernt, hört zuerst nur Wörter.'],
 ];
+
+/** What Make has set is for the user's edition. */
+const OUTER = Object.entries(process.env).filter(([name]) => !/^(?:WF_|MAKEFLAGS$|RUNNER$)/.test(name));
 
 /** `ending` is that of the files with bytecode. */
 export function rehearse(ending: string): void {
-  const out = mkdtempSync(join(tmpdir(), 'wf-corpus-'));
-  const env = { ENDING: ending, WF_CORPUS: packagePath('corpus'), WF_OUT: out, WF_CACHE: out, WF_TAGGER: 'builtin' };
+  const cwd = mkdtempSync(join(tmpdir(), 'wf-corpus-'));
+  const env = { ...Object.fromEntries(OUTER), WF_CORPUS: '.', WF_OUT: 'out', WF_CACHE: cwd, WF_TAGGER: 'builtin' };
   const run = (launcher: string, ...operands: string[]): void => {
-    const options = { input: RECORDER, env: { ...env, LAUNCHER: packagePath('build', launcher) } };
-    spawnSync(process.execPath, ['-', ...operands], options);
+    const own = { ENDING: ending, LAUNCHER: packagePath('build', launcher) };
+    const options = { cwd, input: RECORDER, env: { ...env, ...own } };
+    const { status, stderr } = spawnSync(process.execPath, ['-', ...operands], options);
+    if (status !== 0) process.stderr.write(`The tools will start more slowly, since a trial run failed: ${stderr}`);
   };
   try {
-    for (const step of ['plan', 'index', 'plan', 'index']) run('lib/steps/start.cjs', step);
-    for (const [tool, ...operands] of QUESTIONS) run(`bin/${tool}`, ...operands, '-i', join(out, 'index'));
+    writeFileSync(join(cwd, 'words.dic'), DICTIONARY);
+    writeFileSync(join(cwd, 'same.xml'), editionWith('Geräusche'));
+    for (const word of ['Thierlaute', 'Schallwellen']) {
+      writeFileSync(join(cwd, 'changed.xml'), editionWith(word));
+      for (const step of ['plan', 'index']) run('lib/steps/start.cjs', step);
+    }
+    for (const [tool, ...operands] of QUESTIONS) run(`bin/${tool}`, ...operands, '-i', 'out/index');
   } finally {
-    rmSync(out, { recursive: true, force: true });
+    rmSync(cwd, { recursive: true, force: true });
   }
 }
