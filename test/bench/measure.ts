@@ -12,18 +12,20 @@ export function quantile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
 }
 
+/** The shell takes the time. Starting a child of this large process takes some, which would flatter a ratio to a bare Node. */
+const TIMING = 'TIMEFORMAT=%3R; { time "$@" 2>&4; } 4>&2 2>&3';
+
 /** Runs a command to its end, and gives the seconds that it took. */
-export function timed([program, ...operands], variables = {}) {
+export function timed(command, variables = {}) {
   const options = {
     env: { ...CLEAN_ENVIRONMENT, ...variables },
     cwd: scratch,
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     maxBuffer: 1 << 26,
   };
-  const start = performance.now();
-  const { status, stderr, error } = spawnSync(program, operands, options);
-  if (status !== 0) throw new Error(`${program} ${operands.join(' ')}: ${error ?? stderr}`);
-  return (performance.now() - start) / 1000;
+  const { status, stderr, error, output } = spawnSync('bash', ['-c', TIMING, 'bench', ...command], options);
+  if (status !== 0) throw new Error(`${command.join(' ')}: ${error ?? stderr}`);
+  return Number(String(output[3]).replace(',', '.'));
 }
 
 /** A shell line, in which `$1`, `$2`, … are the operands. */
