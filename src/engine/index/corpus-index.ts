@@ -84,6 +84,8 @@ export class CorpusIndex {
   readonly flags: Column<Uint8Array>;
   /** For each sentence its first position, and at the end `tokenCount`. */
   readonly sentenceStarts: Column<Uint32Array>;
+  /** A bit for each position, set where a sentence starts. */
+  readonly sentenceBits: Column<Uint32Array>;
   /** For each sentence, the number of its paragraph within its document. */
   readonly paragraphs: Column;
   /** The sentences that have branches, a gap, or a token that is not in the main reading of all witnesses, ascending. */
@@ -123,6 +125,7 @@ export class CorpusIndex {
     this.tokens = this.column('tokens');
     this.flags = this.column('flags');
     this.sentenceStarts = this.column('sentenceStarts');
+    this.sentenceBits = this.column('sentenceBits');
     this.paragraphs = this.column('paragraphs');
     this.varied = this.column('varied');
     this.tokenCount = this.tokens.length;

@@ -9,7 +9,9 @@ type Searcher = (options: SearchOptions) => Search;
 const NAMES = { plain: 'plain text', cql: 'CQL' } as const;
 
 /** Every word looks like plain text, so that is said only where it would help. */
-function hintOf(syntax: keyof typeof NAMES, searchWith: Searcher, options: SearchOptions): string | undefined {
+function hintOf(query: string, searchWith: Searcher, options: SearchOptions): string | undefined {
+  const syntax = looksLike(query);
+  if (!syntax) return undefined;
   const looks = `this looks like ${NAMES[syntax]}`;
   try {
     const search = searchWith({ ...options, syntax, offset: 0, max: 1, sentences: undefined, part: undefined });
@@ -54,13 +56,12 @@ const WARNINGS = {
  * A search of one share of the sentences gives no hint, since another share may have hits.
  */
 export function withHint(query: string, searchWith: Searcher, options: SearchOptions): Search {
-  const syntax = (options.syntax ?? 'wf') === 'wf' ? looksLike(query) : undefined;
-  if (!syntax) return searchWith(options);
+  if ((options.syntax ?? 'wf') !== 'wf') return searchWith(options);
   let search: Search;
   try {
     search = searchWith(options);
   } catch (error) {
-    const hint = error instanceof QueryError && hintOf(syntax, searchWith, options);
+    const hint = error instanceof QueryError && hintOf(query, searchWith, options);
     if (!hint) throw error;
     throw new QueryError(`${error.reason}; ${hint}`, { source: { text: query }, position: error.position });
   }
@@ -80,10 +81,11 @@ export function withHint(query: string, searchWith: Searcher, options: SearchOpt
     },
     hits: () => noted(search.hits(), seen, !options.offset),
     [FIND_WARNINGS](): string[] {
+      if (seen.hasHits || !looksLike(query)) return [...warnings];
       seen.hasHits ??= !isEmpty(options.offset ? searchWith({ ...options, offset: 0 }) : search);
       hints ??= seen.hasHits
         ? []
-        : [hintOf(syntax, searchWith, options) ?? []].flat().map((hint) => `no hits, but ${hint}`);
+        : [hintOf(query, searchWith, options) ?? []].flat().map((hint) => `no hits, but ${hint}`);
       return [...warnings, ...hints];
     },
   };

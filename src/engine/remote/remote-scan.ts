@@ -28,7 +28,7 @@ export const REMOTE_PACE: Pace = {
 export const USUAL_HITS = 25;
 
 function touchSentences({ index }: Machine, { from, to }: Range): void {
-  index.column('sentenceBits').range(from >>> 5, (to >>> 5) + 1);
+  index.sentenceBits.range(from >>> 5, (to >>> 5) + 1);
 }
 
 /** The filters that cost less than the text that they rule out. */

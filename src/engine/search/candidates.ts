@@ -204,7 +204,7 @@ export class CandidateFinder {
     // The sentence that follows the stretch has no bit within it, so the last ending is kept apart.
     const last = range.to - endingLength;
     const keepsLast = last >= range.from && starts.next(last, last + 1) === last;
-    starts.keepWhere(Bits.of(this.machine.index.column('sentenceBits'), range), endingLength, false);
+    starts.keepWhere(Bits.of(this.machine.index.sentenceBits, range), endingLength, false);
     if (keepsLast) starts.fill(last, last + 1, true);
     const spread = this.spread(starts, range, 0, Infinity);
     starts.addAll(spread, false);
@@ -213,7 +213,7 @@ export class CandidateFinder {
   /** The positions that have a mark so far after them in their sentence. */
   private spread(marks: Bits, range: Range, nearest: number, farthest: number): Bits {
     const spread = this.spare.reset(range);
-    const sentenceBits = this.machine.index.column('sentenceBits');
+    const sentenceBits = this.machine.index.sentenceBits;
     let done = range.from;
     for (let mark = marks.next(range.from, range.to); mark < range.to; mark = marks.next(mark + 1, range.to)) {
       const limit = Math.max(done, mark - farthest);
@@ -228,7 +228,7 @@ export class CandidateFinder {
   /** Keeps the starts that `<BOS>` allows, and from which a sentence goes on for `length` tokens. */
   private keepSentenceBounds(range: Range, length: number): void {
     if (length === 1 && !this.outline.opensSentence) return;
-    const openings = Bits.of(this.machine.index.column('sentenceBits'), range);
+    const openings = Bits.of(this.machine.index.sentenceBits, range);
     if (this.outline.opensSentence) this.starts.keepWhere(openings, 0, false);
     for (let offset = 1; offset < length; offset++) this.starts.keepWhere(openings, offset, true);
   }

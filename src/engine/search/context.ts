@@ -65,7 +65,7 @@ export class Contexts {
   }
 
   private startsSentence(position: number): boolean {
-    return bitAt(this.index.column('sentenceBits').range(position >>> 5, (position >>> 5) + 1), position);
+    return bitAt(this.index.sentenceBits.range(position >>> 5, (position >>> 5) + 1), position);
   }
 
   private at(position: number): Neighbour {

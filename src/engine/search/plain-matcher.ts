@@ -65,8 +65,7 @@ export class PlainMatcher {
     const [{ classes, mask, hasPlaces }, { bits }] = [alphabet, this];
     const [longest, shortest] = [this.strategy === 'longest', this.strategy === 'shortest'];
     const tokens = index.tokens.range(0, 0);
-    const sentenceColumn = index.column('sentenceBits');
-    const sentenceBits = sentenceColumn.range(0, 0);
+    const sentenceBits = index.sentenceBits.range(0, 0);
     // Only in a query for a few words do most tokens have one class.
     const maySkip = !region && !hasPlaces && !bits && mask >= 0;
     let sum = 0;
@@ -116,7 +115,7 @@ export class PlainMatcher {
 
   private load(position: number): void {
     const { index } = this.machine;
-    const sentenceBits = index.column('sentenceBits');
+    const { sentenceBits } = index;
     const tokens = this.bits ? undefined : index.tokens;
     this.loaded = tokens?.inMemory !== false && sentenceBits.inMemory ? index.tokenCount : position + READ_AHEAD;
     tokens?.range(position, this.loaded);

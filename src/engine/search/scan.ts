@@ -13,7 +13,7 @@ import type { Match } from './types.js';
 
 /** How the work is divided. The hits are the same whatever it is. */
 export interface Pace extends Narrowing {
-  /** Tokens in the first stretch. Each is four times the one before, so that a few hits cost little. */
+  /** Tokens in the first stretch. Each is up to four times the one before, so that a few hits cost little. */
   readonly first: number;
   readonly largest: number;
   /** How much work listing the types of a test may take, for each token that is searched. */
@@ -52,6 +52,9 @@ const sureMatcher = (length: number): Matcher => ({
   },
 });
 
+/** A stretch is at most this many times as long as the hits so far suggest that it must be. */
+const MARGIN = 1.5;
+
 /** The tokens of so many types are counted from their postings, and those of more from bits. */
 const FEW_TYPES = 64;
 
@@ -81,8 +84,9 @@ export class Scan {
     const { index } = this.machine;
     const { sentenceStarts } = index;
     const plain = new PlainMatcher(this.machine, this.rules.strategy);
-    let [sentence, end] = [-1, 0];
-    for (const [range, candidates] of this.candidates()) {
+    let [sentence, end, found] = [-1, 0, 0];
+    const lacking = (): number => (found < wanted ? (wanted - found) / found : Infinity);
+    for (const [range, candidates] of this.candidates(lacking)) {
       for (const { values, length } of this.batches(range, candidates, plain, wanted)) {
         for (let at = 0; at < length; at += 2) {
           const first = values[at];
@@ -90,6 +94,7 @@ export class Scan {
             sentence = tries < 4 ? sentence + 1 : index.sentenceAt(first);
             end = sentenceStarts.at(sentence + 1);
           }
+          found++;
           yield { sentence, first, last: values[at + 1] };
         }
       }
@@ -166,15 +171,16 @@ export class Scan {
     yield found;
   }
 
-  protected *candidates(): Generator<[Range, Candidates]> {
+  /** `lacking` gives the number of hits that are still wanted for each that was found. */
+  protected *candidates(lacking?: () => number): Generator<[Range, Candidates]> {
     const finder = new CandidateFinder(this.machine, this.outline, this.pace);
-    for (const { sentences, range, budget } of this.stretches(false)) {
+    for (const { sentences, range, budget } of this.stretches(false, lacking)) {
       const candidates = finder.narrow(sentences, range, budget);
       if (candidates) yield [range, candidates];
     }
   }
 
-  private *stretches(toTheEnd: boolean): Generator<Stretch> {
+  private *stretches(toTheEnd: boolean, lacking = (): number => Infinity): Generator<Stretch> {
     const { index, deadline } = this.machine;
     const { pace } = this;
     const startOf = (sentence: number): number => index.sentenceStarts.at(sentence);
@@ -183,7 +189,8 @@ export class Scan {
     for (const sentences of this.sentences) {
       for (let from = sentences.from; from < sentences.to; ) {
         deadline.check();
-        const size = Math.min(pace.largest, toTheEnd ? Infinity : pace.first + 3 * searched);
+        const growth = Math.min(3, MARGIN * lacking());
+        const size = Math.min(pace.largest, toTheEnd ? Infinity : pace.first + growth * searched);
         const to = index.sentenceStarts.rank(startOf(from) + size, from + 1, sentences.to);
         const range = { from: startOf(from), to: startOf(to) };
         searched += range.to - range.from;

@@ -84,7 +84,7 @@ export function tally(
   if (region) region.each((from, to) => searched.fill(from, to, true), range);
   else searched.fill(range.from, range.to, true);
   const openings = rowOf(SENTENCE_ROW);
-  openings.copy(Bits.of(index.column('sentenceBits'), range));
+  openings.copy(Bits.of(index.sentenceBits, range));
   openings.fill(range.to, range.to + 1, true);
   for (const [label, source] of sources.entries()) {
     const row = markIn(rowOf(FIRST_TEST_ROW + label), source, range);

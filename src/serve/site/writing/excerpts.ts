@@ -84,7 +84,7 @@ export class Excerpts {
 
   private read(index: CorpusIndex, sentences: Range, positions: Range): void {
     const anyToken = new Corpus(index).search('<TOKEN>', { graphs: false });
-    index.column('sentenceBits').range(positions.from >>> 5, (positions.to >>> 5) + 4);
+    index.sentenceBits.range(positions.from >>> 5, (positions.to >>> 5) + 4);
     const { enclosures, settings, anchors, links, turns } = index;
     for (const { id } of enclosures.within(positions)) {
       for (const node of enclosures.lineOf(id)) enclosures.value(enclosures.ids.at(node));
