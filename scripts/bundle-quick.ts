@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { dirname, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { packagePath } from '../src/base/files/package-root.js';
+import { fewerLanguages } from './bundle-languages.js';
 
 interface QuickTool {
   /** Its path in scripts/ and in build/lib/. */
@@ -23,7 +24,7 @@ const START = `#!/bin/sh
 ':' //; exec node "$0" "$@"`;
 
 /** Large, and imported only by the commands that need them. */
-export const UNBUNDLED = ['execa', 'fastify', 'franc-all', 'wink-nlp', 'wink-eng-lite-web-model'];
+export const UNBUNDLED = ['execa', 'fastify', 'wink-nlp', 'wink-eng-lite-web-model'];
 
 const TOOLS: readonly QuickTool[] = [
   {
@@ -60,7 +61,7 @@ function leavingOut(leftOut: RegExp): Plugin {
   };
 }
 
-/** Files with this ending only save time. They are empty until rehearse.ts fills them, and another version of Node passes over them. */
+/** Files with this ending only save time. rehearse.ts fills them, and another version of Node passes over them. */
 export const BYTECODE = '.bytecode';
 
 async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promise<[string, string][]> {
@@ -78,7 +79,7 @@ async function filesOf({ entry, launcher, leftOut, needsAll }: QuickTool): Promi
     define: { 'import.meta.url': 'moduleUrl' },
     banner: { js: "(function(require,moduleUrl){'use strict';" },
     footer: { js: '})' },
-    plugins: [leavingOut(leftOut)],
+    plugins: [leavingOut(leftOut), fewerLanguages],
     write: false,
   });
   const bundle = `./${relative(dirname(launcher), `build/lib/${entry}`)}`;

@@ -7,6 +7,7 @@ import fastGlob from 'fast-glob';
 import { writeAtomically } from '../src/base/files/atomic-file.js';
 import { packagePath, packageVersion } from '../src/base/files/package-root.js';
 import { assemblyFiles } from './bundle-assembly.js';
+import { fewerLanguages } from './bundle-languages.js';
 import { licencesOf } from './bundle-licences.js';
 import { pageFiles } from './bundle-page.js';
 import { BYTECODE, quickFiles, UNBUNDLED } from './bundle-quick.js';
@@ -31,6 +32,7 @@ const { outputFiles, metafile } = await build({
   platform: 'node',
   target: 'node20',
   external: UNBUNDLED,
+  plugins: [fewerLanguages],
   // Bundled CommonJS libraries load Node's own modules with `require`.
   banner: { js: "import{createRequire as wfRequire}from'node:module';const require=wfRequire(import.meta.url);" },
   logLevel: 'warning',

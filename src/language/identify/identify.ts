@@ -24,6 +24,8 @@ const COMMON_WORDS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
 );
 /** German and its dialects, which the library must be able to prefer. */
 const GERMANIC = ['deu', 'nds'];
+/** The library is asked about no others, and is bundled without them. */
+export const LIBRARY_LANGUAGES = [...GERMANIC, ...NAMES.values()];
 /** Latin has endings where the others have common words. */
 const LATIN_ENDING = /..(?:[aiu]m|[iu]s|ae|[aeiu]nt|tur|que|[aei]t|ia|io)$/;
 
